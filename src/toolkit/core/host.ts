@@ -1,0 +1,102 @@
+import type { Frame } from '../../protocol/frame';
+import type { Rect } from '../../protocol/geometry';
+import type { RendererMessage } from '../../protocol/input';
+
+/** The look that the user chose for the whole system. */
+export interface Appearance {
+  readonly dark: boolean;
+  readonly highContrast: boolean;
+}
+
+/** A screen, in logical pixels of the desktop. */
+export interface MonitorInfo {
+  readonly bounds: Rect;
+  /** What panels and docks leave free. */
+  readonly workArea: Rect;
+  readonly scale: number;
+}
+
+export type WindowState = 'normal' | 'minimized' | 'maximized' | 'full-screen';
+
+/** What is fixed when a window is created. */
+export interface WindowOptions {
+  /** The size of the content. The position is left to the desktop unless `positioned` is set. */
+  readonly bounds: Rect;
+  readonly positioned: boolean;
+  readonly parent: HostWindow | null;
+  readonly modal: boolean;
+  /** Whether the window has a title bar and a frame. */
+  readonly decorated: boolean;
+  readonly resizable: boolean;
+  readonly minimizable: boolean;
+  readonly maximizable: boolean;
+  readonly onTop: boolean;
+  /** Whether the desktop shows through pixels that are not opaque. */
+  readonly transparent: boolean;
+}
+
+/** What a host reports about a window. Each call only queues work, so it is safe from inside any host method. */
+export interface WindowListener {
+  /** A message from the renderer, which the host has validated. */
+  message(message: RendererMessage): void;
+  /** The renderer is gone. The host starts another if it can, and that one says `ready`. */
+  rendererLost(): void;
+  moved(x: number, y: number): void;
+  activeChanged(active: boolean): void;
+  stateChanged(state: WindowState): void;
+  /** The user wants to close the window. It stays until the toolkit destroys it. */
+  closeRequested(): void;
+}
+
+/** One window. It starts hidden. Positions and sizes are those of its content, in logical pixels. */
+export interface HostWindow {
+  send(frame: Frame): void;
+  setTitle(title: string): void;
+  setLocation(x: number, y: number): void;
+  setSize(width: number, height: number): void;
+  setMinimumSize(width: number, height: number): void;
+  /** The CSS colour that shows where no frame has drawn yet. */
+  setBackground(color: string): void;
+  /** From 0 to 1. */
+  setOpacity(opacity: number): void;
+  setState(state: WindowState): void;
+  /** Shows or hides the window without taking the keyboard focus. */
+  setVisible(visible: boolean): void;
+  /** Raises the window and asks for the keyboard focus, as soon as it is shown. */
+  activate(): void;
+  destroy(): void;
+}
+
+/** What a host reports about the desktop. */
+export interface HostListener {
+  appearanceChanged(): void;
+  /** The user or the system asks the whole program to end. It goes on until the toolkit disposes of the host. */
+  quitRequested(): void;
+}
+
+/** A request to the system's own file chooser. */
+export interface FileRequest {
+  readonly kind: 'open' | 'save' | 'directory';
+  readonly title: string;
+  /** The folder or file to start at, or an empty string. */
+  readonly path: string;
+  readonly multiple: boolean;
+  readonly filters: readonly { readonly name: string; readonly extensions: readonly string[] }[];
+}
+
+/** All that the toolkit needs from the outside: Electron, a browser or nothing but Skia. */
+export interface Host {
+  /** Whose keyboard conventions apply. */
+  readonly platform: 'linux' | 'mac' | 'windows';
+  /** Called once, by the display. */
+  connect(listener: HostListener): void;
+  createWindow(options: WindowOptions, listener: WindowListener): HostWindow;
+  getAppearance(): Appearance;
+  /** The primary monitor comes first. There is always one. */
+  getMonitors(): readonly MonitorInfo[];
+  readClipboardText(): Promise<string>;
+  writeClipboardText(text: string): Promise<void>;
+  /** Resolves to no paths if the user cancels. Absent where the system has no chooser. */
+  chooseFiles?(request: FileRequest, parent: HostWindow | null): Promise<string[]>;
+  dispose(): void;
+}

@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^mullion$/, replacement: source('src/toolkit/index.ts') },
+      { find: 'mullion/cairo', replacement: source('src/cairo/index.ts') },
+      { find: 'mullion/headless', replacement: source('main/headless/index.ts') },
+      { find: 'mullion/browser', replacement: source('main/browser/index.ts') },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    // No test measures time. The limit only ends one that hangs, so it is generous enough for a busy machine.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
