@@ -1,0 +1,112 @@
+import type { Image } from '@napi-rs/canvas';
+import { readFileSync } from 'node:fs';
+import { inflateSync } from 'node:zlib';
+import { CairoError } from './errors';
+import { skia } from './skia';
+
+/** The longest side that a canvas can have everywhere. */
+export const MAX_IMAGE_SIDE = 32_767;
+/** 512 MB of pixels. */
+export const MAX_IMAGE_PIXELS = 1 << 27;
+
+export type ImageFormat = 'PNG' | 'JPEG' | 'GIF' | 'WebP' | 'BMP' | 'ICO' | 'SVG';
+
+/** The bytes of an image file, and what to call it in an error. */
+export interface ImageFile {
+  readonly name: string;
+  readonly bytes: Buffer;
+  /** Undefined if the bytes are in no known format. */
+  readonly format: ImageFormat | undefined;
+}
+
+/** How each format starts, in hexadecimal. */
+const SIGNATURES: readonly (readonly [ImageFormat, RegExp])[] = [
+  ['PNG', /^89504e470d0a1a0a/],
+  ['JPEG', /^ffd8ff/],
+  ['GIF', /^474946383[79]61/],
+  ['WebP', /^52494646.{8}57454250/],
+  ['BMP', /^424d.{8}00000000/],
+  ['ICO', /^00000100/],
+];
+
+/** Throws unless an image of this size can exist. */
+export function checkImageSize(width: number, height: number, name = 'An image'): void {
+  const fits = (side: number): boolean => Number.isInteger(side) && side >= 0 && side <= MAX_IMAGE_SIDE;
+  if (fits(width) && fits(height) && width * height <= MAX_IMAGE_PIXELS) return;
+  throw new CairoError(
+    'INVALID_SIZE',
+    `${name} cannot be ${width} × ${height} pixels: each side is a whole number up to ${MAX_IMAGE_SIDE}, ` +
+      `with at most ${MAX_IMAGE_PIXELS} pixels in all`,
+  );
+}
+
+/** Reads a path, or takes bytes as they are, and tells the format from the content. */
+export function readImageFile(source: string | Uint8Array): ImageFile {
+  const name = typeof source === 'string' ? source : 'The image';
+  const bytes = typeof source === 'string' ? readBytes(source) : Buffer.from(source);
+  const start = bytes.toString('hex', 0, 12);
+  const format = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+  const isSvg = (): boolean => /^\s*</.test(bytes.toString('utf8', 0, 256)) && bytes.includes('<svg');
+  return { name, bytes, format: format ?? (isSvg() ? 'SVG' : undefined) };
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    if (code === 'ENOENT') throw new CairoError('FILE_NOT_FOUND', `${path} does not exist`, { cause });
+    throw new CairoError('READ_ERROR', `${path} cannot be read: ${message}`, { cause });
+  }
+}
+
+/** Decodes a file. Skia would show what it can of a damaged one without a word, so that is looked for first. */
+export function decodeImage(file: ImageFile): Image {
+  if (!file.format) {
+    throw new CairoError('INVALID_FORMAT', `${file.name} is not a PNG, JPEG, GIF, WebP, BMP, ICO or SVG file`);
+  }
+  if (file.format === 'PNG') checkPng(file);
+  if (file.format === 'JPEG') checkJpeg(file);
+  const image = new (skia().Image)();
+  image.src = file.bytes;
+  if (!(image.width > 0 && image.height > 0)) throw damaged(file, 'it cannot be decoded, or has no size');
+  checkImageSize(Math.ceil(image.width), Math.ceil(image.height), file.name);
+  return image;
+}
+
+function damaged({ name, format }: ImageFile, reason: string, cause?: unknown): CairoError {
+  return new CairoError('INVALID_IMAGE', `${name} is a damaged ${format} file: ${reason}`, { cause });
+}
+
+function checkPng(file: ImageFile): void {
+  const { bytes } = file;
+  if (bytes.length < 33 || bytes.toString('latin1', 12, 16) !== 'IHDR') throw damaged(file, 'it has no header');
+  const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
+  checkImageSize(width, height, file.name);
+  const data: Buffer[] = [];
+  // A chunk is a length, a type, that many bytes and a checksum.
+  for (let at = 8, type = ''; type !== 'IEND'; at += 12 + bytes.readUInt32BE(at)) {
+    if (at + 12 > bytes.length) throw damaged(file, 'it ends too early');
+    type = bytes.toString('latin1', at + 4, at + 8);
+    if (type === 'IDAT') data.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
+  }
+  try {
+    // A pixel takes at most 8 bytes, and a row of each interlacing pass one more.
+    inflateSync(Buffer.concat(data), { maxOutputLength: (8 * width + 8) * height + 64 });
+  } catch (cause) {
+    throw damaged(file, 'its pixels are corrupt', cause);
+  }
+}
+
+function checkJpeg(file: ImageFile): void {
+  const { bytes } = file;
+  // A segment is 0xff, a marker, and a length that counts itself. The pixels follow the start of the first scan.
+  for (let at = 2; at + 9 <= bytes.length && bytes[at] === 0xff;) {
+    const marker = bytes[at + 1] as number;
+    const startsFrame = marker >= 0xc0 && marker <= 0xc2;
+    if (startsFrame) checkImageSize(bytes.readUInt16BE(at + 7), bytes.readUInt16BE(at + 5), file.name);
+    if (marker === 0xda && bytes.includes(Buffer.of(0xff, 0xd9), at)) return;
+    at += marker === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2);
+  }
+  throw damaged(file, 'it ends too early');
+}

@@ -1,0 +1,12 @@
+export type { Rect } from '../protocol/geometry';
+export { Context } from './context';
+export type { Extents } from './context-path';
+export * from './enums';
+export { CairoError, type Status } from './errors';
+export { type FontDescription, ScaledFont, type TextExtents } from './fonts';
+export { ImageSurface } from './image-surface';
+export { Path } from './path';
+export { Gradient, LinearGradient, Pattern, RadialGradient, SolidPattern, SurfacePattern } from './patterns';
+export { Region, RegionOverlap } from './region';
+export { Matrix } from './replay/matrix';
+export { Surface } from './surface';
