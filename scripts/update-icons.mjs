@@ -1,0 +1,43 @@
+// Writes the outlines of the Codicons that the toolkit ships to assets/icons/codicons.json.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import svgpath from 'svgpath';
+
+const NAMES = `add arrow-down arrow-left arrow-right arrow-up check chevron-down chevron-left chevron-right chevron-up
+  circle-filled close code collapse-all copy dash database discard edit ellipsis error file file-binary file-code
+  file-media file-pdf file-symlink-directory file-symlink-file file-text file-zip files folder folder-opened gear
+  git-branch history home info json law loading lock markdown new-file new-folder package python question redo refresh
+  ruby save search symbol-color table terminal trash warning`.split(/\s+/);
+
+const root = join(import.meta.dirname, '..');
+
+/** The path in absolute M, L, C and Z commands, which are all that the toolkit reads. */
+function simplify(data, name) {
+  const commands = [];
+  svgpath(data)
+    .abs()
+    .unarc()
+    .unshort()
+    .round(3)
+    .iterate(([command, ...values], _index, x, y) => {
+      if (command === 'H') commands.push(`L${values[0]} ${y}`);
+      else if (command === 'V') commands.push(`L${x} ${values[0]}`);
+      else if ('MLCZ'.includes(command)) commands.push(command + values.join(' '));
+      else throw new Error(`${name} uses the path command ${command}`);
+    });
+  return commands.join('');
+}
+
+function outlinesOf(name) {
+  const svg = readFileSync(join(root, 'node_modules/@vscode/codicons/src/icons', `${name}.svg`), 'utf8');
+  const side = Number(/viewBox="0 0 (\d+) \1"/.exec(svg)[1]);
+  return [...svg.matchAll(/<path [^>]*>/g)].map(([element]) => {
+    const data = svgpath(/ d="([^"]*)"/.exec(element)[1])
+      .scale(16 / side)
+      .toString();
+    return (element.includes('fill-rule="evenodd"') ? 'E' : '') + simplify(data, name);
+  });
+}
+
+const lines = NAMES.map((name) => `  "${name}": ${JSON.stringify(outlinesOf(name))}`);
+writeFileSync(join(root, 'assets/icons/codicons.json'), `{\n${lines.join(',\n')}\n}\n`);

@@ -1,0 +1,216 @@
+import type { Context } from '../../cairo/context';
+import type { AccessibleNode } from '../../protocol/accessibility';
+import type { Rect } from '../../protocol/geometry';
+import type { Color } from '../graphics/color';
+import type { Font } from '../graphics/font';
+import { GC } from '../graphics/gc';
+import { rectFrom, type RectArguments } from '../graphics/rectangle';
+import type { Style } from '../theme/style';
+import { StyleContext } from '../theme/style-context';
+import { Accessible } from './accessible';
+import type { Control } from './control';
+import { ControlSizing } from './control-sizing';
+import type { Display } from './display';
+import { checkNotDisposed } from './errors';
+import { Surface, type SurfaceContent } from './surfaces/surface';
+import { SWT } from './swt';
+import type { Widget } from './widget';
+
+/** A control's side of its surface. The window's own surface has no control. */
+export interface ControlContent extends SurfaceContent {
+  readonly control: Control | null;
+}
+
+/** The part of `Control` that has a style and a surface, draws on it, and describes what it drew. */
+export abstract class ControlDrawing extends ControlSizing {
+  /** @internal */
+  readonly surface: Surface<ControlContent>;
+  readonly #context: StyleContext;
+  #style: Style;
+  #accessible: Accessible | undefined;
+
+  constructor(parent: Widget | Display, style: number) {
+    super(parent, style);
+    this.surface = new Surface<ControlContent>({
+      // Control is the only class that extends this one.
+      control: this as unknown as Control,
+      paint: (cr) => this.#paint(cr),
+      describe: () => this.#describe(),
+      catchesPointer: (x, y) => this.catchesPointer(x, y),
+    });
+    this.#context = new StyleContext(this.display.themes, (partsChanged) => this.restyle(partsChanged));
+    this.#style = this.#context.style;
+  }
+
+  /** The control's name, classes and states in the theme, and the helpers that draw by them. */
+  getStyleContext(): StyleContext {
+    this.checkWidget();
+    return this.#context;
+  }
+
+  /** The colour behind the control's content. */
+  getBackground(): Color {
+    return this.getStyleContext().style.backdrop;
+  }
+
+  /** Sets the background. Null returns to the theme's. */
+  setBackground(color: Color | null): void {
+    checkNotDisposed(color, 'the colour');
+    this.getStyleContext().override({ background: color ?? undefined });
+  }
+
+  /** The colour of the text. */
+  getForeground(): Color {
+    return this.getStyleContext().style.color;
+  }
+
+  /** Sets the colour of the text. Null returns to the theme's. */
+  setForeground(color: Color | null): void {
+    checkNotDisposed(color, 'the colour');
+    this.getStyleContext().override({ color: color ?? undefined });
+  }
+
+  /** The font of the text. */
+  getFont(): Font {
+    return this.getStyleContext().style.font;
+  }
+
+  /** Sets the font. Null returns to the theme's. */
+  setFont(font: Font | null): void {
+    checkNotDisposed(font, 'the font');
+    this.getStyleContext().override({ font: font ?? undefined });
+  }
+
+  /** The width of the frame. */
+  getBorderWidth(): number {
+    return this.getStyleContext().style.borderWidth.left;
+  }
+
+  /** What assistive technology is told, for the program to add to. */
+  getAccessible(): Accessible {
+    this.checkWidget();
+    return (this.#accessible ??= new Accessible(() => this.surface.refresh()));
+  }
+
+  /** Has the control, or a rectangle of it, drawn again in the next frame. Children keep their own pixels. */
+  redraw(...area: [] | RectArguments | [x: number, y: number, width: number, height: number, all: boolean]): void {
+    this.checkWidget();
+    if (area.length === 5) {
+      const [x, y, width, height, all] = area;
+      this.surface.invalidate({ x, y, width, height });
+      if (all) invalidateBelow(this.surface);
+    } else {
+      this.surface.invalidate(area.length === 0 ? undefined : rectFrom(area));
+    }
+  }
+
+  abstract isEnabled(): boolean;
+
+  /** Draws the content, on top of the background. The context is clipped to the damage, and its source is the foreground. */
+  protected draw(_cr: Context): void {}
+
+  /** Draws what lies behind the content. */
+  protected drawBackground(cr: Context): void {
+    const { style } = this.#context;
+    const isFlat = style.radius === 0 && style.backdrop.alpha === 255 && !(this.getStyle() & SWT.TRANSPARENT);
+    const backdrop = isFlat ? style.backdrop : this.#context.inherited.backdrop;
+    if (backdrop.alpha === 255 && !(this.getStyle() & SWT.TRANSPARENT)) {
+      backdrop.setAsSource(cr);
+      cr.paint();
+    }
+    if (!isFlat) this.#context.renderBackground(cr, this.getDrawingBounds());
+  }
+
+  /** Draws the frame and the focus ring, on top of the content. */
+  protected drawFrame(cr: Context): void {
+    this.#context.renderFrame(cr, this.getDrawingBounds());
+    this.#context.renderFocus(cr, this.getDrawingBounds());
+  }
+
+  /** The control's whole area, to its last device pixel. At a fractional scale that differs a little from its size. */
+  protected getDrawingBounds(): Rect {
+    const { backing, bounds } = this.surface;
+    if (!backing) return { x: 0, y: 0, width: bounds.width, height: bounds.height };
+    const scale = this.getDeviceScale();
+    return { x: 0, y: 0, width: backing.placement.box.width / scale, height: backing.placement.box.height / scale };
+  }
+
+  abstract getDeviceScale(): number;
+
+  /** Moves the pixels within `area`, and has only what that exposes drawn. The distances must be whole device pixels. */
+  protected scrollPixels(area: Rect, dx: number, dy: number): void {
+    this.surface.scroll(area, dx, dy);
+  }
+
+  /** Shows blinking carets, in place of any shown before. Blinking costs no frames. */
+  protected showCarets(areas: readonly Rect[], color: Color = this.getForeground()): void {
+    this.surface.setCarets(areas.length > 0 ? { areas, color } : null);
+  }
+
+  /** What assistive technology is told, or null for nothing. It is asked again whenever the control is drawn. */
+  protected describe(): AccessibleNode | null {
+    return null;
+  }
+
+  /** Says that `describe` has a new answer, though nothing needs drawing. */
+  protected descriptionChanged(): void {
+    this.surface.refresh();
+  }
+
+  /** Whether the pointer stops at this point of the control, rather than at what lies beneath it. */
+  protected catchesPointer(_x: number, _y: number): boolean {
+    return true;
+  }
+
+  /** Called when the font, or anything else that sizes may depend on, has changed. An override calls this one. */
+  protected metricsChanged(): void {
+    this.queueResize();
+  }
+
+  /** @internal Catches up with the style context, here and below. A theme or a class may restyle parts alone. */
+  restyle(partsChanged: boolean): void {
+    const [before, after] = [this.#style, this.#context.style];
+    if (this.isGoing || (before === after && !partsChanged)) return;
+    this.#style = after;
+    this.surface.invalidate();
+    if (partsChanged || !after.hasMetricsOf(before)) this.metricsChanged();
+    for (const control of this.subControls()) control.restyle(partsChanged);
+  }
+
+  /** @internal The children, and the control's own helpers such as scroll bars, from top to bottom. */
+  subControls(): Control[] {
+    return this.surface.children.flatMap((child) => child.content.control ?? []);
+  }
+
+  #paint(cr: Context): void {
+    if (this.isGoing) return;
+    this.drawBackground(cr);
+    this.#style.color.setAsSource(cr);
+    this.display.guard(() => cr.isolate(() => this.draw(cr)));
+    this.drawFrame(cr);
+    if (this.isListening(SWT.Paint)) this.#sendPaint(cr);
+  }
+
+  #sendPaint(cr: Context): void {
+    const [left, top, right, bottom] = cr.clipExtents();
+    const [x, y] = [Math.floor(left), Math.floor(top)];
+    const { font, color, backdrop } = this.#style;
+    const gc = GC.over(cr, { device: this.display, font, foreground: color, background: backdrop });
+    this.send(SWT.Paint, { gc, x, y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y });
+    gc.dispose();
+  }
+
+  #describe(): AccessibleNode | null {
+    if (this.isGoing) return null;
+    const own = this.describe();
+    const node = this.#accessible ? this.#accessible.apply(own) : own;
+    return node && !this.isEnabled() ? { ...node, disabled: true } : node;
+  }
+}
+
+function invalidateBelow(surface: Surface): void {
+  for (const child of surface.children) {
+    child.invalidate();
+    invalidateBelow(child);
+  }
+}

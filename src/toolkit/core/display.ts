@@ -1,0 +1,330 @@
+import type { Rect } from '../../protocol/geometry';
+import type { Color } from '../graphics/color';
+import { Cursor } from '../graphics/cursor';
+import type { Font } from '../graphics/font';
+import { Point } from '../graphics/point';
+import { Rectangle } from '../graphics/rectangle';
+import { systemColor } from '../theme/system-colors';
+import type { StyleRules } from '../theme/rules';
+import type { Theme } from '../theme/theme';
+import { ThemeManager } from '../theme/theme-manager';
+import { ApplicationData, type DataArguments } from './application-data';
+import type { Control } from './control';
+import { checkNotDisposed, fail, required } from './errors';
+import { createEvent, type Event, type EventFields, type Listener } from './event';
+import { EventLoop, Priority } from './event-loop';
+import { EventTable, type Guard } from './event-table';
+import type { Host } from './host';
+import { LayoutQueue } from './layout-queue';
+import { Monitor } from './monitor';
+import type { Shell } from './shell';
+import { ShellList } from './shell-list';
+import { SWT } from './swt';
+import { Timers } from './timers';
+
+/** Work for the event loop. What it throws, or rejects with, goes to the display's error handler. */
+export type Runnable = () => unknown;
+
+const displays: Display[] = [];
+
+/**
+ * The event loop, the shells and the connection to the desktop. `createDisplay` of a host makes one.
+ * Node's own loop drives it, so a program needs no loop of its own, though SWT's still works with one `await`.
+ */
+export class Display {
+  /** @internal */
+  readonly host: Host;
+  /** @internal */
+  readonly loop = new EventLoop((error) => this.reportError(error));
+  /** @internal */
+  readonly layouts = new LayoutQueue(this.loop, (error) => this.reportError(error));
+  /** @internal */
+  readonly shells = new ShellList();
+  /** @internal */
+  readonly themes: ThemeManager;
+  readonly #timers = new Timers<Runnable>(this.loop, (runnable) => this.guard(runnable));
+  readonly #filters = new EventTable();
+  readonly #listeners = new EventTable();
+  readonly #data = new ApplicationData();
+  readonly #cursors = new Map<number, Cursor>();
+  #errorHandler: (error: unknown) => void = (error) => console.error(error);
+  #life: 'alive' | 'disposing' | 'disposed' = 'alive';
+
+  /** For hosts. A program calls `createDisplay` of `mullion/electron`, `mullion/browser` or `mullion/headless`. */
+  constructor(host: Host) {
+    this.host = host ?? fail(SWT.ERROR_NULL_ARGUMENT, "a Display comes from createDisplay(), as in 'mullion/electron'");
+    this.themes = new ThemeManager(host.getAppearance(), () => this.#themeChanged());
+    host.connect({
+      appearanceChanged: () => this.loop.post(Priority.INPUT, () => this.themes.follow(host.getAppearance())),
+      quitRequested: () => this.loop.post(Priority.INPUT, () => this.close()),
+    });
+    displays.push(this);
+  }
+
+  /** The newest display that is not disposed, or null. */
+  static getCurrent(): Display | null {
+    return displays.at(-1) ?? null;
+  }
+
+  /** The current display. Unlike SWT's, this cannot create one. */
+  static getDefault(): Display {
+    return Display.getCurrent() ?? fail(SWT.ERROR_DEVICE_DISPOSED, 'await createDisplay() first');
+  }
+
+  /** Does one piece of ready work, and says whether there was any. */
+  readAndDispatch(): boolean {
+    this.#check();
+    return this.loop.runOne();
+  }
+
+  /** Resolves once something has happened. It never blocks: await it. */
+  sleep(): Promise<void> {
+    this.#check();
+    return this.loop.sleep();
+  }
+
+  /** Ends a `sleep`. */
+  wake(): void {
+    this.#check();
+    this.loop.wake();
+  }
+
+  /** Resolves once no work is ready and every window shows its last frame. Timers are not waited for. */
+  async settle(): Promise<void> {
+    do {
+      this.loop.wake();
+      await this.loop.sleep();
+      while (!this.loop.hasWork && this.shells.all.some((shell) => shell.window.isDrawing)) await this.loop.sleep();
+    } while (this.loop.hasWork);
+  }
+
+  /** Runs `runnable` from the loop, after waiting input and before layout and paint. */
+  asyncExec(runnable: Runnable): void {
+    this.#post(Priority.RUNNABLE, runnable);
+  }
+
+  /** Runs `runnable` once, when there is nothing else to do. Long work does a little, and queues the rest. */
+  idleExec(runnable: Runnable): void {
+    this.#post(Priority.IDLE, runnable);
+  }
+
+  /** Runs `runnable` now and returns its result: there is only one thread. */
+  syncExec<T>(runnable: () => T): T {
+    this.#check();
+    return required(runnable, 'runnable')();
+  }
+
+  /** Runs `runnable` after a delay, in place of any earlier timer for it. A negative delay cancels. */
+  timerExec(milliseconds: number, runnable: Runnable): void {
+    this.#check();
+    required(runnable, 'runnable');
+    if (milliseconds < 0) this.#timers.cancel(runnable);
+    else this.#timers.start(runnable, milliseconds);
+  }
+
+  /** Hears every event of a type before its widget does. Setting `type` to `SWT.None` keeps it from the widget. */
+  addFilter(type: number, listener: Listener): void {
+    this.#check();
+    this.#filters.add(type, listener);
+  }
+
+  /** Undoes one `addFilter`. */
+  removeFilter(type: number, listener: Listener): void {
+    this.#check();
+    this.#filters.remove(type, listener);
+  }
+
+  /** Listens for the display's own events: `SWT.Close`, `SWT.Dispose`, and `SWT.Settings` when the theme changes. */
+  addListener(type: number, listener: Listener): void {
+    this.#check();
+    this.#listeners.add(type, listener);
+  }
+
+  /** Undoes one `addListener`. */
+  removeListener(type: number, listener: Listener): void {
+    this.#check();
+    this.#listeners.remove(type, listener);
+  }
+
+  /** Sets what is done with an error from a listener, a runnable, a layout or a paint. By default it is printed. */
+  setErrorHandler(handler: (error: unknown) => void): void {
+    this.#errorHandler = required(handler, 'handler');
+  }
+
+  /** Hands an error to the error handler. */
+  reportError(error: unknown): void {
+    try {
+      this.#errorHandler(error);
+    } catch (secondError) {
+      console.error(error, secondError);
+    }
+  }
+
+  /** @internal */
+  readonly guard: Guard = (callback) => {
+    try {
+      const result = callback();
+      if (result instanceof Promise) result.catch((error) => this.reportError(error));
+    } catch (error) {
+      this.reportError(error);
+    }
+  };
+
+  /** @internal Stamps an event and shows it to the filters. */
+  filter(type: number, event: Event): void {
+    event.type = type;
+    event.display = this;
+    event.time ||= Math.round(performance.now());
+    this.#filters.send(event, this.guard);
+  }
+
+  /** The shells that are not disposed, oldest first. */
+  getShells(): Shell[] {
+    this.#check();
+    return [...this.shells.all];
+  }
+
+  /** The shell that has the keyboard, or null if another program has. */
+  getActiveShell(): Shell | null {
+    this.#check();
+    return this.shells.active;
+  }
+
+  /** The control that receives keys, or null. */
+  getFocusControl(): Control | null {
+    return this.getActiveShell()?.focus.control ?? null;
+  }
+
+  /** Converts a point or a rectangle from one control's coordinates to another's. Null stands for the display. */
+  map(from: Control | null, to: Control | null, rectangle: Rect): Rectangle;
+  map(from: Control | null, to: Control | null, x: number, y: number, width: number, height: number): Rectangle;
+  map(from: Control | null, to: Control | null, point: Point): Point;
+  map(from: Control | null, to: Control | null, x: number, y: number): Point;
+  map(
+    from: Control | null,
+    to: Control | null,
+    first: Rect | Point | number,
+    y = 0,
+    width?: number,
+    height = 0,
+  ): Rectangle | Point {
+    this.#check();
+    checkNotDisposed(from, 'from');
+    checkNotDisposed(to, 'to');
+    const given = typeof first === 'number' ? { x: first, y, width, height } : required(first, 'point');
+    const convert = (x: number): Point => {
+      const onDisplay = from?.toDisplay(x, given.y) ?? new Point(x, given.y);
+      return to?.toControl(onDisplay) ?? onDisplay;
+    };
+    const start = convert(given.x);
+    if (!('width' in given) || given.width === undefined) return start;
+    // Between a mirrored control and a plain one, the edges change places.
+    return new Rectangle(Math.min(start.x, convert(given.x + given.width).x), start.y, given.width, given.height);
+  }
+
+  /** The screens, the primary one first. */
+  getMonitors(): Monitor[] {
+    this.#check();
+    return this.host.getMonitors().map((info) => new Monitor(info));
+  }
+
+  /** The screen on which windows open. */
+  getPrimaryMonitor(): Monitor {
+    return this.getMonitors()[0] ?? fail(SWT.ERROR_NO_HANDLES, 'the host has no monitor');
+  }
+
+  /** The theme in use. */
+  getTheme(): Theme {
+    this.#check();
+    return this.themes.theme;
+  }
+
+  /** Switches every shell to a theme at once. With null, the theme follows the system, as it does at the start. */
+  setTheme(theme: Theme | null): void {
+    this.#check();
+    this.themes.choose(theme);
+  }
+
+  /** Adds rules for the program's own widgets and style classes. They hold in every theme. */
+  addStyles(rules: StyleRules): void {
+    this.#check();
+    this.themes.addRules(required(rules, 'rules'));
+  }
+
+  /** The colour for a constant such as `SWT.COLOR_RED`. Those of widgets and lists come from the theme. */
+  getSystemColor(id: number): Color {
+    return systemColor(id, this.getTheme());
+  }
+
+  /** The theme's font for widgets. */
+  getSystemFont(): Font {
+    this.#check();
+    return this.themes.sheet.root.font;
+  }
+
+  /** The shared cursor for a constant such as `SWT.CURSOR_HAND`. Do not dispose of it. */
+  getSystemCursor(id: number): Cursor {
+    this.#check();
+    const cursor = this.#cursors.get(id) ?? new Cursor(this, id);
+    this.#cursors.set(id, cursor);
+    return cursor;
+  }
+
+  /** What `setData` stored, with this key or with none; otherwise null. */
+  getData(...key: [key?: string]): unknown {
+    this.#check();
+    return this.#data.get(key);
+  }
+
+  /** Attaches a value of the program's own, with a key or without. Null removes it. */
+  setData(...values: DataArguments): void {
+    this.#check();
+    this.#data.set(values);
+  }
+
+  /** Sends `SWT.Close`, and disposes of the display unless a listener clears `doit`. */
+  close(): void {
+    this.#check();
+    if (this.#send(SWT.Close).doit) this.dispose();
+  }
+
+  /** Disposes of every shell, drops waiting work and lets go of the host. */
+  dispose(): void {
+    if (this.#life !== 'alive') return;
+    this.#life = 'disposing';
+    this.#send(SWT.Dispose);
+    for (const shell of [...this.shells.all]) shell.dispose();
+    this.#life = 'disposed';
+    this.#timers.cancelAll();
+    this.loop.stop();
+    displays.splice(displays.indexOf(this), 1);
+    this.host.dispose();
+  }
+
+  /** Whether `dispose` has finished. Most other methods then throw `ERROR_DEVICE_DISPOSED`. */
+  isDisposed(): boolean {
+    return this.#life === 'disposed';
+  }
+
+  #post(priority: Priority, runnable: Runnable): void {
+    this.#check();
+    required(runnable, 'runnable');
+    this.loop.post(priority, () => this.guard(runnable));
+  }
+
+  #send(type: number, fields?: EventFields): Event {
+    const event = createEvent(fields);
+    this.filter(type, event);
+    this.#listeners.send(event, this.guard);
+    return event;
+  }
+
+  #themeChanged(): void {
+    for (const shell of this.shells.all) shell.themeChanged();
+    this.#send(SWT.Settings);
+  }
+
+  #check(): void {
+    if (this.isDisposed()) fail(SWT.ERROR_DEVICE_DISPOSED);
+  }
+}

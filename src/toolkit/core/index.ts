@@ -1,0 +1,47 @@
+export type { AccessibleNode, AccessiblePart, AccessibleRole, AccessibleText } from '../../protocol/accessibility';
+export type { Rect } from '../../protocol/geometry';
+export type { Accessible } from './accessible';
+export { Adjustment, type AdjustmentListener, type AdjustmentValues } from './adjustment';
+export { Canvas } from './canvas';
+export { Clipboard, TextTransfer } from './clipboard';
+export { Composite } from './composite';
+export { Control, type ToolTipRequest } from './control';
+export { Display, type Runnable } from './display';
+export { type ErrorCode, SWTException } from './errors';
+export { Event, type EventHandler, type Listener } from './event';
+export { Item } from './item';
+export type { Monitor } from './monitor';
+export { ScrollBar, type ScrollPolicy } from './scroll-bar';
+export { Scrollable } from './scrollable';
+export { Shell } from './shell';
+export type { SizeCache } from './size-cache';
+export { SWT } from './swt';
+export type {
+  ControlListener,
+  DisposeListener,
+  DragDetectListener,
+  FocusListener,
+  KeyEvent,
+  KeyListener,
+  MenuDetectEvent,
+  MenuDetectListener,
+  MenuListener,
+  ModifyListener,
+  MouseEvent,
+  MouseListener,
+  MouseMoveListener,
+  MouseTrackListener,
+  MouseWheelListener,
+  PaintEvent,
+  PaintListener,
+  SelectionEvent,
+  SelectionListener,
+  ShellEvent,
+  ShellListener,
+  TraverseEvent,
+  TraverseListener,
+  TypedEvent,
+  VerifyEvent,
+  VerifyListener,
+} from './typed-listeners';
+export { Widget } from './widget';

@@ -1,0 +1,98 @@
+import type { Control } from '../control';
+import type { Shell } from '../shell';
+import { SWT } from '../swt';
+
+/** Whether the control could have the focus. Its shell need not be open yet. */
+function isReachable(control: Control): boolean {
+  if (control.isGoing || !control.getEnabled()) return false;
+  return control.parentControl === null || (control.getVisible() && isReachable(control.parentControl));
+}
+
+/** `control` and everything within it, in the order of Tab. */
+function inTabOrder(control: Control): Control[] {
+  return [control, ...control.tabChildren().flatMap(inTabOrder)];
+}
+
+/** Which control of a shell has the keyboard focus. The shell remembers it while another window is active. */
+export class Focus {
+  readonly #shell: Shell;
+  #control: Control | null = null;
+  /** The control that was told that it has the focus. */
+  #announced: Control | null = null;
+  /** Focus rings show after the keyboard was used, and not after a click. */
+  #ringShown = false;
+
+  constructor(shell: Shell) {
+    this.#shell = shell;
+  }
+
+  get control(): Control | null {
+    return this.#control;
+  }
+
+  give(control: Control): boolean {
+    if (!isReachable(control) || control.getStyle() & SWT.NO_FOCUS) return false;
+    this.#set(control);
+    return this.#control === control;
+  }
+
+  showRing(shown: boolean): void {
+    this.#ringShown = shown;
+    if (this.#announced && !this.#announced.isGoing) this.#announced.getStyleContext().setState('focus-visible', shown);
+  }
+
+  /** Moves to the next or the previous control in the order of Tab, within `scope`, and says whether it could. */
+  step(from: Control, direction: 1 | -1, scope: Control = this.#shell): boolean {
+    return this.#candidatesAfter(from, direction, scope).some((control) => this.give(control));
+  }
+
+  /** Passes the focus on if it is within `leaving`. */
+  withdraw(leaving: Control): void {
+    if (!leaving.contains(this.#control)) return;
+    const candidates = this.#shell.isGoing ? [] : this.#candidatesAfter(leaving, 1, this.#shell);
+    this.#set(candidates.find((control) => !leaving.contains(control)) ?? null);
+  }
+
+  activeChanged(active: boolean): void {
+    if (active && !this.#control) this.#shell.setFocus();
+    this.#announce();
+  }
+
+  #candidatesAfter(from: Control, direction: 1 | -1, scope: Control): Control[] {
+    const order = inTabOrder(scope);
+    if (direction < 0) order.reverse();
+    const index = order.indexOf(from);
+    return [...order.slice(index + 1), ...order.slice(0, index + 1)].filter(
+      (control) => isReachable(control) && control.acceptsFocus(),
+    );
+  }
+
+  #set(control: Control | null): void {
+    this.#control = control;
+    this.#shell.window.requestFrame();
+    this.#announce();
+  }
+
+  /** A listener may move the focus again, so each step looks afresh at where it should be. */
+  #announce(): void {
+    const wanted = (): Control | null => (this.#shell.display.shells.active === this.#shell ? this.#control : null);
+    const previous = this.#announced;
+    if (previous && previous !== wanted()) {
+      this.#shell.keyboard.endComposition();
+      this.#announced = null;
+      this.#tell(previous, false);
+    }
+    const next = wanted();
+    if (next && !this.#announced) {
+      this.#announced = next;
+      this.#tell(next, true);
+    }
+  }
+
+  #tell(control: Control, focused: boolean): void {
+    if (control.isGoing) return;
+    control.getStyleContext().setState('focus', focused);
+    control.getStyleContext().setState('focus-visible', focused && this.#ringShown);
+    control.send(focused ? SWT.FocusIn : SWT.FocusOut);
+  }
+}

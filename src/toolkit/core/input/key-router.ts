@@ -1,0 +1,121 @@
+import type { CompositionMessage, KeyMessage, TextMessage } from '../../../protocol/input';
+import type { Control } from '../control';
+import type { Event } from '../event';
+import type { Shell } from '../shell';
+import { SWT } from '../swt';
+import { openContextMenu } from './context-menu';
+import { type KeyFields, translateKey, traversalOf } from './keys';
+
+/** Sees a shell's keys before its controls do, as an open menu must. It returns true for a key that it used up. */
+export type KeyInterceptor = (action: 'down' | 'up', key: KeyFields) => boolean;
+
+const NO_KEY: KeyFields = { keyCode: 0, character: '', stateMask: 0 };
+/** These concern the surroundings, so each ancestor in turn may act on them. */
+const RISING_TRAVERSALS =
+  SWT.TRAVERSE_ESCAPE | SWT.TRAVERSE_RETURN | SWT.TRAVERSE_PAGE_NEXT | SWT.TRAVERSE_PAGE_PREVIOUS;
+
+function activateMnemonicWithin(control: Control, character: string): boolean {
+  if (!control.getVisible() || !control.getEnabled()) return false;
+  return (
+    control.activateMnemonic(character) || control.subControls().some((each) => activateMnemonicWithin(each, character))
+  );
+}
+
+/** Takes a key to the interceptors, then through traversal, and then to the control that has the focus. */
+export class KeyRouter {
+  readonly interceptors = new Set<KeyInterceptor>();
+  readonly #shell: Shell;
+  #composing: Control | null = null;
+
+  constructor(shell: Shell) {
+    this.#shell = shell;
+  }
+
+  receive(message: KeyMessage | TextMessage | CompositionMessage): void {
+    const shell = this.#shell;
+    if (!shell.acceptsInput) return;
+    if (message.type !== 'key' || message.action === 'down') shell.display.shells.activate(shell);
+    if (shell.isGoing) return;
+    if (message.type === 'key') this.#key(message);
+    else if (message.type === 'composition') this.#compose(message.text, message.caret);
+    else this.#commit(message.text);
+  }
+
+  /** Drops an input method's unfinished text. */
+  endComposition(): void {
+    const control = this.#composing;
+    this.#composing = null;
+    control?.send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text: '' });
+  }
+
+  /** Sends `SWT.Traverse`, and does what it then says. A listener that acts by itself sets `detail` to none. */
+  traverse(from: Control, detail: number, key?: KeyFields): boolean {
+    const proposal = { ...(key ?? NO_KEY), detail } as Event;
+    let event = from.send(SWT.Traverse, { ...proposal, doit: key === undefined || from.traversesOn(proposal) });
+    for (
+      let above = from.parentControl;
+      above && event.doit && event.detail & RISING_TRAVERSALS;
+      above = above.parentControl
+    ) {
+      event = above.send(SWT.Traverse, { ...proposal, detail: event.detail });
+    }
+    return from.isGoing || (event.doit && this.#perform(from, event));
+  }
+
+  get #target(): Control {
+    return this.#shell.focus.control ?? this.#shell;
+  }
+
+  #intercept(action: 'down' | 'up', key: KeyFields): boolean {
+    return [...this.interceptors].some((interceptor) => interceptor(action, key)) || this.#shell.isGoing;
+  }
+
+  #key(message: KeyMessage): void {
+    const key = translateKey(message);
+    if (message.action === 'down') this.#shell.pointer.toolTips.hide();
+    if (this.#intercept(message.action, key)) return;
+    if (message.action === 'up') return void this.#target.send(SWT.KeyUp, key);
+
+    const traversal = traversalOf(key);
+    if (traversal !== SWT.TRAVERSE_NONE) {
+      this.#shell.focus.showRing(true);
+      if (this.traverse(this.#target, traversal, key)) return;
+    }
+    const target = this.#target;
+    const asksForMenu = message.key === 'ContextMenu' || (key.keyCode === SWT.F10 && key.stateMask === SWT.SHIFT);
+    const unused = key.keyCode === 0 || target.send(SWT.KeyDown, key).doit;
+    if (asksForMenu && unused && !target.isGoing)
+      openContextMenu(target, target.toDisplay(target.getMenuLocation()), SWT.MENU_KEYBOARD);
+  }
+
+  #perform(from: Control, { detail, character }: Event): boolean {
+    const { focus } = this.#shell;
+    switch (detail) {
+      case SWT.TRAVERSE_NONE:
+        return true;
+      case SWT.TRAVERSE_TAB_NEXT:
+      case SWT.TRAVERSE_TAB_PREVIOUS:
+        return focus.step(from, detail === SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+      case SWT.TRAVERSE_ARROW_NEXT:
+      case SWT.TRAVERSE_ARROW_PREVIOUS:
+        return focus.step(from, detail === SWT.TRAVERSE_ARROW_NEXT ? 1 : -1, from.parentControl ?? from);
+      case SWT.TRAVERSE_MNEMONIC:
+        return activateMnemonicWithin(this.#shell, character.toLowerCase());
+      default:
+        return false;
+    }
+  }
+
+  #compose(text: string, caret: number): void {
+    if (text === '') return this.endComposition();
+    this.#composing = this.#target;
+    this.#composing.send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text, index: caret });
+  }
+
+  /** Finished text arrives as one key, whose `character` is all of it. */
+  #commit(text: string): void {
+    this.endComposition();
+    const key = { ...NO_KEY, character: text };
+    if (text !== '' && !this.#intercept('down', key)) this.#target.send(SWT.KeyDown, key);
+  }
+}

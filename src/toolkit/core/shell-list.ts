@@ -1,0 +1,59 @@
+import type { Shell } from './shell';
+import { SWT } from './swt';
+
+export const MODAL_STYLES = SWT.PRIMARY_MODAL | SWT.APPLICATION_MODAL | SWT.SYSTEM_MODAL;
+
+function isWithin(shell: Shell, ancestor: Shell): boolean {
+  return shell === ancestor || (shell.parentShell !== null && isWithin(shell.parentShell, ancestor));
+}
+
+/** A display's shells: which one is active, and which are shut out by a modal one. */
+export class ShellList {
+  readonly all: Shell[] = [];
+  /** The modal shells that are shown, the newest last. */
+  #modal: Shell[] = [];
+  #active: Shell | null = null;
+
+  get active(): Shell | null {
+    return this.#active;
+  }
+
+  add(shell: Shell): void {
+    this.all.push(shell);
+  }
+
+  remove(shell: Shell): void {
+    this.all.splice(this.all.indexOf(shell), 1);
+    this.hidden(shell);
+  }
+
+  shown(shell: Shell): void {
+    if (shell.getStyle() & MODAL_STYLES) this.#modal.push(shell);
+  }
+
+  hidden(shell: Shell): void {
+    this.#modal = this.#modal.filter((other) => other !== shell);
+    if (this.#active !== shell) return;
+    const parent = shell.parentShell;
+    if (parent && !parent.isGoing && parent.getVisible()) parent.setActive();
+    else this.activate(null);
+  }
+
+  activate(shell: Shell | null): void {
+    const previous = this.#active;
+    if (previous === shell) return;
+    this.#active = shell;
+    if (previous && !previous.isGoing) previous.activeChanged(false);
+    if (this.#active === shell) shell?.activeChanged(true);
+  }
+
+  /** The modal shell that keeps input from `shell`, if any. */
+  blockerOf(shell: Shell): Shell | null {
+    for (const modal of [...this.#modal].reverse()) {
+      if (isWithin(shell, modal)) return null;
+      const blocksAll = (modal.getStyle() & SWT.PRIMARY_MODAL) === 0;
+      if (blocksAll || isWithin(modal, shell)) return modal;
+    }
+    return null;
+  }
+}

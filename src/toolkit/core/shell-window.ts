@@ -1,0 +1,206 @@
+import { type CursorShape, WINDOW_SURFACE } from '../../protocol/frame';
+import type { Rect } from '../../protocol/geometry';
+import type { RendererMessage, Viewport } from '../../protocol/input';
+import type { ControlContent } from './control-drawing';
+import { MergedTask, Priority } from './event-loop';
+import type { HostWindow, WindowListener, WindowOptions, WindowState } from './host';
+import { mergeMessages } from './input/merge-messages';
+import type { Shell } from './shell';
+import { FrameBuilder } from './surfaces/frame-builder';
+import { Surface } from './surfaces/surface';
+
+/** What a shell wants its window to be like. It is kept here, since the window exists only once the shell is shown. */
+interface WindowProperties {
+  title: string;
+  background: string;
+  opacity: number;
+  minimumSize: { width: number; height: number };
+  state: WindowState;
+}
+
+const APPLY: { [Name in keyof WindowProperties]: (window: HostWindow, value: WindowProperties[Name]) => void } = {
+  title: (window, title) => window.setTitle(title),
+  background: (window, color) => window.setBackground(color),
+  opacity: (window, opacity) => window.setOpacity(opacity),
+  minimumSize: (window, { width, height }) => window.setMinimumSize(width, height),
+  state: (window, state) => window.setState(state),
+};
+
+const NO_CONTENT: ControlContent = {
+  control: null,
+  paint: () => {},
+  describe: () => null,
+  catchesPointer: () => false,
+};
+
+/** A shell's link to its host window: it queues what the window reports, and sends it frames, one at a time. */
+export class ShellWindow {
+  /** The window's own surface: the parent of the shell's, and of overlays such as menus. */
+  readonly root = new Surface(NO_CONTENT);
+  readonly properties: WindowProperties = {
+    title: '',
+    background: '',
+    opacity: 1,
+    minimumSize: { width: 0, height: 0 },
+    state: 'normal',
+  };
+  host: HostWindow | null = null;
+  readonly #shell: Shell;
+  readonly #frames: FrameBuilder;
+  readonly #frameTask: MergedTask;
+  #ready = false;
+  #inFlight = false;
+  #wanted = false;
+  #sent: { number: number; focus: number; cursor: CursorShape | null } = {
+    number: 0,
+    focus: WINDOW_SURFACE,
+    cursor: null,
+  };
+  /** The newest message, while it still waits in the queue. */
+  #waiting: { message: RendererMessage } | null = null;
+
+  constructor(shell: Shell) {
+    this.#shell = shell;
+    this.#frameTask = new MergedTask(shell.display.loop, Priority.PAINT, () => this.#sendFrame());
+    this.#frames = new FrameBuilder(this.root, shell.display.guard, (geometry) => {
+      if (geometry && this.#ready) shell.pointer.contentMoved();
+      this.requestFrame();
+    });
+  }
+
+  get scale(): number {
+    return this.#frames.scale;
+  }
+
+  /** Whether a frame is on its way to the screen. */
+  get isDrawing(): boolean {
+    return this.#inFlight;
+  }
+
+  create(options: WindowOptions): HostWindow {
+    const window = this.#shell.display.host.createWindow(options, this.#listener());
+    this.host = window;
+    for (const name of Object.keys(APPLY) as (keyof WindowProperties)[]) this.#apply(name);
+    return window;
+  }
+
+  set<Name extends keyof WindowProperties>(name: Name, value: WindowProperties[Name]): void {
+    if (JSON.stringify(value) === JSON.stringify(this.properties[name])) return;
+    this.properties[name] = value;
+    this.#apply(name);
+  }
+
+  setSize(width: number, height: number): void {
+    this.root.setBounds({ x: 0, y: 0, width, height });
+  }
+
+  requestFrame(): void {
+    this.#wanted = true;
+    if (this.#ready && !this.#inFlight) this.#frameTask.schedule();
+  }
+
+  destroy(): void {
+    this.#lose();
+    this.#frames.dispose();
+    this.host?.destroy();
+    this.host = null;
+  }
+
+  #apply<Name extends keyof WindowProperties>(name: Name): void {
+    if (this.host) APPLY[name](this.host, this.properties[name]);
+  }
+
+  #listener(): WindowListener {
+    const shell = this.#shell;
+    const adopt = (changes: Partial<Rect>): void => shell.adoptBounds({ ...shell.getBounds(), ...changes });
+    return {
+      message: (message) => this.#enqueue(message),
+      rendererLost: () => this.#post(() => this.#lose()),
+      moved: (x, y) => this.#post(() => adopt({ x: Math.round(x), y: Math.round(y) })),
+      activeChanged: (active) =>
+        this.#post(() => {
+          const { shells } = shell.display;
+          if (active ? shell.getVisible() : shells.active === shell) shells.activate(active ? shell : null);
+        }),
+      stateChanged: (state) => this.#post(() => shell.adoptState(state)),
+      closeRequested: () => this.#post(() => shell.acceptsInput && shell.close()),
+    };
+  }
+
+  #post(work: () => unknown): void {
+    this.#waiting = null;
+    this.#shell.display.loop.post(Priority.INPUT, () => this.#shell.isGoing || work());
+  }
+
+  #enqueue(message: RendererMessage): void {
+    const merged = this.#waiting && mergeMessages(this.#waiting.message, message);
+    if (this.#waiting && merged) {
+      this.#waiting.message = merged;
+      return;
+    }
+    const entry = { message };
+    this.#post(() => {
+      if (this.#waiting === entry) this.#waiting = null;
+      this.#receive(entry.message);
+    });
+    this.#waiting = entry;
+  }
+
+  #receive(message: RendererMessage): void {
+    const shell = this.#shell;
+    switch (message.type) {
+      case 'ready':
+        this.#lose();
+        this.#ready = true;
+        return this.#setViewport(message);
+      case 'viewport':
+        return this.#setViewport(message);
+      case 'ack':
+        if (message.frame === this.#sent.number) this.#inFlight = false;
+        return this.#wanted ? this.requestFrame() : undefined;
+      case 'pointer':
+      case 'wheel':
+      case 'action':
+        return shell.pointer.receive(message);
+      case 'key':
+      case 'text':
+      case 'composition':
+        return shell.keyboard.receive(message);
+    }
+  }
+
+  #setViewport(viewport: Viewport): void {
+    this.#frames.setViewport(viewport);
+    const shell = this.#shell;
+    shell.adoptBounds({ ...shell.getBounds(), width: Math.round(viewport.width), height: Math.round(viewport.height) });
+  }
+
+  #lose(): void {
+    this.#ready = this.#inFlight = false;
+    this.#sent = { ...this.#sent, cursor: null };
+    this.#frames.reset();
+    this.#shell.pointer.cancel();
+    this.#shell.keyboard.endComposition();
+  }
+
+  #sendFrame(): void {
+    const shell = this.#shell;
+    if (!this.#ready || this.#inFlight) return;
+    shell.pointer.catchUp();
+    shell.display.layouts.flush();
+    if (shell.isGoing) return;
+    this.#wanted = false;
+    const content = this.#frames.build();
+    if (shell.isGoing) return;
+
+    const focus = shell.focus.control?.surface.id ?? WINDOW_SURFACE;
+    const cursor = shell.pointer.cursor;
+    const sent = this.#sent;
+    const isEmpty =
+      !content.reset && content.operations.length + content.uploads.length + content.releases.length === 0;
+    if (isEmpty && focus === sent.focus && cursor === sent.cursor) return;
+    this.#sent = { number: sent.number + 1, focus, cursor };
+    this.#inFlight = true;
+    this.host?.send({ ...content, number: this.#sent.number, focus, ...(cursor === sent.cursor ? {} : { cursor }) });
+  }
+}

@@ -1,0 +1,89 @@
+import { EVENT_TYPES as Type } from './constants/events';
+import type { Event, EventHandler } from './event';
+
+type EventWith<Field extends keyof Event> = Pick<Event, 'display' | 'widget' | 'time' | 'data' | Field>;
+
+/** An event with no fields of its own. */
+export type TypedEvent = EventWith<never>;
+/** A key went down or up. */
+export type KeyEvent = EventWith<'character' | 'keyCode' | 'stateMask' | 'doit'>;
+/** A key is about to move the focus, or to do what `detail` says. */
+export type TraverseEvent = KeyEvent & EventWith<'detail'>;
+/** The pointer or one of its buttons changed, at a point in the control. */
+export type MouseEvent = EventWith<'x' | 'y' | 'button' | 'count' | 'stateMask'>;
+/** A context menu is about to open, at a point on the display. */
+export type MenuDetectEvent = EventWith<'x' | 'y' | 'detail' | 'doit'>;
+/** A rectangle of the control must be drawn. */
+export type PaintEvent = EventWith<'gc' | 'x' | 'y' | 'width' | 'height' | 'count'>;
+/** The user chose something. */
+export type SelectionEvent = EventWith<
+  'item' | 'detail' | 'x' | 'y' | 'width' | 'height' | 'stateMask' | 'text' | 'doit'
+>;
+/** A shell changes its state. */
+export type ShellEvent = EventWith<'doit'>;
+/** The text from `start` to `end` is about to be replaced by `text`. */
+export type VerifyEvent = KeyEvent & EventWith<'start' | 'end'> & { text: string };
+
+/** The event type of each method that a typed listener may have. A plain function stands for the first. */
+export type ListenerMethods = Readonly<Record<string, number>>;
+
+/** An object with any of the methods, or a function for the first. */
+export type TypedListener<Methods, E> = EventHandler<E> | { [Name in keyof Methods]?: EventHandler<E> };
+
+export const CONTROL_METHODS = { controlResized: Type.Resize, controlMoved: Type.Move };
+export const DISPOSE_METHODS = { widgetDisposed: Type.Dispose };
+export const DRAG_DETECT_METHODS = { dragDetected: Type.DragDetect };
+export const FOCUS_METHODS = { focusGained: Type.FocusIn, focusLost: Type.FocusOut };
+export const KEY_METHODS = { keyPressed: Type.KeyDown, keyReleased: Type.KeyUp };
+export const MENU_METHODS = { menuShown: Type.Show, menuHidden: Type.Hide };
+export const MENU_DETECT_METHODS = { menuDetected: Type.MenuDetect };
+export const MODIFY_METHODS = { modifyText: Type.Modify };
+export const MOUSE_METHODS = {
+  mouseDown: Type.MouseDown,
+  mouseUp: Type.MouseUp,
+  mouseDoubleClick: Type.MouseDoubleClick,
+};
+export const MOUSE_MOVE_METHODS = { mouseMove: Type.MouseMove };
+export const MOUSE_TRACK_METHODS = {
+  mouseEnter: Type.MouseEnter,
+  mouseExit: Type.MouseExit,
+  mouseHover: Type.MouseHover,
+};
+export const MOUSE_WHEEL_METHODS = { mouseScrolled: Type.MouseWheel };
+export const PAINT_METHODS = { paintControl: Type.Paint };
+export const SELECTION_METHODS = { widgetSelected: Type.Selection, widgetDefaultSelected: Type.DefaultSelection };
+export const SHELL_METHODS = {
+  shellClosed: Type.Close,
+  shellActivated: Type.Activate,
+  shellDeactivated: Type.Deactivate,
+  shellIconified: Type.Iconify,
+  shellDeiconified: Type.Deiconify,
+};
+export const TRAVERSE_METHODS = { keyTraversed: Type.Traverse };
+export const VERIFY_METHODS = { verifyText: Type.Verify };
+
+export type ControlListener = TypedListener<typeof CONTROL_METHODS, TypedEvent>;
+export type DisposeListener = TypedListener<typeof DISPOSE_METHODS, TypedEvent>;
+export type DragDetectListener = TypedListener<typeof DRAG_DETECT_METHODS, MouseEvent>;
+export type FocusListener = TypedListener<typeof FOCUS_METHODS, TypedEvent>;
+export type KeyListener = TypedListener<typeof KEY_METHODS, KeyEvent>;
+export type MenuListener = TypedListener<typeof MENU_METHODS, TypedEvent>;
+export type MenuDetectListener = TypedListener<typeof MENU_DETECT_METHODS, MenuDetectEvent>;
+export type ModifyListener = TypedListener<typeof MODIFY_METHODS, TypedEvent>;
+export type MouseListener = TypedListener<typeof MOUSE_METHODS, MouseEvent>;
+export type MouseMoveListener = TypedListener<typeof MOUSE_MOVE_METHODS, MouseEvent>;
+export type MouseTrackListener = TypedListener<typeof MOUSE_TRACK_METHODS, MouseEvent>;
+export type MouseWheelListener = TypedListener<typeof MOUSE_WHEEL_METHODS, MouseEvent>;
+export type PaintListener = TypedListener<typeof PAINT_METHODS, PaintEvent>;
+export type SelectionListener = TypedListener<typeof SELECTION_METHODS, SelectionEvent>;
+export type ShellListener = TypedListener<typeof SHELL_METHODS, ShellEvent>;
+export type TraverseListener = TypedListener<typeof TRAVERSE_METHODS, TraverseEvent>;
+export type VerifyListener = TypedListener<typeof VERIFY_METHODS, VerifyEvent>;
+
+/** The untyped listeners that stand for a typed one, each with its event type. */
+export function untypedListeners(methods: ListenerMethods, listener: object): [number, EventHandler][] {
+  const entries = Object.entries(methods);
+  if (typeof listener === 'function') return entries.slice(0, 1).map(([, type]) => [type, listener as EventHandler]);
+  const target = listener as Partial<Record<string, EventHandler>>;
+  return entries.filter(([name]) => target[name]).map(([name, type]) => [type, (event) => target[name]?.(event)]);
+}

@@ -1,0 +1,24 @@
+import { Shell, SWT } from 'mullion';
+import { createDisplay, driverOf } from 'mullion/headless';
+import { expect, onTestFinished } from 'vitest';
+
+/**
+ * A display with one shell, not yet open, that is disposed of when the test ends.
+ * An error that the display reports fails the test, unless the test takes it out of `errors`.
+ */
+export async function setUp(options: Parameters<typeof createDisplay>[0] & { width?: number; height?: number } = {}) {
+  const display = await createDisplay(options);
+  const errors: unknown[] = [];
+  display.setErrorHandler((error) => errors.push(error));
+  const shell = new Shell(display, SWT.SHELL_TRIM);
+  shell.setSize(options.width ?? 400, options.height ?? 300);
+  onTestFinished(() => {
+    display.dispose();
+    expect(errors).toEqual([]);
+  });
+  const open = async () => {
+    shell.open();
+    await display.settle();
+  };
+  return { display, shell, errors, open, driver: driverOf(display) };
+}
