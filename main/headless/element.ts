@@ -1,0 +1,134 @@
+import type { AccessibleNode, AccessibleRole } from '../../src/protocol/accessibility';
+import { isEmptyRect, type Rect } from '../../src/protocol/geometry';
+import type { ActionMessage } from '../../src/protocol/input';
+import { flatten, outline, readMirror, type MirrorEntry } from './mirror';
+import type { Mouse, MouseOptions, Position } from './mouse';
+import type { Seat } from './seat';
+import type { HeadlessWindow } from './window';
+
+/** Narrows a query by role. */
+export interface RoleFilter {
+  /** The whole accessible name, or a pattern to find in it. */
+  readonly name?: string | RegExp;
+}
+
+/** @internal A window, with the means to act on it. */
+export interface Target {
+  readonly seat: Seat;
+  readonly window: HeadlessWindow;
+  readonly mouse: Mouse;
+}
+
+/** @internal The part of one window's mirror that a scope covers. */
+export interface Branch {
+  readonly target: Target;
+  readonly entries: readonly MirrorEntry[];
+}
+
+/** Somewhere to look for elements. Queries see what frames have delivered, so settle after changing widgets directly. */
+export class Scope {
+  readonly #branches: () => Branch[];
+
+  /** @internal */
+  constructor(branches: () => Branch[]) {
+    this.#branches = branches;
+  }
+
+  /** The one element that matches. Throws, listing what is there, if there is none or more than one. */
+  getByRole(role: AccessibleRole, filter: RoleFilter = {}): MirrorElement {
+    return this.queryByRole(role, filter) ?? this.#fail('no element', role, filter);
+  }
+
+  /** Like `getByRole`, but null if there is none. */
+  queryByRole(role: AccessibleRole, filter: RoleFilter = {}): MirrorElement | null {
+    const found = this.getAllByRole(role, filter);
+    return found.length > 1 ? this.#fail(`${found.length} elements`, role, filter) : (found[0] ?? null);
+  }
+
+  /** All the elements that match, in reading order. There may be none. */
+  getAllByRole(role: AccessibleRole, { name }: RoleFilter = {}): MirrorElement[] {
+    const isNamed = (actual = ''): boolean =>
+      name === undefined || (typeof name === 'string' ? actual === name : actual.search(name) >= 0);
+    return this.#branches().flatMap(({ target, entries }) =>
+      flatten(entries)
+        .filter(({ node }) => node.role === role && isNamed(node.name))
+        .map((entry) => new MirrorElement(target, entry)),
+    );
+  }
+
+  /** The roles, names and states in this scope, as indented lines. */
+  outline(): string {
+    return outline(this.#branches().flatMap(({ entries }) => entries)).join('\n');
+  }
+
+  #fail(count: string, role: AccessibleRole, { name }: RoleFilter): never {
+    const named = name === undefined ? '' : ` named ${typeof name === 'string' ? JSON.stringify(name) : String(name)}`;
+    const present = this.outline() || '(nothing: is the shell open, and has the display settled?)';
+    throw new Error(`Found ${count} with the role ${role}${named} among:\n${present}`);
+  }
+}
+
+function findAgain({ window }: Target, { surface, part, node }: MirrorEntry): MirrorEntry {
+  const entry = flatten(readMirror(window.scene)).find((other) => other.surface === surface && other.part === part);
+  if (!entry) throw new Error(`The ${node.role} ${JSON.stringify(node.name ?? '')} is no longer on screen`);
+  return entry;
+}
+
+/** A control or a part of one. It follows later frames, and throws once it is no longer on screen. */
+export class MirrorElement extends Scope {
+  readonly #target: Target;
+  readonly #found: MirrorEntry;
+
+  /** @internal */
+  constructor(target: Target, found: MirrorEntry) {
+    super(() => [{ target, entries: findAgain(target, found).children }]);
+    this.#target = target;
+    this.#found = found;
+  }
+
+  /** Its role, name, states and text. */
+  get node(): AccessibleNode {
+    return this.#entry.node;
+  }
+
+  /** Its visible part, in the window's logical pixels. */
+  get bounds(): Rect {
+    return this.#entry.bounds;
+  }
+
+  /** The middle of `bounds`, where clicks land. */
+  get center(): Position {
+    const { bounds, node } = this.#entry;
+    if (isEmptyRect(bounds)) throw new Error(`The ${node.role} ${JSON.stringify(node.name ?? '')} has no visible area`);
+    return { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 };
+  }
+
+  /** Whether it is the control that has its window's focus, or that control's active part. */
+  get focused(): boolean {
+    return this.#entry.focused;
+  }
+
+  /** Clicks on its middle. Whatever covers that point gets the click, as it would a user's. */
+  async click(options?: MouseOptions): Promise<void> {
+    const { x, y } = this.center;
+    await this.#target.mouse.click(x, y, options);
+  }
+
+  /** Moves the pointer to its middle. */
+  async hover(): Promise<void> {
+    const { x, y } = this.center;
+    await this.#target.mouse.move(x, y);
+  }
+
+  /** Focuses or clicks it as a screen reader does, without the pointer. */
+  async perform(action: ActionMessage['action']): Promise<void> {
+    const { seat, window } = this.#target;
+    const { surface, part } = this.#entry;
+    seat.send(window, { type: 'action', action, surface, part });
+    await seat.settle();
+  }
+
+  get #entry(): MirrorEntry {
+    return findAgain(this.#target, this.#found);
+  }
+}

@@ -1,0 +1,31 @@
+import { Display } from '../../src/toolkit';
+import { ERROR_CODES, fail } from '../../src/toolkit/core/errors';
+import { Driver } from './driver';
+import { HeadlessHost, type HeadlessOptions } from './host';
+import { Seat } from './seat';
+
+export type { AccessibleNode, AccessibleRole } from '../../src/protocol/accessibility';
+export type { Frame } from '../../src/protocol/frame';
+export type { Driver } from './driver';
+export type { MirrorElement, RoleFilter, Scope } from './element';
+export type { HeadlessOptions } from './host';
+export type { ModifierName } from './keys';
+export type { Mouse, MouseOptions, Position } from './mouse';
+export type { Pixel, WindowDriver } from './window-driver';
+
+const drivers = new WeakMap<Display, Driver>();
+
+/** Creates a display that needs no screen: it draws with Skia, and takes its input from `driverOf(display)`. */
+export function createDisplay(options: HeadlessOptions = {}): Promise<Display> {
+  return new Promise((resolve) => {
+    const host = new HeadlessHost(options);
+    const display = new Display(host);
+    drivers.set(display, new Driver(new Seat(host, display)));
+    resolve(display);
+  });
+}
+
+/** The means to look at a headless display and to use it. */
+export function driverOf(display: Display): Driver {
+  return drivers.get(display) ?? fail(ERROR_CODES.ERROR_INVALID_ARGUMENT, 'the display is not from mullion/headless');
+}
