@@ -1,3 +1,4 @@
+import { LIMITS } from '../../src/protocol/validation';
 import type {
   Appearance,
   Host,
@@ -23,7 +24,8 @@ export interface HeadlessOptions extends Partial<Appearance> {
 
 /** Returns a scale that is within what real screens and zoom levels have, and throws for any other. */
 export function checkScale(scale: number): number {
-  return scale >= 0.25 && scale <= 16 ? scale : fail(ERROR_CODES.ERROR_INVALID_ARGUMENT, `scale ${scale} is not from 0.25 to 16`);
+  if (scale >= LIMITS.minScale && scale <= LIMITS.maxScale) return scale;
+  return fail(ERROR_CODES.ERROR_INVALID_ARGUMENT, `scale ${scale} is not from ${LIMITS.minScale} to ${LIMITS.maxScale}`);
 }
 
 /** A host with no screen. It holds no timer or socket, so it never keeps a process alive. */

@@ -20,7 +20,7 @@ const CONTAINERS = new Set<string>(CONTAINER_ROLES);
 /** The mirror of a surface's children, in reading order. `left` and `top` are the surface's, in device pixels. */
 export function readMirror(scene: Scene, parent = WINDOW_SURFACE, left = 0, top = 0): MirrorEntry[] {
   const { scale } = scene;
-  return scene.childrenOf(parent).flatMap(({ place, node }) => {
+  return scene.surfaces.childrenOf(parent).flatMap(({ place, node }) => {
     const x = left + place.bounds.x;
     const y = top + place.bounds.y;
     const controls = readMirror(scene, place.id, x, y);

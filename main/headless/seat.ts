@@ -3,7 +3,7 @@ import type { Display } from '../../src/toolkit';
 import type { HeadlessHost } from './host';
 import type { HeadlessWindow } from './window';
 
-/** The user's place at a headless desktop: it routes their input as a window manager would. */
+/** The user's place at a headless desktop. */
 export class Seat {
   constructor(
     readonly host: HeadlessHost,
@@ -21,14 +21,8 @@ export class Seat {
     return active;
   }
 
-  /** A press activates the window first, and nothing reaches a window that is hidden or behind a modal one. */
   send(window: HeadlessWindow, message: RendererMessage): void {
-    const { desktop } = this.host;
-    if (!window.showing) return;
-    if (message.type === 'action' || (message.type === 'pointer' && message.action === 'down')) desktop.activate(window);
-    // The press may be what opened the modal window, and its release must still end the pointer's grab.
-    const release = (message.type === 'pointer' || message.type === 'key') && message.action === 'up';
-    if (release || !desktop.blockerOf(window)) window.listener.message(message);
+    if (!window.destroyed) this.host.desktop.deliver(window, message);
   }
 
   async settle(): Promise<void> {

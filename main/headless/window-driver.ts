@@ -53,7 +53,7 @@ export class WindowDriver extends Scope {
 
   /** How many canvases hold pixels. */
   get surfaceCount(): number {
-    return this.#target.window.scene.surfaceCount;
+    return this.#target.window.scene.surfaces.size;
   }
 
   /** How many images the renderer holds. */
@@ -123,9 +123,7 @@ export class WindowDriver extends Scope {
 
   /** Clicks the close button, which does nothing behind a modal window. */
   requestClose(): Promise<void> {
-    return this.#act(({ seat, window }) => {
-      if (!seat.host.desktop.blockerOf(window)) window.listener.closeRequested();
-    });
+    return this.#act(({ seat, window }) => seat.host.desktop.requestClose(window));
   }
 
   /** Throws away all that the renderer holds, so that the toolkit has to paint everything again. */

@@ -1,0 +1,10 @@
+import type { RendererMessage } from '../src/protocol/input';
+
+/** The name under which the preload gives the page its bridge. */
+export const BRIDGE_NAME = 'mullion';
+
+/** All that a page in Electron can do beyond a web page. */
+export interface Bridge {
+  readonly send: (message: RendererMessage) => void;
+  readonly onFrame: (listener: (encoded: Uint8Array) => void) => void;
+}

@@ -1,0 +1,67 @@
+// The browser host's page: a small desktop that shows all the windows of one display.
+import { decodeFrame } from '../../src/protocol/encoding';
+import {
+  CloseCode,
+  TITLE_BAR_HEIGHT,
+  WINDOW_ID_BYTES,
+  type HostMessage,
+  type PageMessage,
+  type PageWindow,
+} from '../../src/protocol/page';
+import { preparePage } from '../page';
+import { PageClipboard } from './clipboard';
+import { watchEnvironment } from './environment';
+import { showNotice } from './notice';
+import { WindowFrame } from './window-frame';
+
+function connect(): void {
+  const socket = new WebSocket(`ws://${location.host}/socket${location.search}`);
+  const frames = new Map<number, WindowFrame>();
+  const send = (message: PageMessage): void => {
+    if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
+  };
+  const clipboard = new PageClipboard(send);
+
+  const showWindows = (windows: readonly PageWindow[]): void => {
+    for (const [id, frame] of frames) {
+      if (windows.some((window) => window.id === id)) continue;
+      frame.dispose();
+      frames.delete(id);
+    }
+    windows.forEach((window, depth) => {
+      const frame = frames.get(window.id) ?? new WindowFrame(window, send);
+      frames.set(window.id, frame);
+      frame.update(window, depth);
+    });
+    document.title = windows.find(({ layout }) => layout === 'page')?.title || 'Mullion';
+  };
+
+  const receive = (message: HostMessage): void => {
+    if (message.type === 'windows') showWindows(message.windows);
+    else if (message.type === 'read-clipboard') clipboard.read();
+    else clipboard.write(message.text);
+  };
+
+  socket.binaryType = 'arraybuffer';
+  socket.addEventListener('open', () => watchEnvironment(send));
+  socket.addEventListener('message', ({ data }: MessageEvent<string | ArrayBuffer>) => {
+    if (typeof data === 'string') return receive(JSON.parse(data) as HostMessage);
+    frames.get(new DataView(data).getUint32(0, true))?.apply(decodeFrame(new Uint8Array(data, WINDOW_ID_BYTES)));
+  });
+  socket.addEventListener('close', ({ code }) => {
+    for (const frame of frames.values()) frame.freeze();
+    explainClose(code);
+  });
+}
+
+function explainClose(code: number): void {
+  const reload = (): void => location.reload();
+  document.body.classList.add('disconnected');
+  if (code === CloseCode.ENDED) showNotice('The program has ended. You can close this tab.');
+  else if (code === CloseCode.REPLACED) showNotice('The program is now shown in another tab.', 'Show it here', reload);
+  else showNotice('The connection to the program is lost.', 'Reconnect', reload);
+}
+
+document.body.classList.add('desktop');
+document.body.style.setProperty('--title-bar-height', `${TITLE_BAR_HEIGHT}px`);
+void preparePage().then(connect);

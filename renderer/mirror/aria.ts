@@ -1,0 +1,69 @@
+import type { AccessibleNode, AccessibleRole } from '../../src/protocol/accessibility';
+import { setAttribute } from '../dom';
+
+/** The attribute for each field that goes into the DOM as it is. */
+const ATTRIBUTES = Object.entries({
+  description: 'aria-description',
+  disabled: 'aria-disabled',
+  readOnly: 'aria-readonly',
+  selected: 'aria-selected',
+  checked: 'aria-checked',
+  pressed: 'aria-pressed',
+  expanded: 'aria-expanded',
+  busy: 'aria-busy',
+  modal: 'aria-modal',
+  hasPopup: 'aria-haspopup',
+  multiSelectable: 'aria-multiselectable',
+  orientation: 'aria-orientation',
+  sort: 'aria-sort',
+  keyShortcuts: 'aria-keyshortcuts',
+  level: 'aria-level',
+  position: 'aria-posinset',
+  setSize: 'aria-setsize',
+  rowIndex: 'aria-rowindex',
+  rowCount: 'aria-rowcount',
+  columnIndex: 'aria-colindex',
+  columnCount: 'aria-colcount',
+} satisfies Record<PlainField, string>) as [PlainField, string][];
+
+type PlainField = Exclude<keyof AccessibleNode, 'role' | 'name' | 'range' | 'text' | 'parts' | 'activePart'>;
+
+const NAMED_BY_CONTENT = new Set<AccessibleRole>([
+  'button',
+  'checkbox',
+  'columnheader',
+  'gridcell',
+  'heading',
+  'link',
+  'menuitem',
+  'menuitemcheckbox',
+  'menuitemradio',
+  'option',
+  'radio',
+  'row',
+  'tab',
+  'text',
+  'tooltip',
+  'treeitem',
+]);
+
+/** Writes a node's role, name and states to its element, and removes those that it no longer has. */
+export function describeElement(element: HTMLElement, node: AccessibleNode): void {
+  const isText = node.role === 'text';
+  setAttribute(element, 'role', isText ? undefined : node.role);
+  setAttribute(element, 'aria-label', isText ? undefined : node.name || undefined);
+  // The toolkit has its own tab order, but assistive technology may focus anything that has a role.
+  setAttribute(element, 'tabindex', isText ? undefined : -1);
+  for (const [field, attribute] of ATTRIBUTES) setAttribute(element, attribute, node[field]);
+  setAttribute(element, 'aria-valuenow', node.range?.value);
+  setAttribute(element, 'aria-valuemin', node.range?.minimum);
+  setAttribute(element, 'aria-valuemax', node.range?.maximum);
+}
+
+/** The text that a node's element holds. `hasContent` says whether it also holds other elements. */
+export function ownText({ role, name = '', parts = [] }: AccessibleNode, hasContent: boolean): string {
+  // A live region is announced when its content changes, not its name.
+  if (role === 'status' || role === 'alert') return hasContent ? '' : name;
+  const toldByParts = parts.some((part) => ['gridcell', 'columnheader', 'text'].includes(part.role));
+  return NAMED_BY_CONTENT.has(role) && !toldByParts ? name : '';
+}

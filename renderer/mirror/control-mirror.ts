@@ -1,0 +1,97 @@
+import { CONTAINER_ROLES, type AccessibleNode } from '../../src/protocol/accessibility';
+import { translateRect, type Rect } from '../../src/protocol/geometry';
+import type { RendererMessage } from '../../src/protocol/input';
+import { canvasArea, toCanvas, visibleOnCanvas, type Placement } from '../../src/protocol/placement';
+import { arrange, createElement, placeAt, placeOnPixels, setAttribute } from '../dom';
+import { describeElement, ownText } from './aria';
+import { setSource, type Source } from './source';
+import { TextField } from './text-field';
+
+const CONTAINERS = new Set<string>(CONTAINER_ROLES);
+
+let partCount = 0;
+
+/** The element of a node that takes no typed text. */
+class PlainNode {
+  readonly element = createElement('div', 'node');
+  readonly #text = new Text();
+
+  constructor(source: Source) {
+    setSource(this.element, source);
+    if (source.part !== null) this.element.id = `part-${++partCount}`;
+  }
+
+  update(node: AccessibleNode, content: readonly Node[]): void {
+    describeElement(this.element, node);
+    const text = ownText(node, content.length > 0);
+    if (this.#text.data !== text) this.#text.data = text;
+    arrange(this.element, text ? [this.#text, ...content] : content);
+  }
+}
+
+/** The mirror of one control: a box over its canvas, with its own element, its parts and its children's boxes. */
+export class ControlMirror {
+  readonly box = createElement('div', 'control');
+  /** Takes effect at the next `update`. */
+  node: AccessibleNode | null = null;
+  readonly #surface: number;
+  readonly #send: (message: RendererMessage) => void;
+  #own: PlainNode | TextField | null = null;
+  #parts = new Map<string, PlainNode>();
+
+  constructor(surface: number, send: (message: RendererMessage) => void) {
+    this.#surface = surface;
+    this.#send = send;
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.#own?.element;
+  }
+
+  get textField(): TextField | undefined {
+    return this.#own instanceof TextField ? this.#own : undefined;
+  }
+
+  update(placement: Placement, scale: number, children: readonly HTMLElement[]): void {
+    const { box, node } = this;
+    placeOnPixels(box, placement.bounds, scale);
+    const parts = this.#updateParts(placement, scale);
+    if (!node) {
+      this.#own = null;
+      return arrange(box, children);
+    }
+
+    const source = { surface: this.#surface, part: null };
+    if (node.text) {
+      const field = (this.#own = this.textField ?? new TextField(source, this.#send));
+      // A text area cannot hold elements.
+      arrange(box, [field.element, ...parts, ...children]);
+      field.update(node, node.text, toCanvas(node.text.caret, placement, scale), canvasArea(placement, scale));
+    } else {
+      const own = (this.#own = this.#own instanceof PlainNode ? this.#own : new PlainNode(source));
+      const [inside, beside] = CONTAINERS.has(node.role) ? [children, []] : [[], children];
+      own.update(node, [...parts, ...inside]);
+      arrange(box, [own.element, ...beside]);
+    }
+    const active = node.activePart === undefined ? undefined : this.#parts.get(node.activePart);
+    setAttribute(this.#own.element, 'aria-activedescendant', active?.element.id);
+  }
+
+  /** A part keeps its element for as long as it keeps its key, so a screen reader does not lose its place. */
+  #updateParts(placement: Placement, scale: number): HTMLElement[] {
+    const previous = this.#parts;
+    this.#parts = new Map();
+    const build = (owner: AccessibleNode | null, corner: Rect): HTMLElement[] =>
+      (owner?.parts ?? []).map((part) => {
+        const view = previous.get(part.key) ?? new PlainNode({ surface: this.#surface, part: part.key });
+        previous.delete(part.key);
+        this.#parts.set(part.key, view);
+        // Cut to what is visible, so that the middle of the element is a place where the part can be clicked.
+        const bounds = visibleOnCanvas(part.bounds, placement, scale);
+        placeAt(view.element, translateRect(bounds, -corner.x, -corner.y), scale);
+        view.update(part, build(part, bounds));
+        return view.element;
+      });
+    return build(this.node, canvasArea(placement, scale));
+  }
+}

@@ -1,0 +1,89 @@
+// What the browser host and its page say to each other. Each message is JSON, apart from frames: those are binary,
+// with the window's id in front.
+import type { Rect } from './geometry';
+import type { RendererMessage, Viewport } from './input';
+import { boolean, INVALID, oneOf, record, string, variant } from './schema';
+import { parseDistance, parseId, parseSize, rendererMessage, VIEWPORT_FIELDS } from './validation';
+
+/** The id before a frame is an unsigned little-endian integer of this many bytes. */
+export const WINDOW_ID_BYTES = 4;
+
+/** The longest message from a page. Only the clipboard's text comes near it. */
+export const MAX_PAGE_MESSAGE_BYTES = 32 * 1024 * 1024;
+
+/** Why the host closed the socket. */
+export const CloseCode = { ENDED: 4000, REPLACED: 4001 } as const;
+
+/** A floating window's title bar lies above its bounds. */
+export const TITLE_BAR_HEIGHT = 32;
+
+/** How the page is to show a window. */
+export interface PageWindow {
+  readonly id: number;
+  readonly title: string;
+  /** `page` takes the whole page, and `maximized` all that its title bar leaves. */
+  readonly layout: 'page' | 'maximized' | 'floating';
+  /** Of the content, while it floats. */
+  readonly bounds: Rect;
+  readonly showing: boolean;
+  readonly active: boolean;
+  /** Whether a modal window keeps input from it. */
+  readonly blocked: boolean;
+  readonly decorated: boolean;
+  readonly resizable: boolean;
+  /** A CSS colour. */
+  readonly background: string;
+  readonly opacity: number;
+}
+
+export type HostMessage =
+  /** All the windows, from the bottom to the top. */
+  | { readonly type: 'windows'; readonly windows: readonly PageWindow[] }
+  /** The page answers each with a `clipboard` message, in order. */
+  | { readonly type: 'read-clipboard' }
+  | { readonly type: 'write-clipboard'; readonly text: string };
+
+/** The viewer's machine. It is the page's first message, and is sent again whenever it changes. */
+export interface Environment extends Viewport {
+  readonly type: 'environment';
+  readonly platform: 'linux' | 'mac' | 'windows';
+  readonly dark: boolean;
+  readonly highContrast: boolean;
+  readonly focused: boolean;
+}
+
+export type PageMessage =
+  | Environment
+  | { readonly type: 'view'; readonly window: number; readonly message: RendererMessage }
+  | { readonly type: 'activate'; readonly window: number }
+  | { readonly type: 'close'; readonly window: number }
+  | { readonly type: 'drag'; readonly window: number; readonly bounds: Rect }
+  | { readonly type: 'clipboard'; readonly text: string };
+
+const pageMessage = variant<PageMessage>({
+  environment: {
+    ...VIEWPORT_FIELDS,
+    platform: oneOf('linux', 'mac', 'windows'),
+    dark: boolean,
+    highContrast: boolean,
+    focused: boolean,
+  },
+  view: { window: parseId, message: rendererMessage },
+  activate: { window: parseId },
+  close: { window: parseId },
+  drag: {
+    window: parseId,
+    bounds: record<Rect>({ x: parseDistance, y: parseDistance, width: parseSize, height: parseSize }),
+  },
+  clipboard: { text: string(MAX_PAGE_MESSAGE_BYTES) },
+});
+
+/** Reads a page's message, or returns null if it is malformed or past a limit. It never throws. */
+export function parsePageMessage(json: string): PageMessage | null {
+  try {
+    const message = pageMessage(JSON.parse(json));
+    return message === INVALID ? null : message;
+  } catch {
+    return null;
+  }
+}
