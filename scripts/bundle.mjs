@@ -1,5 +1,5 @@
 // Bundles the package's entries, the app and the renderer into dist/.
-import { readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 
@@ -12,18 +12,47 @@ const mainProcess = {
   input: {
     toolkit: 'src/toolkit/index.ts',
     cairo: 'src/cairo/index.ts',
+    electron: 'main/electron/index.ts',
+    browser: 'main/browser/index.ts',
+    headless: 'main/headless/index.ts',
+    ...(existsSync(join(root, 'main/app/index.ts')) && { app: 'main/app/index.ts' }),
   },
   platform: 'node',
   external: ['electron', '@napi-rs/canvas', 'ws'],
   resolve: {
     alias: { mullion$: join(root, 'src/toolkit/index.ts'), 'mullion/cairo': join(root, 'src/cairo/index.ts') },
   },
-  // The oldest runtime that the tests use is Electron 25.
+  // The oldest runtime that the tests use is Electron 25: Node 18 and Chromium 114.
   transform: { target: 'node18' },
-  output: { dir: dist, format: 'cjs', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true, keepNames: true },
+  output: {
+    dir: dist,
+    format: 'cjs',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    // Node 18's `import()` cannot load Electron's own module, nor anything inside an archive.
+    dynamicImportInCjs: false,
+    sourcemap: true,
+    keepNames: true,
+  },
 };
 
-for (const entry of readdirSync(root).includes('dist') ? readdirSync(dist) : []) {
+// Each is one file, since a sandboxed preload can load no other.
+const renderer = (name, input, format) => ({
+  cwd: root,
+  input,
+  platform: 'browser',
+  external: ['electron'],
+  transform: { target: 'chrome114' },
+  output: { file: join(dist, 'renderer', `${name}.js`), format },
+});
+
+for (const entry of existsSync(dist) ? readdirSync(dist) : []) {
   if (entry !== 'types') rmSync(join(dist, entry), { recursive: true });
 }
-await build(mainProcess);
+await build([
+  mainProcess,
+  renderer('electron', 'renderer/electron.ts', 'iife'),
+  renderer('browser', 'renderer/browser/index.ts', 'iife'),
+  renderer('preload', 'renderer/preload.ts', 'cjs'),
+]);
+// This comes last, so that start.mjs can take its date as that of a whole build.
+copyFileSync(join(root, 'renderer/page.css'), join(dist, 'renderer/page.css'));

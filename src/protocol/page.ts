@@ -21,8 +21,8 @@ export const TITLE_BAR_HEIGHT = 32;
 export interface PageWindow {
   readonly id: number;
   readonly title: string;
-  /** `page` takes the whole page, and `maximized` all that its title bar leaves. */
-  readonly layout: 'page' | 'maximized' | 'floating';
+  /** `page` takes the whole page beneath all others, `full-screen` in its own turn, and `maximized` all that its title bar leaves. */
+  readonly layout: 'page' | 'full-screen' | 'maximized' | 'floating';
   /** Of the content, while it floats. */
   readonly bounds: Rect;
   readonly showing: boolean;

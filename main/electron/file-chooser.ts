@@ -1,0 +1,21 @@
+import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import type { FileRequest } from '../../src/toolkit/core/host';
+
+/** Shows the system's chooser, over `parent` if there is one. Resolves to no paths if the user cancels. */
+export async function chooseFiles(request: FileRequest, parent: BrowserWindow | null): Promise<string[]> {
+  const common = {
+    title: request.title,
+    ...(request.path !== '' && { defaultPath: request.path }),
+    filters: request.filters.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
+  };
+  if (request.kind === 'save') {
+    const { canceled, filePath } = await (parent ? dialog.showSaveDialog(parent, common) : dialog.showSaveDialog(common));
+    return canceled || !filePath ? [] : [filePath];
+  }
+  const properties: OpenDialogOptions['properties'] =
+    request.kind === 'directory' ? ['openDirectory', 'createDirectory'] : ['openFile'];
+  if (request.multiple) properties.push('multiSelections');
+  const options = { ...common, properties };
+  const { canceled, filePaths } = await (parent ? dialog.showOpenDialog(parent, options) : dialog.showOpenDialog(options));
+  return canceled ? [] : filePaths;
+}

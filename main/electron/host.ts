@@ -1,0 +1,79 @@
+import { app, BrowserWindow, nativeTheme, screen, type Event } from 'electron';
+import type {
+  Appearance,
+  FileRequest,
+  Host,
+  HostListener,
+  HostWindow,
+  MonitorInfo,
+  WindowListener,
+  WindowOptions,
+} from '../../src/toolkit/core/host';
+import { readClipboardText, writeClipboardText } from './compatibility';
+import { chooseFiles } from './file-chooser';
+import { ElectronWindow } from './window';
+
+/** Real windows on the user's desktop. The app is ready before one is made. */
+export class ElectronHost implements Host {
+  readonly platform = process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'windows' : 'linux';
+  readonly #windows = new Set<ElectronWindow>();
+  readonly #quitOnDispose: boolean;
+  #listener: HostListener | null = null;
+
+  readonly #onThemeUpdated = (): void => this.#listener?.appearanceChanged();
+  readonly #onBeforeQuit = (event: Event): void => {
+    event.preventDefault();
+    this.#listener?.quitRequested();
+  };
+  /** With no listener Electron quits when the last window closes, but a display may open another. */
+  readonly #onAllClosed = (): void => {};
+
+  constructor(quitOnDispose: boolean) {
+    this.#quitOnDispose = quitOnDispose;
+  }
+
+  connect(listener: HostListener): void {
+    this.#listener = listener;
+    nativeTheme.on('updated', this.#onThemeUpdated);
+    app.on('before-quit', this.#onBeforeQuit);
+    app.on('window-all-closed', this.#onAllClosed);
+  }
+
+  createWindow(options: WindowOptions, listener: WindowListener): HostWindow {
+    return new ElectronWindow(options, listener, this.#windows);
+  }
+
+  getAppearance(): Appearance {
+    return { dark: nativeTheme.shouldUseDarkColors, highContrast: nativeTheme.shouldUseHighContrastColors };
+  }
+
+  getMonitors(): readonly MonitorInfo[] {
+    const primary = screen.getPrimaryDisplay();
+    const displays = [primary, ...screen.getAllDisplays().filter(({ id }) => id !== primary.id)];
+    return displays.map(({ bounds, workArea, scaleFactor }) => ({ bounds, workArea, scale: scaleFactor }));
+  }
+
+  readClipboardText(): Promise<string> {
+    return readClipboardText();
+  }
+
+  writeClipboardText(text: string): Promise<void> {
+    return writeClipboardText(text);
+  }
+
+  chooseFiles(request: FileRequest, parent: HostWindow | null): Promise<string[]> {
+    return chooseFiles(request, parent instanceof ElectronWindow && parent.showing ? parent.native : null);
+  }
+
+  dispose(): void {
+    this.#listener = null;
+    for (const window of this.#windows) window.destroy();
+    nativeTheme.off('updated', this.#onThemeUpdated);
+    app.off('before-quit', this.#onBeforeQuit);
+    // The code that follows `display.dispose()` gets to run first.
+    setImmediate(() => {
+      app.off('window-all-closed', this.#onAllClosed);
+      if (this.#quitOnDispose && BrowserWindow.getAllWindows().length === 0) app.quit();
+    });
+  }
+}

@@ -1,0 +1,15 @@
+import { app, Menu } from 'electron';
+import { ElectronHost } from './host';
+
+/** Waits for the app and makes a host. An app that is running already, or that has a menu, keeps its menu. */
+export async function startHost(quitOnDispose: boolean): Promise<ElectronHost> {
+  const replacesMenu = !app.isReady() && !Menu.getApplicationMenu();
+  // Before the app is ready, this keeps Electron from building its default menu.
+  if (replacesMenu) Menu.setApplicationMenu(null);
+  await app.whenReady();
+  if (replacesMenu && process.platform === 'darwin' && !Menu.getApplicationMenu()) {
+    // macOS takes Cmd+Q, Cmd+H and Cmd+M from the menu.
+    Menu.setApplicationMenu(Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'windowMenu' }]));
+  }
+  return new ElectronHost(quitOnDispose);
+}

@@ -1,0 +1,214 @@
+import { BrowserWindow } from 'electron';
+import type { Frame } from '../../src/protocol/frame';
+import type { RendererMessage, Viewport } from '../../src/protocol/input';
+import { LIMITS } from '../../src/protocol/validation';
+import type { HostWindow, WindowListener, WindowOptions, WindowState } from '../../src/toolkit/core/host';
+import { blockerOf, isBlockable, isPress } from '../desktop/modality';
+import { RendererLink } from './renderer-link';
+import { lockedPreferences } from './session';
+
+/** How long a window manager gets to grant a size, before the toolkit is told the size that the window kept. */
+const RESIZE_PATIENCE_MS = 500;
+
+/** Electron throws on a fraction, and X11 on an empty window. */
+const toSize = (length: number): number => Math.min(Math.max(1, Math.round(length)), LIMITS.windowSize);
+
+function createNative(options: WindowOptions): BrowserWindow {
+  const { bounds, decorated, transparent } = options;
+  const parent = options.parent instanceof ElectronWindow && !options.parent.native.isDestroyed() && options.parent;
+  const native = new BrowserWindow({
+    width: toSize(bounds.width),
+    height: toSize(bounds.height),
+    useContentSize: true,
+    ...(parent && { parent: parent.native, modal: options.modal }),
+    show: false,
+    title: '',
+    frame: decorated,
+    resizable: options.resizable,
+    minimizable: options.minimizable,
+    maximizable: options.maximizable,
+    alwaysOnTop: options.onTop,
+    transparent,
+    ...(transparent && { backgroundColor: '#00000000' }),
+    // Otherwise the app's menu bar would take its height from the content, until it is removed below.
+    autoHideMenuBar: true,
+    webPreferences: lockedPreferences(),
+  });
+  // The toolkit draws the menu bar. With Electron's go its keys for reloading, zooming and the developer tools.
+  if (process.platform !== 'darwin') native.removeMenu();
+  native.on('page-title-updated', (event) => event.preventDefault());
+  return native;
+}
+
+/** A real window. It appears only once its first frame is drawn, so that it is never seen empty. */
+export class ElectronWindow implements HostWindow {
+  readonly native: BrowserWindow;
+  readonly #listener: WindowListener;
+  readonly #link: RendererLink;
+  /** All the windows of the host, this one too. */
+  readonly #windows: Set<ElectronWindow>;
+  #viewport: Viewport | null = null;
+  #resizeTimer: NodeJS.Timeout | undefined;
+  #drawn = false;
+  #visible = false;
+  #wantsFocus = false;
+  /** A state that waits for the window to appear, since maximising would show it early. */
+  #wantedState: WindowState | null = null;
+  #reportedState: WindowState = 'normal';
+
+  constructor(
+    readonly options: WindowOptions,
+    listener: WindowListener,
+    windows: Set<ElectronWindow>,
+  ) {
+    this.#listener = listener;
+    this.#windows = windows.add(this);
+    this.native = createNative(options);
+    this.#link = new RendererLink(this.native, {
+      message: (message) => this.#receive(message),
+      lost: () => listener.rendererLost(),
+      abandoned: () => listener.closeRequested(),
+    });
+    this.#listen();
+    if (options.positioned) this.setLocation(options.bounds.x, options.bounds.y);
+  }
+
+  get showing(): boolean {
+    return this.#visible && !this.native.isDestroyed();
+  }
+
+  send(frame: Frame): void {
+    this.#link.send(frame);
+  }
+
+  setTitle(title: string): void {
+    this.#alive?.setTitle(title);
+  }
+
+  setLocation(x: number, y: number): void {
+    this.#alive?.setContentBounds({ ...this.native.getContentBounds(), x: Math.round(x), y: Math.round(y) });
+  }
+
+  setSize(width: number, height: number): void {
+    this.#alive?.setContentSize(toSize(width), toSize(height));
+    clearTimeout(this.#resizeTimer);
+    this.#resizeTimer = setTimeout(() => {
+      if (this.#viewport) this.#listener.message({ ...this.#viewport, type: 'viewport' });
+    }, RESIZE_PATIENCE_MS);
+  }
+
+  setMinimumSize(width: number, height: number): void {
+    const native = this.#alive;
+    // A window that cannot be resized is pinned by its minimum and maximum, which Electron manages.
+    if (!native || !this.options.resizable) return;
+    const outer = native.getBounds();
+    const inner = native.getContentBounds();
+    native.setMinimumSize(toSize(width + outer.width - inner.width), toSize(height + outer.height - inner.height));
+  }
+
+  setBackground(color: string): void {
+    if (!this.options.transparent) this.#alive?.setBackgroundColor(color);
+  }
+
+  setOpacity(opacity: number): void {
+    this.#alive?.setOpacity(opacity);
+  }
+
+  setState(state: WindowState): void {
+    this.#wantedState = state;
+    this.#present();
+  }
+
+  setVisible(visible: boolean): void {
+    this.#visible = visible;
+    if (visible) this.#present();
+    else this.#alive?.hide();
+  }
+
+  activate(): void {
+    // Windows appear in the order in which they are drawn, but the last to ask is the one to get the focus.
+    for (const window of this.#windows) window.#wantsFocus = window === this;
+    this.#present();
+  }
+
+  destroy(): void {
+    clearTimeout(this.#resizeTimer);
+    this.#windows.delete(this);
+    // Hiding is what gives a modal window's parent its input back.
+    if (this.options.modal) this.#alive?.hide();
+    this.#alive?.destroy();
+  }
+
+  /** Electron destroys a window along with its parent, and throws on any use of it after that. */
+  get #alive(): BrowserWindow | null {
+    return this.native.isDestroyed() ? null : this.native;
+  }
+
+  get #blocker(): ElectronWindow | null {
+    return blockerOf<ElectronWindow>(this, [...this.#windows]);
+  }
+
+  #listen(): void {
+    const { native } = this;
+    const listener = this.#listener;
+    native.on('close', (event) => {
+      event.preventDefault();
+      if (!this.#blocker) listener.closeRequested();
+    });
+    native.on('focus', () => listener.activeChanged(true));
+    native.on('blur', () => listener.activeChanged(false));
+    const reportGeometry = (): void => {
+      if (native.isDestroyed()) return;
+      const state = this.#currentState();
+      if (state !== this.#reportedState) listener.stateChanged((this.#reportedState = state));
+      const { x, y } = native.getContentBounds();
+      if (state !== 'minimized') listener.moved(x, y);
+    };
+    const events = ['show', 'move', 'maximize', 'unmaximize', 'minimize', 'restore', 'enter-full-screen', 'leave-full-screen'];
+    // Some of these come before the window's own getters change.
+    for (const name of events) (native as NodeJS.EventEmitter).on(name, () => setImmediate(reportGeometry));
+  }
+
+  #receive(message: RendererMessage): void {
+    if (message.type === 'ready' || message.type === 'viewport') this.#viewport = message;
+    // The system blocks only a modal window's own parent, and only once that window has appeared.
+    const blocker = isBlockable(message) ? this.#blocker : null;
+    if (!blocker) this.#listener.message(message);
+    else if (isPress(message)) blocker.activate();
+    if (message.type === 'ack' && !this.#drawn) {
+      this.#drawn = true;
+      this.#present();
+    }
+  }
+
+  /** Does what has been waiting for the window to be both visible and drawn. */
+  #present(): void {
+    const { native } = this;
+    if (!this.#drawn || !this.showing) return;
+    if (this.#wantsFocus) {
+      if (native.isMinimized()) native.restore();
+      native.show();
+    } else if (!native.isVisible() && !native.isMinimized()) {
+      native.showInactive();
+    }
+    if (this.#wantedState) this.#enterState(this.#wantedState);
+    this.#wantsFocus = false;
+    this.#wantedState = null;
+  }
+
+  #currentState(): WindowState {
+    const { native } = this;
+    if (native.isMinimized()) return 'minimized';
+    if (native.isFullScreen()) return 'full-screen';
+    return native.isMaximized() ? 'maximized' : 'normal';
+  }
+
+  #enterState(state: WindowState): void {
+    const { native } = this;
+    if (state === 'minimized') return native.minimize();
+    if (native.isMinimized()) native.restore();
+    if (native.isFullScreen() !== (state === 'full-screen')) native.setFullScreen(state === 'full-screen');
+    if (state === 'maximized') native.maximize();
+    else if (state === 'normal' && native.isMaximized()) native.unmaximize();
+  }
+}
