@@ -1,5 +1,5 @@
 // Bundles the package's entries, the app and the renderer into dist/.
-import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 
@@ -55,4 +55,4 @@ await build([
   renderer('preload', 'renderer/preload.ts', 'cjs'),
 ]);
 // This comes last, so that start.mjs can take its date as that of a whole build.
-copyFileSync(join(root, 'renderer/page.css'), join(dist, 'renderer/page.css'));
+writeFileSync(join(dist, 'renderer/page.css'), readFileSync(join(root, 'renderer/page.css')));

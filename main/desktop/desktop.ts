@@ -1,5 +1,4 @@
 import type { RendererMessage } from '../../src/protocol/input';
-import { blockerOf, descendsFrom, isBlockable, isPress } from './modality';
 import type { VirtualWindow } from './virtual-window';
 
 /** The window manager of the hosts that have no real one: stacking, activation and modality. */
@@ -44,13 +43,16 @@ export class Desktop<Window extends VirtualWindow = VirtualWindow> {
 
   /** The topmost modal window that keeps input from `window`. */
   blockerOf(window: Window): Window | null {
-    return blockerOf(window, this.#windows);
+    const blocks = (modal: Window): boolean =>
+      modal.options.parent ? modal.descendsFrom(window) : !window.options.modal && !window.descendsFrom(modal);
+    return this.#topmost((other) => other.options.modal && blocks(other));
   }
 
-  /** Passes a renderer's message on. A press activates the window first, and a modal window keeps input from others. */
+  /** Passes a renderer's message on. A press activates the window first. The toolkit ignores input behind a modal shell. */
   deliver(window: Window, message: RendererMessage): void {
-    if (isPress(message) && window.showing) this.activate(window);
-    if (!isBlockable(message) || (window.showing && !this.blockerOf(window))) window.listener.message(message);
+    const press = message.type === 'action' || (message.type === 'pointer' && message.action === 'down');
+    if (press && window.showing) this.activate(window);
+    window.listener.message(message);
   }
 
   /** Passes on the user's wish to close a window, unless a modal one blocks it. */
@@ -82,7 +84,7 @@ export class Desktop<Window extends VirtualWindow = VirtualWindow> {
   /** A window stays beneath its own dialogs, and beneath those that are always on top. */
   #raise(window: Window): void {
     const layer = (other: Window): number =>
-      (other.options.onTop ? 3 : 0) + (other === window ? 1 : descendsFrom(other, window) ? 2 : 0);
+      (other.options.onTop ? 3 : 0) + (other === window ? 1 : other.descendsFrom(window) ? 2 : 0);
     this.#windows.sort((a, b) => layer(a) - layer(b));
   }
 

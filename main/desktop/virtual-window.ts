@@ -42,6 +42,11 @@ export abstract class VirtualWindow implements HostWindow {
     return this.state === 'maximized' || this.state === 'full-screen';
   }
 
+  descendsFrom(ancestor: VirtualWindow): boolean {
+    const { parent } = this.options;
+    return parent === ancestor || (parent instanceof VirtualWindow && parent.descendsFrom(ancestor));
+  }
+
   abstract send(frame: Frame): void;
 
   /** Moves and resizes the window as its user does, who cannot make it smaller than its minimum. */

@@ -3,7 +3,6 @@ import type { Frame } from '../../src/protocol/frame';
 import type { RendererMessage, Viewport } from '../../src/protocol/input';
 import { LIMITS } from '../../src/protocol/validation';
 import type { HostWindow, WindowListener, WindowOptions, WindowState } from '../../src/toolkit/core/host';
-import { blockerOf, isBlockable, isPress } from '../desktop/modality';
 import { RendererLink } from './renderer-link';
 import { lockedPreferences } from './session';
 
@@ -144,16 +143,12 @@ export class ElectronWindow implements HostWindow {
     return this.native.isDestroyed() ? null : this.native;
   }
 
-  get #blocker(): ElectronWindow | null {
-    return blockerOf<ElectronWindow>(this, [...this.#windows]);
-  }
-
   #listen(): void {
     const { native } = this;
     const listener = this.#listener;
     native.on('close', (event) => {
       event.preventDefault();
-      if (!this.#blocker) listener.closeRequested();
+      listener.closeRequested();
     });
     native.on('focus', () => listener.activeChanged(true));
     native.on('blur', () => listener.activeChanged(false));
@@ -171,10 +166,7 @@ export class ElectronWindow implements HostWindow {
 
   #receive(message: RendererMessage): void {
     if (message.type === 'ready' || message.type === 'viewport') this.#viewport = message;
-    // The system blocks only a modal window's own parent, and only once that window has appeared.
-    const blocker = isBlockable(message) ? this.#blocker : null;
-    if (!blocker) this.#listener.message(message);
-    else if (isPress(message)) blocker.activate();
+    this.#listener.message(message);
     if (message.type === 'ack' && !this.#drawn) {
       this.#drawn = true;
       this.#present();
