@@ -76,7 +76,12 @@ export class Stage {
       case 'paint': {
         const { layer, place } = surfaces.get(id);
         const { originX, originY } = place;
-        return this.#replayer.paint(layer.canvas, operation.list, { area: operation.area, scale: this.#scale, originX, originY });
+        return this.#replayer.paint(layer.canvas, operation.list, {
+          area: operation.area,
+          scale: this.#scale,
+          originX,
+          originY,
+        });
       }
       case 'carets':
         return surfaces.get(id).layer.showCarets(operation, this.#scale);

@@ -17,7 +17,8 @@ const HOSTS = {
   electron() {
     const path = findElectron();
     if (!path) {
-      const remedy = 'Run `npx install-electron`, or on Linux x64 `export ELECTRON_OVERRIDE_DIST_PATH=$(scripts/test-electron)`';
+      const remedy =
+        'Run `npx install-electron`, or on Linux x64 `export ELECTRON_OVERRIDE_DIST_PATH=$(scripts/test-electron)`';
       return { problem: `Electron's binary is not installed. ${remedy}.` };
     }
     if (!hasDesktop()) return { problem: 'There is no desktop. Install Xvfb (`apt-get install xvfb`).' };

@@ -15,7 +15,10 @@ export interface Credentials {
 }
 
 /** Why a request is refused, or null if it may go on. */
-export function refusalOf({ headers: { host = '', origin }, token, needsOrigin }: Credentials, secret: string): string | null {
+export function refusalOf(
+  { headers: { host = '', origin }, token, needsOrigin }: Credentials,
+  secret: string,
+): string | null {
   if (!LOOPBACK_HOST.test(host)) return 'The Host header must be 127.0.0.1, localhost or [::1].';
   if (origin === undefined ? needsOrigin : origin !== `http://${host}`) return 'The Origin header is not this page.';
   // Digests are equally long, so the time taken says nothing about the token, not even its length.

@@ -9,13 +9,17 @@ export async function chooseFiles(request: FileRequest, parent: BrowserWindow | 
     filters: request.filters.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
   };
   if (request.kind === 'save') {
-    const { canceled, filePath } = await (parent ? dialog.showSaveDialog(parent, common) : dialog.showSaveDialog(common));
+    const { canceled, filePath } = await (parent
+      ? dialog.showSaveDialog(parent, common)
+      : dialog.showSaveDialog(common));
     return canceled || !filePath ? [] : [filePath];
   }
   const properties: OpenDialogOptions['properties'] =
     request.kind === 'directory' ? ['openDirectory', 'createDirectory'] : ['openFile'];
   if (request.multiple) properties.push('multiSelections');
   const options = { ...common, properties };
-  const { canceled, filePaths } = await (parent ? dialog.showOpenDialog(parent, options) : dialog.showOpenDialog(options));
+  const { canceled, filePaths } = await (parent
+    ? dialog.showOpenDialog(parent, options)
+    : dialog.showOpenDialog(options));
   return canceled ? [] : filePaths;
 }

@@ -11,7 +11,10 @@ export interface ElectronOptions {
 export async function createDisplay({ quitOnDispose = true }: ElectronOptions = {}): Promise<Display> {
   // Under plain Node, merely loading the `electron` package would start a download.
   if (process.type !== 'browser') {
-    fail(ERROR_CODES.ERROR_NOT_IMPLEMENTED, "mullion/electron needs Electron's main process: run `electron PROGRAM`, or use mullion/browser");
+    fail(
+      ERROR_CODES.ERROR_NOT_IMPLEMENTED,
+      "mullion/electron needs Electron's main process: run `electron PROGRAM`, or use mullion/browser",
+    );
   }
   const { startHost } = await import('./start');
   return new Display(await startHost(quitOnDispose));

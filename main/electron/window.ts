@@ -159,7 +159,16 @@ export class ElectronWindow implements HostWindow {
       const { x, y } = native.getContentBounds();
       if (state !== 'minimized') listener.moved(x, y);
     };
-    const events = ['show', 'move', 'maximize', 'unmaximize', 'minimize', 'restore', 'enter-full-screen', 'leave-full-screen'];
+    const events = [
+      'show',
+      'move',
+      'maximize',
+      'unmaximize',
+      'minimize',
+      'restore',
+      'enter-full-screen',
+      'leave-full-screen',
+    ];
     // Some of these come before the window's own getters change.
     for (const name of events) (native as NodeJS.EventEmitter).on(name, () => setImmediate(reportGeometry));
   }

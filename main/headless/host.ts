@@ -25,7 +25,10 @@ export interface HeadlessOptions extends Partial<Appearance> {
 /** Returns a scale that is within what real screens and zoom levels have, and throws for any other. */
 export function checkScale(scale: number): number {
   if (scale >= LIMITS.minScale && scale <= LIMITS.maxScale) return scale;
-  return fail(ERROR_CODES.ERROR_INVALID_ARGUMENT, `scale ${scale} is not from ${LIMITS.minScale} to ${LIMITS.maxScale}`);
+  return fail(
+    ERROR_CODES.ERROR_INVALID_ARGUMENT,
+    `scale ${scale} is not from ${LIMITS.minScale} to ${LIMITS.maxScale}`,
+  );
 }
 
 /** A host with no screen. It holds no timer or socket, so it never keeps a process alive. */

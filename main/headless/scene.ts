@@ -77,7 +77,12 @@ export class Scene {
         this.surfaces.remove(operation.id);
         return;
       case 'scroll':
-        return this.#replayer.scroll(this.surfaces.get(operation.id).canvas, operation.area, operation.dx, operation.dy);
+        return this.#replayer.scroll(
+          this.surfaces.get(operation.id).canvas,
+          operation.area,
+          operation.dx,
+          operation.dy,
+        );
       case 'paint': {
         const { canvas, place } = this.surfaces.get(operation.id);
         const target = { area: operation.area, scale: this.scale, originX: place.originX, originY: place.originY };

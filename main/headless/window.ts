@@ -17,7 +17,12 @@ export class HeadlessWindow extends VirtualWindow {
   #viewport: Viewport;
   #picture: Canvas | null = null;
 
-  constructor(desktop: Desktop<HeadlessWindow>, options: WindowOptions, listener: WindowListener, monitor: MonitorInfo) {
+  constructor(
+    desktop: Desktop<HeadlessWindow>,
+    options: WindowOptions,
+    listener: WindowListener,
+    monitor: MonitorInfo,
+  ) {
     super(desktop, options, listener);
     this.#monitor = monitor;
     this.#viewport = { width: options.bounds.width, height: options.bounds.height, scale: monitor.scale };

@@ -68,7 +68,8 @@ export async function loadAsset(path: string, { script, query, connect }: PageOp
   });
   if (path === '/') return respond('text/html; charset=utf-8', Buffer.from(html(query)));
   if (path === '/page.css') return respond('text/css; charset=utf-8', await readFile(rendererFile('page.css')));
-  if (path === '/page.js') return respond('text/javascript; charset=utf-8', await readFile(rendererFile(`${script}.js`)));
+  if (path === '/page.js')
+    return respond('text/javascript; charset=utf-8', await readFile(rendererFile(`${script}.js`)));
   const font = FONT_FILES.find(({ file }) => path === `/fonts/${file}`);
   return font ? respond('font/woff2', await readFile(join(packageRoot(), 'assets', 'fonts', font.file))) : null;
 }

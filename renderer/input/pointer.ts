@@ -25,7 +25,11 @@ function wheelDeltas(event: WheelEvent, root: HTMLElement): { deltaX: number; de
  * Reports the pointer over `root`. Pointer events give exact positions and the capture. Mouse events give what those
  * lack: the system's own count of clicks, and a second button while the first is down.
  */
-export function listenToPointer(root: HTMLElement, send: (message: RendererMessage) => void, onPress: () => void): void {
+export function listenToPointer(
+  root: HTMLElement,
+  send: (message: RendererMessage) => void,
+  onPress: () => void,
+): void {
   let position = { x: 0, y: 0 };
   let madeUp = false;
   /** Whether the next `click` event comes of a press that was reported. */

@@ -96,7 +96,7 @@ export class TextField {
 
   /** Sends long text in pieces that a host accepts, and never cuts a surrogate pair. */
   #insert(text: string): void {
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < text.length;) {
       const limit = start + LIMITS.text;
       const end = (text.codePointAt(limit - 1) ?? 0) > 0xffff ? limit - 1 : limit;
       this.#send({ type: 'text', text: text.slice(start, end) });
@@ -105,7 +105,8 @@ export class TextField {
   }
 
   #press(key: string, code: string, modifiers: number): void {
-    for (const action of ['down', 'up'] as const) this.#send({ type: 'key', action, key, code, repeat: false, modifiers });
+    for (const action of ['down', 'up'] as const)
+      this.#send({ type: 'key', action, key, code, repeat: false, modifiers });
   }
 
   /** Gives the element the latest text, unless that would end a composition. */
@@ -118,7 +119,11 @@ export class TextField {
     if (value !== shown?.value || selectionStart !== shown.selectionStart || selectionEnd !== shown.selectionEnd) {
       if (element.value !== value) element.value = value;
       const direction = selectionEnd < selectionStart ? 'backward' : 'forward';
-      element.setSelectionRange(Math.min(selectionStart, selectionEnd), Math.max(selectionStart, selectionEnd), direction);
+      element.setSelectionRange(
+        Math.min(selectionStart, selectionEnd),
+        Math.max(selectionStart, selectionEnd),
+        direction,
+      );
       this.#selectAllReported = false;
     }
     this.#shown = text;

@@ -16,7 +16,9 @@ export function bundleIfStale() {
   const sources = [...SOURCE_FILES, ...SOURCE_FOLDERS, ...SOURCE_FOLDERS.flatMap(inFolder)];
   if (sources.every((path) => changeTime(path) < built)) return;
 
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'scripts/bundle.mjs')], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'scripts/bundle.mjs')], {
+    encoding: 'utf8',
+  });
   if (status === 0) return;
   console.error(stderr.includes('ERR_MODULE_NOT_FOUND') ? 'Run `npm install` first.' : stdout + stderr);
   process.exit(1);

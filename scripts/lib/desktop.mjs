@@ -44,7 +44,19 @@ async function startWindowManager(folder, env) {
 export async function startPrivateDesktop() {
   if (process.platform !== 'linux' || !findProgram('Xvfb')) return null;
   const folder = mkdtempSync(join(tmpdir(), 'mullion-desktop-'));
-  const options = ['-displayfd', '3', '-screen', '0', '1920x1200x24', '-fbdir', folder, '-nolisten', 'tcp', '-noreset', '-nocursor'];
+  const options = [
+    '-displayfd',
+    '3',
+    '-screen',
+    '0',
+    '1920x1200x24',
+    '-fbdir',
+    folder,
+    '-nolisten',
+    'tcp',
+    '-noreset',
+    '-nocursor',
+  ];
   const server = spawn('Xvfb', options, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
   const processes = [server];
   const stop = () => {

@@ -44,7 +44,9 @@ test.each<[keyof typeof MESSAGES, string, unknown, unknown]>([
 
 test.each(seeds(10))('whatever passes has a known type and only finite numbers (seed %i)', (seed) => {
   const random = createRandom(seed);
-  const passed = Array.from({ length: 500 }, () => parseRendererMessage(damagedMessage(random))).filter((m) => m !== null);
+  const passed = Array.from({ length: 500 }, () => parseRendererMessage(damagedMessage(random))).filter(
+    (m) => m !== null,
+  );
   expect(passed.length).toBeGreaterThan(0);
   for (const message of passed) {
     expect(Object.keys(message)).toEqual(Object.keys(MESSAGES[message.type]));

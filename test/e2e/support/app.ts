@@ -71,7 +71,10 @@ export class ElectronApp extends App {
     super(electron.process());
   }
 
-  static async launch({ entry, args, cwd, env, ...options }: Command, started: (app: App) => void): Promise<ElectronApp> {
+  static async launch(
+    { entry, args, cwd, env, ...options }: Command,
+    started: (app: App) => void,
+  ): Promise<ElectronApp> {
     const asRoot = process.getuid?.() === 0;
     const electron = await _electron.launch({
       executablePath: SETUP.binaries.electron,
@@ -113,7 +116,10 @@ export class BrowserApp extends App {
   url = '';
   private browser?: Browser;
 
-  static async launch({ entry, args, cwd, env, ...options }: Command, started: (app: App) => void): Promise<BrowserApp> {
+  static async launch(
+    { entry, args, cwd, env, ...options }: Command,
+    started: (app: App) => void,
+  ): Promise<BrowserApp> {
     const app = new BrowserApp(spawn(process.execPath, [entry, ...args], { cwd, env: { ...process.env, ...env } }));
     started(app);
     app.browser = await chromium.launch({

@@ -36,7 +36,9 @@ export const test = base.extend<{ host: HostName; scratch: string; launch: Launc
     const start = (entry: string, args: string[], options: LaunchOptions): Promise<App> => {
       const named = args.some((arg) => arg.startsWith('--user-data-dir'));
       const all = named ? args : [`--user-data-dir=${join(scratch, '.user-data')}`, ...args];
-      return (host === 'electron' ? ElectronApp : BrowserApp).launch({ ...options, entry, args: all }, (app) => apps.push(app));
+      return (host === 'electron' ? ElectronApp : BrowserApp).launch({ ...options, entry, args: all }, (app) =>
+        apps.push(app),
+      );
     };
     await use({
       workbench: (args = [], options = {}) => start(ROOT, args, options),

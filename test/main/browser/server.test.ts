@@ -53,7 +53,12 @@ describe('the page', () => {
     expect(headers['set-cookie']).toBeUndefined();
     const policy = String(headers['content-security-policy']).split('; ');
     expect(policy).toEqual(
-      expect.arrayContaining(["default-src 'none'", "script-src 'self'", "frame-ancestors 'none'", `connect-src ws://${url.host}`]),
+      expect.arrayContaining([
+        "default-src 'none'",
+        "script-src 'self'",
+        "frame-ancestors 'none'",
+        `connect-src ws://${url.host}`,
+      ]),
     );
   });
 
