@@ -19,11 +19,12 @@ export function alignCaret(element: HTMLTextAreaElement, before: string, caret: 
   const shiftX = x - (ruler?.measureText(lines.at(-1) ?? '').width ?? 0);
   const shiftY = y - (lines.length - 1) * lineHeight;
 
-  // Padding at the far sides lets the text scroll even when the caret is at its very end.
+  // Room at the far sides lets the text scroll even when the caret is at its very end. Sideways, only a border gives it.
   const right = shiftX < 0 ? area.width - x - 1 : 0;
   const bottom = shiftY < 0 ? area.height - y - lineHeight : 0;
   element.style.font = FONT;
   element.style.lineHeight = `${lineHeight}px`;
-  element.style.padding = `${Math.max(0, shiftY)}px ${right}px ${bottom}px ${Math.max(0, shiftX)}px`;
+  element.style.padding = `${Math.max(0, shiftY)}px 0 ${bottom}px ${Math.max(0, shiftX)}px`;
+  element.style.borderRight = `${right}px solid`;
   element.scrollTo(Math.max(0, -shiftX), Math.max(0, -shiftY));
 }

@@ -21,7 +21,12 @@ export default function (display: Display) {
     if (message.type !== 'ready') return;
     scale = message.scale;
     const bounds = { x: 0, y: 0, width: 400 * scale, height: 300 * scale };
-    send({ reset: true, operations: [{ op: 'place', id: 1, parent: WINDOW_SURFACE, bounds, originX: 0, originY: 0 }] });
+    const operations: SurfaceOperation[] = [
+      { op: 'place', id: 1, parent: WINDOW_SURFACE, bounds, originX: 0, originY: 0 },
+      // Chromium holds a page's input back until something is painted.
+      { op: 'paint', id: 1, area: bounds, list: { commands: new Float32Array(), strings: [] } },
+    ];
+    send({ reset: true, operations });
   };
 
   const flags = { positioned: false, modal: false, onTop: false, transparent: false };
