@@ -7,7 +7,7 @@ import { bundleProgram, openRemote, type Program, type Remote } from './program'
 import { ROOT, type HostName } from './setup';
 
 export { expect };
-export { BrowserApp, ElectronApp, type App } from './app';
+export type { App, BrowserApp, ElectronApp } from './app';
 export { needsScreen, xdotool, type Picture, type Rgb, type Screen } from './screen';
 export { ROOT } from './setup';
 

@@ -1,0 +1,23 @@
+import type Scripts from './programs/scripts';
+import { expect, test } from './support';
+
+for (const scale of [1, 1.25]) {
+  test(`at a scale of ${scale}, the renderer draws text as wide as the main process measured it`, async ({ launch }) => {
+    const { page, remote } = await launch.program<typeof Scripts>('scripts', { scale });
+    // Each run is measured by the very context that draws it, in the state that it is drawn in.
+    const drawn = await page.evaluateHandle(() => {
+      const runs: { text: string; width: number }[] = [];
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+        runs.push({ text, width: this.measureText(text).width });
+        fillText.call(this, text, x, y);
+      };
+      return runs;
+    });
+    await remote.redraw();
+    const measured = await remote.widths();
+    expect((await drawn.jsonValue()).slice(-measured.length)).toEqual(
+      measured.map(({ text, width }) => ({ text, width: expect.closeTo(width, 1) })),
+    );
+  });
+}
