@@ -1,5 +1,4 @@
 // `npm start -- ARGUMENTS`: runs the workbench on Electron where that is possible, and otherwise on the browser host.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -12,7 +11,7 @@ import {
   findElectron,
   SANDBOX_ARGUMENTS,
 } from './lib/electron.mjs';
-import { supervise } from './lib/run.mjs';
+import { run } from './lib/run.mjs';
 
 /** For this long Electron's error output is held back, so that a failure to start can be told in one line. */
 const STARTING_MS = 3000;
@@ -22,13 +21,13 @@ const args = process.argv.slice(2);
 const cwd = process.env.INIT_CWD ?? process.cwd();
 
 function runOnNode() {
-  return supervise(spawn(process.execPath, [join(root, 'dist/app.js'), ...args], { cwd, stdio: 'inherit' }));
+  return run(process.execPath, [join(root, 'dist/app.js'), ...args], { cwd }).exited;
 }
 
 /** Resolves to the app's exit status, or to the reason why Electron cannot run here. */
 async function runOnElectron(binary) {
   const options = { cwd, env: electronEnvironment(), stdio: ['inherit', 'inherit', 'pipe'] };
-  const child = spawn(binary, [root, ...SANDBOX_ARGUMENTS, ...args], options);
+  const { child, exited } = run(binary, [root, ...SANDBOX_ARGUMENTS, ...args], options);
   const drained = once(child.stderr, 'close');
   let held = '';
   const hold = (data) => (held += data);
@@ -40,7 +39,7 @@ async function runOnElectron(binary) {
   child.stderr.on('data', hold);
   const timer = setTimeout(release, STARTING_MS);
 
-  const status = await supervise(child).catch((error) => `Electron cannot be run (${error.code})`);
+  const status = await exited.catch((error) => `Electron cannot be run (${error.code})`);
   clearTimeout(timer);
   // A process that the app started may keep the pipe open for good.
   await Promise.race([drained, delay(500, undefined, { ref: false })]);

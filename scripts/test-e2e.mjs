@@ -1,5 +1,5 @@
 // Runs the Playwright tests on each host that can start here, and passes its arguments on to `playwright test`.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { chromium } from '@playwright/test';
 import { bundleIfStale, root } from './lib/build.mjs';
 import { findProgram, hasDesktop, startPrivateDesktop } from './lib/desktop.mjs';
 import { electronEnvironment, explainStartFailure, findElectron, SANDBOX_ARGUMENTS } from './lib/electron.mjs';
-import { supervise } from './lib/run.mjs';
+import { run } from './lib/run.mjs';
 
 const PROBE_TIMEOUT_MS = 60_000;
 const args = process.argv.slice(2);
@@ -88,7 +88,7 @@ async function runTests() {
 
   const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
   const env = { ...electronEnvironment(), MULLION_E2E: JSON.stringify({ binaries, chromiumFlags: CHROMIUM_FLAGS }) };
-  return supervise(spawn(process.execPath, [playwright, 'test', ...args], { cwd: root, env, stdio: 'inherit' }));
+  return run(process.execPath, [playwright, 'test', ...args], { cwd: root, env }).exited;
 }
 
 bundleIfStale();

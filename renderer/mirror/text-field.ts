@@ -43,7 +43,7 @@ export class TextField {
 
     element.addEventListener('select', () => this.reportSelectAll());
     element.addEventListener('beforeinput', (event) => this.#beforeInput(event));
-    element.addEventListener('input', (event) => this.#afterInput(event as InputEvent));
+    element.addEventListener('input', (event) => this.#afterInput(event));
     element.addEventListener('compositionstart', () => {
       this.reportSelectAll();
       this.#compositionStart = element.selectionStart;

@@ -29,7 +29,9 @@ test('each shell is a real window, which the desktop can move, resize and close'
   await expect.poll(() => app.remote.active()).toBe('Second');
 
   await app.remote.setBounds('Second', 50, 80, 300, 200);
-  await expect.poll(async () => (await visibleWindows(app))[1]).toMatchObject({ x: 50, y: 80, width: 300, height: 200 });
+  await expect
+    .poll(async () => (await visibleWindows(app))[1])
+    .toMatchObject({ x: 50, y: 80, width: 300, height: 200 });
   await xdotool('getactivewindow', 'windowsize', 333, 222, 'windowmove', '--relative', 100, 0);
   await expect.poll(async () => (await app.remote.bounds('Second')).x).toBeGreaterThan(140);
   await expect.poll(() => app.remote.bounds('Second')).toMatchObject({ width: 333, height: 222 });
@@ -116,8 +118,16 @@ test('the window cannot navigate, open another or reach a server', async ({ laun
   const home = app.page.url();
 
   const outcomes = await app.page.evaluate(async (url) => {
-    const fetched = await fetch(url, { mode: 'no-cors' }).then(() => 'done', () => 'refused');
-    const violation = new Promise((resolve) => addEventListener('securitypolicyviolation', (event) => event.effectiveDirective === 'img-src' && resolve('refused')));
+    const fetched = await fetch(url, { mode: 'no-cors' }).then(
+      () => 'done',
+      () => 'refused',
+    );
+    const violation = new Promise((resolve) =>
+      addEventListener(
+        'securitypolicyviolation',
+        (event) => event.effectiveDirective === 'img-src' && resolve('refused'),
+      ),
+    );
     new Image().src = url;
     return { fetched, image: await violation, opened: window.open(url) };
   }, url);
@@ -126,10 +136,20 @@ test('the window cannot navigate, open another or reach a server', async ({ laun
 
   const fromMain = await electronOf(app).evaluate(async ({ BrowserWindow }, url) => {
     const { webContents } = BrowserWindow.getAllWindows()[0]!;
-    const attempt = new Promise((resolve) => webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)));
+    const attempt = new Promise((resolve) =>
+      webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)),
+    );
     void webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
-    const fetched = await webContents.session.fetch(url).then(() => 'done', () => 'refused');
-    return { prevented: await attempt, fetched, url: webContents.getURL(), windows: BrowserWindow.getAllWindows().length };
+    const fetched = await webContents.session.fetch(url).then(
+      () => 'done',
+      () => 'refused',
+    );
+    return {
+      prevented: await attempt,
+      fetched,
+      url: webContents.getURL(),
+      windows: BrowserWindow.getAllWindows().length,
+    };
   }, url);
   expect(fromMain).toEqual({ prevented: true, fetched: 'refused', url: home, windows: 1 });
   expect(connections).toBe(0);
@@ -141,7 +161,16 @@ test('malformed messages from the renderer are dropped', async ({ launch }) => {
   await app.page.evaluate(() => {
     const press = { type: 'pointer', action: 'down', x: 5, y: 5, button: 1, clickCount: 1, modifiers: 0 };
     const huge = { type: 'viewport', width: 1e9, height: 1e9, scale: 1 };
-    for (const message of [null, 7, [], { type: 'ready' }, huge, { ...press, x: NaN }, { ...press, button: 1n }, press]) {
+    for (const message of [
+      null,
+      7,
+      [],
+      { type: 'ready' },
+      huge,
+      { ...press, x: NaN },
+      { ...press, button: 1n },
+      press,
+    ]) {
       Reflect.get(window, 'mullion').send(message);
     }
   });
@@ -161,7 +190,9 @@ test('a renderer that keeps crashing is not started again until the user says so
       process.kill(webContents.getOSProcessId(), 'SIGKILL');
     };
     const message = await new Promise((resolve) => {
-      Object.assign(dialog, { showMessageBox: async (options: { message: string }) => (resolve(options.message), { response: 0 }) });
+      Object.assign(dialog, {
+        showMessageBox: async (options: { message: string }) => (resolve(options.message), { response: 0 }),
+      });
       webContents.on('did-finish-load', crash);
       crash();
     });

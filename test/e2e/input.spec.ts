@@ -7,7 +7,9 @@ const TYPING: RendererMessage['type'][] = ['key', 'text', 'composition'];
 
 /** Leaves out releases and modifier keys, which say nothing about what was typed. */
 const typed = (messages: RendererMessage[]) =>
-  messages.filter((message) => message.type !== 'key' || (message.action === 'down' && !/^(Shift|Control|Alt)/.test(message.key)));
+  messages.filter(
+    (message) => message.type !== 'key' || (message.action === 'down' && !/^(Shift|Control|Alt)/.test(message.key)),
+  );
 
 test('clicks are counted, and a drag goes on outside the window', async ({ launch }) => {
   const { page, remote } = await launch.program<typeof BareWindow>('bare-window');
@@ -118,7 +120,10 @@ test('fill selects all and replaces it, and inserted text comes whole', async ({
   await page.keyboard.insertText('a\n😀');
   expect(await remote.take(TYPING)).toEqual([{ type: 'text', text: 'a\n😀' }]);
   await page.getByRole('textbox').fill('new');
-  expect(typed(await remote.take(TYPING))).toMatchObject([{ type: 'key', code: 'KeyA' }, { type: 'text', text: 'new' }]);
+  expect(typed(await remote.take(TYPING))).toMatchObject([
+    { type: 'key', code: 'KeyA' },
+    { type: 'text', text: 'new' },
+  ]);
 });
 
 test("the clipboard is the system's, and pasting by key needs no permission", async ({ launch }) => {

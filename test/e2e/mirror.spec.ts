@@ -7,7 +7,13 @@ const tree = (names: string[], activePart?: string): AccessibleNode => ({
   role: 'tree',
   name: 'Files',
   activePart,
-  parts: names.map((name, row) => ({ role: 'treeitem', key: name, name, level: 1, bounds: rect(0, row * 40, 900, 40) })),
+  parts: names.map((name, row) => ({
+    role: 'treeitem',
+    key: name,
+    name,
+    level: 1,
+    bounds: rect(0, row * 40, 900, 40),
+  })),
 });
 
 test('the mirror reads in stack order, and only container roles hold child controls', async ({ launch }) => {
@@ -46,7 +52,9 @@ test('a click by role is an ordinary click on the visible part of the element', 
   await remote.show(control(2, 1, rect(10, 20, 200, 100), tree(['a', 'b', 'c'])));
   await page.getByRole('treeitem', { name: 'c' }).click();
   const messages = await remote.take(['pointer', 'action']);
-  expect(messages.filter((message) => 'action' in message && !['move', 'leave'].includes(message.action))).toMatchObject([
+  expect(
+    messages.filter((message) => 'action' in message && !['move', 'leave'].includes(message.action)),
+  ).toMatchObject([
     { type: 'pointer', action: 'down', x: 110, y: 110, button: 1, clickCount: 1 },
     { type: 'pointer', action: 'up', x: 110, y: 110, button: 1, clickCount: 1 },
   ]);
@@ -102,9 +110,15 @@ test("the text area's own caret, where an input method shows candidates, lies on
   ];
   for (const { before, after, x, y } of cases) {
     const offset = before.length;
-    await app.remote.show(textBox({ value: before + after, selectionStart: offset, selectionEnd: offset, caret: rect(x, y, 1, 16) }), 2);
-    await app.page.getByRole('textbox').evaluate(({ style }) => Object.assign(style, { color: 'white', caretColor: 'red', outline: '0' }));
-    const isRedNearby = () => [-2, -1, 0, 1, 2].some((dx) => screen.pixelAt(20 + x + dx, 20 + y + 8).join() === '255,0,0');
+    await app.remote.show(
+      textBox({ value: before + after, selectionStart: offset, selectionEnd: offset, caret: rect(x, y, 1, 16) }),
+      2,
+    );
+    await app.page
+      .getByRole('textbox')
+      .evaluate(({ style }) => Object.assign(style, { color: 'white', caretColor: 'red', outline: '0' }));
+    const isRedNearby = () =>
+      [-2, -1, 0, 1, 2].some((dx) => screen.pixelAt(20 + x + dx, 20 + y + 8).join() === '255,0,0');
     // The caret blinks, so look more often than it does.
     await expect.poll(isRedNearby, { intervals: [70] }).toBe(true);
   }
@@ -114,6 +128,9 @@ test('the mirror stays invisible with forced colours', async ({ launch }) => {
   const { page, remote } = await launch.program<typeof BareWindow>('bare-window');
   await page.emulateMedia({ forcedColors: 'active' });
   const empty = await page.screenshot();
-  await remote.show([...textBox({ value: 'Text', selectionEnd: 2 }), ...control(3, 1, rect(0, 220, 200, 80), tree(['a']))], 2);
+  await remote.show(
+    [...textBox({ value: 'Text', selectionEnd: 2 }), ...control(3, 1, rect(0, 220, 200, 80), tree(['a']))],
+    2,
+  );
   expect((await page.screenshot()).equals(empty)).toBe(true);
 });

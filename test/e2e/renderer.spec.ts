@@ -6,7 +6,9 @@ test('a lost canvas context asks for everything again, once', async ({ launch })
   const { page, remote } = await launch.program<typeof BareWindow>('bare-window');
   await remote.show(control(2, 1, rect(0, 0, 9, 9), { role: 'button' }));
   await remote.take([]);
-  await page.locator('canvas').evaluateAll((all) => all.forEach((canvas) => canvas.dispatchEvent(new Event('contextlost'))));
+  await page
+    .locator('canvas')
+    .evaluateAll((all) => all.forEach((canvas) => canvas.dispatchEvent(new Event('contextlost'))));
   await expect(page.locator('canvas')).toHaveCount(1);
   expect(await remote.take(['ready'])).toHaveLength(1);
 });
@@ -22,7 +24,8 @@ test('frames are acknowledged where no animation frame comes', async ({ launch }
 test('a caret blinks without frames, starts afresh when it moves, and ends lit', async ({ launch }) => {
   const app = await launch.program<typeof BareWindow>('bare-window');
   const screen = await app.screen();
-  const showCaret = (x: number) => app.remote.show([{ op: 'carets', id: 1, areas: [rect(x, 10, 2, 16)], color: '#ff0000' }]);
+  const showCaret = (x: number) =>
+    app.remote.show([{ op: 'carets', id: 1, areas: [rect(x, 10, 2, 16)], color: '#ff0000' }]);
   const finish = () => app.page.evaluate(() => document.getAnimations().map((animation) => animation.finish()).length);
   await showCaret(10);
   await expect.poll(() => screen.pixelAt(10, 12), { intervals: [70] }).toEqual([255, 0, 0]);
@@ -36,6 +39,13 @@ test('a caret blinks without frames, starts afresh when it moves, and ends lit',
 test('a change of scale is reported', async ({ launch }) => {
   const { page, remote } = await launch.program<typeof BareWindow>('bare-window');
   const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setDeviceMetricsOverride', { width: 300, height: 200, deviceScaleFactor: 1.5, mobile: false });
-  await expect.poll(() => remote.take(['viewport'])).toContainEqual({ type: 'viewport', width: 300, height: 200, scale: 1.5 });
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width: 300,
+    height: 200,
+    deviceScaleFactor: 1.5,
+    mobile: false,
+  });
+  await expect
+    .poll(() => remote.take(['viewport']))
+    .toContainEqual({ type: 'viewport', width: 300, height: 200, scale: 1.5 });
 });

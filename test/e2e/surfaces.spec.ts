@@ -58,20 +58,24 @@ test('no frame is sent while nothing changes', async ({ launch }) => {
 });
 
 for (const scale of [1, 1.25, 1.5, 1.75, 2]) {
-  test(`at a scale of ${scale}, the screen shows each canvas pixel for pixel, with no gap between them`, async ({ launch }) => {
+  test(`at a scale of ${scale}, the screen shows each canvas pixel for pixel, with no gap between them`, async ({
+    launch,
+  }) => {
     const app = await launch.program<typeof Tiles>('tiles', { scale, env: { TILE_SCALE: String(scale) } });
     const screen = await app.screen();
     expect(screen.scale).toBe(scale);
 
     // A gap would be red, and a stretched or shifted canvas would be grey or differ from its own pixels.
-    const tiles = await app.page.locator('.surface:not(:has(.surface)) > canvas').evaluateAll((all: HTMLCanvasElement[]) =>
-      all.map((canvas) => {
-        const { x, y } = canvas.getBoundingClientRect();
-        const { data, width } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
-        const reds = Array.from(data.filter((_, index) => index % 4 === 0));
-        return { left: Math.round(x * devicePixelRatio), top: Math.round(y * devicePixelRatio), width, reds };
-      }),
-    );
+    const tiles = await app.page
+      .locator('.surface:not(:has(.surface)) > canvas')
+      .evaluateAll((all: HTMLCanvasElement[]) =>
+        all.map((canvas) => {
+          const { x, y } = canvas.getBoundingClientRect();
+          const { data, width } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+          const reds = Array.from(data.filter((_, index) => index % 4 === 0));
+          return { left: Math.round(x * devicePixelRatio), top: Math.round(y * devicePixelRatio), width, reds };
+        }),
+      );
     expect(tiles).toHaveLength(49);
     const { start, end } = await app.remote.area();
     const faults = () => {

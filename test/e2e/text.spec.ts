@@ -2,7 +2,9 @@ import type Scripts from './programs/scripts';
 import { expect, test } from './support';
 
 for (const scale of [1, 1.25]) {
-  test(`at a scale of ${scale}, the renderer draws text as wide as the main process measured it`, async ({ launch }) => {
+  test(`at a scale of ${scale}, the renderer draws text as wide as the main process measured it`, async ({
+    launch,
+  }) => {
     const { page, remote } = await launch.program<typeof Scripts>('scripts', { scale });
     // Each run is measured by the very context that draws it, in the state that it is drawn in.
     const drawn = await page.evaluateHandle(() => {

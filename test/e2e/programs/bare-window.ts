@@ -33,7 +33,14 @@ export default function (display: Display) {
   const trim = { decorated: true, resizable: true, minimizable: true, maximizable: true };
   const window = display.host.createWindow(
     { bounds: { x: 0, y: 0, width: 400, height: 300 }, parent: null, ...flags, ...trim },
-    { message, rendererLost: ignore, moved: ignore, activeChanged: ignore, stateChanged: ignore, closeRequested: ignore },
+    {
+      message,
+      rendererLost: ignore,
+      moved: ignore,
+      activeChanged: ignore,
+      stateChanged: ignore,
+      closeRequested: ignore,
+    },
   );
   window.setBackground('#ffffff');
   window.setVisible(true);

@@ -2,7 +2,14 @@
 import { Canvas, Shell, SWT, type Display } from 'mullion';
 import { ScaledFont, type Context } from 'mullion/cairo';
 
-const SAMPLES = ['AVATAR office -> 0.125', 'Ωμέγα Привет', '日本語のテキスト 한국어', 'مرحبا بالعالم', 'नमस्ते दुनिया', '👍🏽 👩‍👩‍👧 🎉'];
+const SAMPLES = [
+  'AVATAR office -> 0.125',
+  'Ωμέγα Привет',
+  '日本語のテキスト 한국어',
+  'مرحبا بالعالم',
+  'नमस्ते दुनिया',
+  '👍🏽 👩‍👩‍👧 🎉',
+];
 
 export default function (display: Display) {
   const fonts = [

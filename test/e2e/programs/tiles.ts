@@ -15,8 +15,10 @@ export default function (display: Display) {
       cr.setSourceRGB(1, 1, 1);
       cr.paint();
       cr.setSourceRGB(0, 0, 0);
-      for (let x = 0; x <= width * scale; x += 2) cr.rectangle(x / scale, 0, 1 / scale, Math.round((height * scale) / 2) / scale);
-      for (let y = 0; y <= height * scale; y += 2) cr.rectangle(0, y / scale, Math.round((width * scale) / 2) / scale, 1 / scale);
+      for (let x = 0; x <= width * scale; x += 2)
+        cr.rectangle(x / scale, 0, 1 / scale, Math.round((height * scale) / 2) / scale);
+      for (let y = 0; y <= height * scale; y += 2)
+        cr.rectangle(0, y / scale, Math.round((width * scale) / 2) / scale, 1 / scale);
       cr.fill();
     }
   }

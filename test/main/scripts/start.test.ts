@@ -89,7 +89,9 @@ describe.skipIf(process.platform !== 'linux')('npm start', () => {
 
   test('gives up a download that stalls', async () => {
     write('node_modules/electron/install.js', 'setInterval(() => {}, 1000);');
-    expect((await start([], DESKTOP)).lines[0]).toBe(`Electron cannot be downloaded (the download stalled)${FALLBACK}`);
+    write('fast-clock.js', 'const { now } = Date; Date.now = () => now() * 100;');
+    const env = { ...DESKTOP, NODE_OPTIONS: '--require ./fast-clock.js' };
+    expect((await start([], env)).lines[0]).toBe(`Electron cannot be downloaded (the download stalled)${FALLBACK}`);
   });
 
   test("runs Electron, without its sandbox only as root, and passes on the app's errors and status", async () => {
