@@ -1,1 +1,3 @@
-export {};
+export { AbstractTreeModel } from './tree-model';
+export type { ModelChange, RangeChange, Rearrangement, TreeModel } from './tree-model';
+export { comparePaths, type TreePath } from './tree-path';
