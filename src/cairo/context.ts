@@ -10,6 +10,7 @@ import { clampUnit, Pattern, SurfacePattern } from './patterns';
 import { type Box, intersectBoxes, isEmptyBox, pixelsOf, transformBox } from './replay/box';
 import type { GraphicsState } from './state';
 import type { Surface } from './surface';
+import { outlineOf } from './text-outline';
 
 /** A surface that is drawn on, with the states that were saved since drawing on it began. */
 interface Level {
@@ -145,6 +146,16 @@ export class Context extends ContextPath {
     this.state.clip = Clip.of(this.#level.surface.bounds());
   }
 
+  /** @internal The clip as a value, which can be put back later to widen it again. */
+  get clipValue(): Clip {
+    return this.state.clip;
+  }
+
+  /** @internal */
+  set clipValue(clip: Clip) {
+    this.state.clip = clip;
+  }
+
   /** The box around the pixels that the clip lets through. */
   clipExtents(): Extents {
     const { surface } = this.#level;
@@ -196,6 +207,13 @@ export class Context extends ContextPath {
     this.moveTo(x + this.state.font.measure(text), y);
   }
 
+  /** Adds the outlines of what `showText` would draw to the path, and moves the current point as it does. */
+  textPath(text: string): void {
+    const [x, y] = this.getCurrentPoint();
+    outlineOf(this.state.font, text).trace(this.path, this.state.matrix.translate(x, y));
+    this.moveTo(x + this.state.font.measure(text), y);
+  }
+
   /** The ink and the advance of what `showText` would draw. */
   textExtents(text: string): TextExtents {
     return this.state.font.textExtents(text);
@@ -211,14 +229,14 @@ export class Context extends ContextPath {
    * Calls `draw` with an empty path, and afterwards puts back the path, the settings, the clip and the group, even if
    * it throws or leaves a `save` open. A `restore` in it cannot reach the states that were saved before.
    */
-  isolate(draw: () => void): void {
+  isolate<T>(draw: () => T): T {
     const { state, path } = this;
     const level = this.#level;
     this.state = { ...state };
     this.path = new Path();
     this.#level = { surface: level.surface, saved: [] };
     try {
-      draw();
+      return draw();
     } finally {
       this.state = state;
       this.path = path;

@@ -2,7 +2,7 @@ import type { SKRSContext2D } from '@napi-rs/canvas';
 import { CairoError } from './errors';
 import { prepareText } from './replay/canvas';
 import { MONO_ALIAS, SANS_ALIAS } from './replay/font-files';
-import { createSkiaCanvas } from './skia';
+import { createSkiaCanvas, skia } from './skia';
 
 /** Which font is wanted. */
 export interface FontDescription {
@@ -97,6 +97,11 @@ export class ScaledFont implements FontDescription {
     if (fonts.size >= MAX_FONTS) fonts.delete(fonts.keys().next().value as string);
     fonts.set(key, (font = new ScaledFont(family, size, weight, italic)));
     return font;
+  }
+
+  /** @internal The name under which Skia knows the family. */
+  get registeredFamily(): string {
+    return SHIPPED.get(this.family.toLowerCase()) ?? (skia().GlobalFonts.has(this.family) ? this.family : SANS_ALIAS);
   }
 
   /** How far a line reaches above its baseline, in pixels. */

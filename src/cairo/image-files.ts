@@ -1,5 +1,5 @@
 import type { Image } from '@napi-rs/canvas';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { CairoError } from './errors';
 import { skia } from './skia';
@@ -60,6 +60,14 @@ function readBytes(path: string): Buffer {
   }
 }
 
+export function writeImageFile(path: string, bytes: Uint8Array): void {
+  try {
+    writeFileSync(path, bytes);
+  } catch (cause) {
+    throw new CairoError('WRITE_ERROR', `${path} cannot be written: ${(cause as Error).message}`, { cause });
+  }
+}
+
 /** Decodes a file. Skia would show what it can of a damaged one without a word, so that is looked for first. */
 export function decodeImage(file: ImageFile): Image {
   if (!file.format) {
@@ -68,10 +76,28 @@ export function decodeImage(file: ImageFile): Image {
   if (file.format === 'PNG') checkPng(file);
   if (file.format === 'JPEG') checkJpeg(file);
   const image = new (skia().Image)();
-  image.src = file.bytes;
+  image.src = file.format === 'SVG' ? sizedByViewBox(file.bytes) : file.bytes;
   if (!(image.width > 0 && image.height > 0)) throw damaged(file, 'it cannot be decoded, or has no size');
   checkImageSize(Math.ceil(image.width), Math.ceil(image.height), file.name);
   return image;
+}
+
+/** Icons often state only a view box. Skia, like a browser, would give them the size of a default canvas. */
+function sizedByViewBox(bytes: Buffer): Buffer {
+  const start = bytes.indexOf('<svg') + '<svg'.length;
+  const attributes = bytes.toString('latin1', start, bytes.indexOf('>', start));
+  const [, , width, height] =
+    /\sviewBox\s*=\s*["']([^"']*)/
+      .exec(attributes)?.[1]
+      ?.trim()
+      .split(/[\s,]+/)
+      .map(Number) ?? [];
+  if (!width || !height || /\s(?:width|height)\s*=/.test(attributes)) return bytes;
+  return Buffer.concat([
+    bytes.subarray(0, start),
+    Buffer.from(` width="${width}" height="${height}"`),
+    bytes.subarray(start),
+  ]);
 }
 
 function damaged({ name, format }: ImageFile, reason: string, cause?: unknown): CairoError {

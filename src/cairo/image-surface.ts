@@ -1,8 +1,7 @@
 import type { Canvas, Image } from '@napi-rs/canvas';
-import { writeFileSync } from 'node:fs';
 import { Content, Format, Operator, SurfaceType } from './enums';
 import { CairoError, checkInvertible, checkMember } from './errors';
-import { checkImageSize, decodeImage, readImageFile } from './image-files';
+import { checkImageSize, decodeImage, readImageFile, writeImageFile } from './image-files';
 import { ImageEdition, type ImageLedger } from './image-ledger';
 import { ListWriter } from './list-writer';
 import { Recorder } from './recorder';
@@ -62,10 +61,21 @@ export class ImageSurface extends Surface {
     return ImageSurface.fromDecoded(decodeImage(file));
   }
 
+  /** @internal A transparent surface of a logical size, with `scale` pixels to each logical one. */
+  static atScale(width: number, height: number, scale: number): ImageSurface {
+    const { x2, y2 } = pixelsOf(boxOf(0, 0, width, height), Matrix.IDENTITY.scale(scale, scale));
+    const surface = new ImageSurface(Format.ARGB32, x2, y2);
+    surface.setDeviceScale(scale, scale);
+    return surface;
+  }
+
   /** @internal */
-  static fromDecoded(image: Image): ImageSurface {
-    const surface = new ImageSurface(Format.ARGB32, Math.ceil(image.width), Math.ceil(image.height));
-    surface.canvas().getContext('2d').drawImage(image, 0, 0);
+  static fromDecoded(image: Image, scale = 1): ImageSurface {
+    const surface = ImageSurface.atScale(image.width, image.height, scale);
+    surface
+      .canvas()
+      .getContext('2d')
+      .drawImage(image, 0, 0, image.width * scale, image.height * scale);
     return surface;
   }
 
@@ -141,12 +151,7 @@ export class ImageSurface extends Surface {
 
   /** Writes its pixels to a PNG file. */
   writeToPNG(path: string): void {
-    const bytes = this.toPNG();
-    try {
-      writeFileSync(path, bytes);
-    } catch (cause) {
-      throw new CairoError('WRITE_ERROR', `${path} cannot be written: ${(cause as Error).message}`, { cause });
-    }
+    writeImageFile(path, this.toPNG());
   }
 
   /** Carries out the drawing that is waiting. All that reads the pixels does this by itself. */

@@ -23,6 +23,7 @@ export class Path {
   #startY = 0;
   /** The current point starts a subpath that has no segment yet. Its move is stored with the first. */
   #moved = false;
+  #closed = false;
   #startsWithBox = false;
   #x1 = Infinity;
   #y1 = Infinity;
@@ -32,7 +33,7 @@ export class Path {
   /** @internal */
   clear(): void {
     this.length = 0;
-    this.hasPoint = this.#moved = this.#startsWithBox = false;
+    this.hasPoint = this.#moved = this.#closed = this.#startsWithBox = false;
     this.#x1 = this.#y1 = Infinity;
     this.#x2 = this.#y2 = -Infinity;
   }
@@ -43,6 +44,7 @@ export class Path {
     this.x = this.#startX = x;
     this.y = this.#startY = y;
     this.hasPoint = this.#moved = true;
+    this.#closed = false;
   }
 
   /** @internal */
@@ -64,10 +66,25 @@ export class Path {
   }
 
   /** @internal */
+  quadraticCurveTo(cx: number, cy: number, x: number, y: number): void {
+    if (!this.hasPoint) this.moveTo(cx, cy);
+    const towardsControl = (end: number, control: number): number => end + (2 * (control - end)) / 3;
+    this.bezierCurveTo(
+      towardsControl(this.x, cx),
+      towardsControl(this.y, cy),
+      towardsControl(x, cx),
+      towardsControl(y, cy),
+      x,
+      y,
+    );
+  }
+
+  /** @internal */
   closePath(): void {
     if (!this.hasPoint) return;
     this.#begin(Verb.CLOSE);
     this.moveTo(this.#startX, this.#startY);
+    this.#closed = true;
   }
 
   /** @internal Adds a closed rectangle, given in the space that `matrix` transforms. */
@@ -87,6 +104,11 @@ export class Path {
   /** @internal Whether it is one upright rectangle, and so the same as its `hull`. */
   isBox(): boolean {
     return this.#startsWithBox && this.length === RECTANGLE_LENGTH;
+  }
+
+  /** @internal Whether the last thing added was a close. */
+  endsClosed(): boolean {
+    return this.#closed;
   }
 
   /** @internal A box around all its points, control points included. */
@@ -110,7 +132,7 @@ export class Path {
 
   #begin(verb: number): void {
     if (this.#moved) {
-      this.#moved = false;
+      this.#moved = this.#closed = false;
       this.data[this.length++] = Verb.MOVE;
       this.#add(this.x, this.y);
     }

@@ -68,6 +68,13 @@ function combine(first: readonly Band[], second: readonly Band[], rule: Rule): B
   return bands;
 }
 
+/** Halves are joined, since adding rectangles one by one would take quadratic time. */
+function unionOf(rects: readonly Rect[]): Band[] {
+  if (rects.length < 2) return rects.flatMap(bandsOf);
+  const half = rects.length >> 1;
+  return combine(unionOf(rects.slice(0, half)), unionOf(rects.slice(half)), UNION);
+}
+
 /** A set of pixels, kept as the rectangles of horizontal bands. Equal sets have equal rectangles. */
 export class Region {
   #bands: readonly Band[] = [];
@@ -75,7 +82,7 @@ export class Region {
 
   /** An empty region, or the union of some rectangles. */
   constructor(rectangles: Rect | readonly Rect[] = []) {
-    for (const rect of 'width' in rectangles ? [rectangles] : rectangles) this.unionRectangle(rect);
+    this.#bands = unionOf('width' in rectangles ? [rectangles] : rectangles);
   }
 
   /** Adds another region. */

@@ -48,10 +48,23 @@ function writeGradient(writer: ListWriter, gradient: Gradient, matrix: Matrix): 
   for (const { offset, color } of stops) writer.number(offset).color(color.packed);
 }
 
-/** What a gradient of no length shows: the middle between its ends. */
-function meanColor({ stops }: Gradient): number {
-  const [first, last] = [stops[0]?.color.getRGBA(), stops.at(-1)?.color.getRGBA()];
+/** What a gradient of no length shows: the middle between its ends if it pads, and else the mean of a period. */
+function meanColor(gradient: Gradient): number {
+  const stops = gradient.stops.map(({ offset, color }) => ({ offset, channels: color.getRGBA() }));
+  const [first, last] = [stops[0], stops.at(-1)];
   if (!first || !last) return TRANSPARENT;
-  const mean = (channel: 0 | 1 | 2 | 3): number => (first[channel] + last[channel]) / 2;
+  const mean = (channel: 0 | 1 | 2 | 3): number => {
+    const [start, end] = [first.channels[channel], last.channels[channel]];
+    if (gradient.getExtend() === Extend.PAD) return (start + end) / 2;
+    const [before, after] = [first.offset, 1 - last.offset];
+    const reflects = gradient.getExtend() === Extend.REFLECT;
+    let sum = reflects ? before * start + after * end : ((before + after) * (start + end)) / 2;
+    let previous = first;
+    for (const stop of stops) {
+      sum += ((stop.offset - previous.offset) * (stop.channels[channel] + previous.channels[channel])) / 2;
+      previous = stop;
+    }
+    return sum;
+  };
   return SolidPattern.createRGBA(mean(0), mean(1), mean(2), mean(3)).packed;
 }

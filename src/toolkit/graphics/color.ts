@@ -1,30 +1,42 @@
 import type { Context } from '../../cairo/context';
 import type { Display } from '../core/display';
-import { fail } from '../core/errors';
+import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
 import { Resource } from './resource';
+import { checkChannel, RGB, RGBA } from './rgb';
 
 type Channels = [red: number, green: number, blue: number, alpha?: number];
+
+type ColorArguments = Channels | [rgb: RGB, alpha?: number] | [rgba: RGBA];
+
+function channelsOf(values: ColorArguments): Channels {
+  const first = required(values[0], 'rgb');
+  if (first instanceof RGBA) return channelsOf([first.rgb, first.alpha]);
+  return first instanceof RGB ? [first.red, first.green, first.blue, values[1]] : (values as Channels);
+}
 
 const HEX_COLOR = /^#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$/i;
 
 /** A colour, with channels from 0 to 255. It holds nothing, so it need not be disposed. */
 export class Color extends Resource {
+  /** From 0 to 255. */
   readonly red: number;
+  /** From 0 to 255. */
   readonly green: number;
+  /** From 0 to 255. */
   readonly blue: number;
+  /** From 0, which is transparent, to 255. */
   readonly alpha: number;
 
-  constructor(...values: Channels | [device: Display | null, ...Channels]) {
+  /** Takes the channels, an `RGB` or an `RGBA`. The display before them may be left out. */
+  constructor(...values: ColorArguments | [device: Display | null, ...ColorArguments]) {
     super();
-    const [red, green, blue, alpha = 255] = (typeof values[0] === 'number' ? values : values.slice(1)) as Channels;
-    for (const channel of [red, green, blue, alpha]) {
-      if (!(channel >= 0 && channel <= 255)) fail(SWT.ERROR_INVALID_ARGUMENT, `${channel} is not from 0 to 255`);
-    }
-    this.red = red;
-    this.green = green;
-    this.blue = blue;
-    this.alpha = alpha;
+    const hasDevice = !(typeof values[0] === 'number' || values[0] instanceof RGB || values[0] instanceof RGBA);
+    const [red, green, blue, alpha = 255] = channelsOf((hasDevice ? values.slice(1) : values) as ColorArguments);
+    this.red = checkChannel(red);
+    this.green = checkChannel(green);
+    this.blue = checkChannel(blue);
+    this.alpha = checkChannel(alpha);
   }
 
   /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
@@ -32,6 +44,46 @@ export class Color extends Resource {
     if (!HEX_COLOR.test(text)) fail(SWT.ERROR_INVALID_ARGUMENT, `"${text}" is not a colour such as #3366cc`);
     const digits = text.length <= 5 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
     return new Color(...((digits.match(/../g) ?? []).map((pair) => parseInt(pair, 16)) as Channels));
+  }
+
+  /** The red channel. */
+  getRed(): number {
+    this.checkResource();
+    return this.red;
+  }
+
+  /** The green channel. */
+  getGreen(): number {
+    this.checkResource();
+    return this.green;
+  }
+
+  /** The blue channel. */
+  getBlue(): number {
+    this.checkResource();
+    return this.blue;
+  }
+
+  /** The alpha channel. */
+  getAlpha(): number {
+    this.checkResource();
+    return this.alpha;
+  }
+
+  /** The channels without the alpha. */
+  getRGB(): RGB {
+    return this.getRGBA().rgb;
+  }
+
+  /** All four channels. */
+  getRGBA(): RGBA {
+    this.checkResource();
+    return new RGBA(this.red, this.green, this.blue, this.alpha);
+  }
+
+  /** The channels as text, for debugging. */
+  override toString(): string {
+    return `Color {${this.red}, ${this.green}, ${this.blue}, ${this.alpha}}`;
   }
 
   /** The colour as `#rrggbb`, or `#rrggbbaa` if it is not opaque. */

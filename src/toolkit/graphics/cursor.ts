@@ -1,8 +1,12 @@
 import type { CursorShape } from '../../protocol/frame';
 import type { Display } from '../core/display';
-import { fail } from '../core/errors';
+import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
+import type { ImageData } from './image-data';
 import { Resource } from './resource';
+
+/** Chromium shows no larger cursor. */
+const MAX_SIDE = 128;
 
 const KEYWORDS: Readonly<Record<number, string>> = {
   [SWT.CURSOR_ARROW]: 'default',
@@ -34,9 +38,28 @@ export class Cursor extends Resource {
   /** @internal */
   readonly shape: CursorShape;
 
-  /** `style` is a constant such as `SWT.CURSOR_HAND`. */
-  constructor(_device: Display | null, style: number) {
+  /** Takes a constant such as `SWT.CURSOR_HAND`, or a picture of at most 128 × 128 pixels and the pixel that points. */
+  constructor(
+    _device: Display | null,
+    ...values: [style: number] | [source: ImageData, hotspotX: number, hotspotY: number]
+  ) {
     super();
-    this.shape = KEYWORDS[style] ?? fail(SWT.ERROR_INVALID_ARGUMENT, `${style} is not one of SWT.CURSOR_*`);
+    if (values.length === 3) this.shape = shapeOf(...values);
+    else
+      this.shape = KEYWORDS[values[0]] ?? fail(SWT.ERROR_INVALID_ARGUMENT, `${values[0]} is not one of SWT.CURSOR_*`);
   }
+}
+
+function shapeOf(source: ImageData, hotX: number, hotY: number): CursorShape {
+  const { width, height } = required(source, 'source');
+  if (width > MAX_SIDE || height > MAX_SIDE) {
+    fail(SWT.ERROR_INVALID_ARGUMENT, `a cursor is at most ${MAX_SIDE} pixels wide and high, not ${width} × ${height}`);
+  }
+  if (!(hotX >= 0 && hotX < width && hotY >= 0 && hotY < height)) {
+    fail(
+      SWT.ERROR_INVALID_ARGUMENT,
+      `the hot spot (${hotX}, ${hotY}) is outside the cursor's ${width} × ${height} pixels`,
+    );
+  }
+  return { png: source.toSurface().toPNG(), hotX, hotY };
 }
