@@ -51,3 +51,23 @@ export function insetsAlong(insets: Insets, orientation: Orientation): number {
 export function sizeWithout(size: number, taken: number): number {
   return size < 0 ? ANY_SIZE : Math.max(0, size - taken);
 }
+
+/** The natural width and height: first the dimension that `mode` leaves free, then the other for it. Hints fix them. */
+export function naturalSize(
+  mode: SizeRequestMode,
+  measure: (orientation: Orientation, forSize: number) => SizeRequest,
+  wHint: number,
+  hHint: number,
+): [width: number, height: number] {
+  const extent = (orientation: Orientation, hint: number, forSize: number): number => {
+    if (hint >= 0) return hint;
+    const { minimum, natural } = measure(orientation, forSize);
+    return Math.ceil(Math.max(minimum, natural));
+  };
+  if (mode === 'width-for-height') {
+    const height = extent('vertical', hHint, wHint);
+    return [extent('horizontal', wHint, height), height];
+  }
+  const width = extent('horizontal', wHint, hHint);
+  return [width, extent('vertical', hHint, width)];
+}
