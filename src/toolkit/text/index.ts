@@ -1,1 +1,2 @@
-export {};
+export { type Mnemonic, parseMnemonic } from './mnemonic';
+export { drawLine, type Ellipsize, lineHeightOf, type LineOptions, measureLine } from './single-line';
