@@ -1,3 +1,5 @@
+import type { ModelChange } from './tree-model';
+
 /** The place of a row: its index among its siblings, after those of its ancestors. `[]` is the invisible root. */
 export type TreePath = readonly number[];
 
@@ -8,4 +10,26 @@ export function comparePaths(a: TreePath, b: TreePath): number {
     if (a[depth] !== b[depth]) return a[depth]! - b[depth]!;
   }
   return a.length - b.length;
+}
+
+/** Whether `path` is `ancestor` or lies below it. */
+export function isWithin(path: TreePath, ancestor: TreePath): boolean {
+  return path.length >= ancestor.length && ancestor.every((index, depth) => index === path[depth]);
+}
+
+/** Where a child of the change's parent is afterwards, or -1 if it is gone. */
+export function followIndex(index: number, change: ModelChange): number {
+  if (change.type === 'rearranged') return change.newIndexOf(index);
+  if (change.type === 'changed' || index < change.start) return index;
+  if (change.type === 'inserted') return index + change.count;
+  return index < change.start + change.count ? -1 : index - change.count;
+}
+
+/** Where a row is after a change, or null if it is gone. */
+export function followPath(path: TreePath, change: ModelChange): TreePath | null {
+  const depth = change.parent.length;
+  if (path.length <= depth || !isWithin(path, change.parent)) return path;
+  const index = followIndex(path[depth]!, change);
+  if (index === path[depth]) return path;
+  return index < 0 ? null : path.map((other, at) => (at === depth ? index : other));
 }
