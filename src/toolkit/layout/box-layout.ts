@@ -84,7 +84,7 @@ export class BoxLayout extends Layout {
     let [head, tail] = [length.start, length.start + length.size];
     const placements = this.#share(this.#pack(composite, breadth.size), length.size).map((slot) => {
       const { control, data, size } = slot;
-      const main = data.packType === 'end' ? mirror(spanIn(slot, 0), tail) : spanIn(slot, head);
+      const main = spanIn(slot, data.packType === 'end' ? tail - size : head);
       if (data.packType === 'end') tail -= size + this.spacing;
       else head += size + this.spacing;
       const wanted = data.align === 'fill' ? breadth.size : control.sizes.request(across, main.size).natural;
@@ -139,9 +139,4 @@ function paddedRequest({ request, data }: Packed): SizeRequest {
 function spanIn({ data, size, ownSize }: Slot, start: number): Span {
   const padded = insetSpan({ start, size: Math.max(size, 2 * data.padding) }, data.padding);
   return alignIn(padded, ownSize, data.fill ? 'fill' : 'center');
-}
-
-/** `span`, counted backwards from `end`. */
-function mirror({ start, size }: Span, end: number): Span {
-  return { start: end - start - size, size };
 }
