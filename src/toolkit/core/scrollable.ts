@@ -3,9 +3,9 @@ import { snap } from '../graphics/device-pixels';
 import { Rectangle } from '../graphics/rectangle';
 import { type Insets, insetsAlong, type Orientation } from '../layout/size-request';
 import type { Composite } from './composite';
+import { PIXELS_PER_WHEEL_LINE } from './constants/events';
 import { Control, type Mount } from './control';
 import type { Event } from './event';
-import { PIXELS_PER_WHEEL_LINE } from './input/pointer-router';
 import { ScrollBar, type ScrollPolicy } from './scroll-bar';
 import { SWT } from './swt';
 

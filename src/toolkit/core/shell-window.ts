@@ -193,7 +193,7 @@ export class ShellWindow {
     const content = this.#frames.build();
     if (shell.isGoing) return;
 
-    const focus = shell.focus.control?.surface.id ?? WINDOW_SURFACE;
+    const focus = shell.focus.mirrored?.surface.id ?? WINDOW_SURFACE;
     const cursor = shell.pointer.cursor;
     const sent = this.#sent;
     const isEmpty =

@@ -73,3 +73,6 @@ export const EVENT_DETAILS = {
   FOREGROUND: 16,
   HOT: 32,
 } as const;
+
+/** A notch of most wheels is 120 pixels, and scrolls three lines. */
+export const PIXELS_PER_WHEEL_LINE = 40;

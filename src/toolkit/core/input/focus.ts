@@ -19,6 +19,8 @@ export class Focus {
   #control: Control | null = null;
   /** The control that was told that it has the focus. */
   #announced: Control | null = null;
+  /** An open menu: assistive technology follows it, while the control keeps the focus for the menu's commands. */
+  #standIn: Control | null = null;
   /** Focus rings show after the keyboard was used, and not after a click. */
   #ringShown = false;
 
@@ -28,6 +30,16 @@ export class Focus {
 
   get control(): Control | null {
     return this.#control;
+  }
+
+  /** The control that assistive technology is told has the focus. */
+  get mirrored(): Control | null {
+    return this.#standIn ?? this.#control;
+  }
+
+  setStandIn(control: Control | null): void {
+    this.#standIn = control;
+    this.#shell.window.requestFrame();
   }
 
   give(control: Control): boolean {

@@ -1,6 +1,7 @@
 import type { AccessibleNode, AccessiblePart } from '../../../protocol/accessibility';
 import type { CursorShape } from '../../../protocol/frame';
 import { type ActionMessage, Modifier, type PointerMessage, type WheelMessage } from '../../../protocol/input';
+import { PIXELS_PER_WHEEL_LINE } from '../constants/events';
 import type { Control } from '../control';
 import type { Event, EventFields } from '../event';
 import type { Shell } from '../shell';
@@ -12,8 +13,6 @@ import { ToolTips } from './tool-tips';
 /** Sees a press before its control does, as an open menu must. It returns true for a press that it used up. */
 export type PressInterceptor = (target: Control | null) => boolean;
 
-/** A notch of most wheels is 120 pixels, and scrolls three lines. */
-export const PIXELS_PER_WHEEL_LINE = 40;
 const HOVER_DELAY_MS = 500;
 /** A press may slip this far and still be a click. */
 const DRAG_THRESHOLD = 4;
@@ -62,6 +61,12 @@ export class PointerRouter {
       if (cursor && !cursor.isDisposed()) return cursor.shape;
     }
     return 'default';
+  }
+
+  /** On the display. It is the window's corner while the pointer is elsewhere. */
+  get location(): Position {
+    const { x, y } = this.#shell.getLocation();
+    return { x: x + Math.floor(this.#position?.x ?? 0), y: y + Math.floor(this.#position?.y ?? 0) };
   }
 
   receive(message: PointerMessage | WheelMessage | ActionMessage): void {

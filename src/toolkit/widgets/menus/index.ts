@@ -1,1 +1,2 @@
-export {};
+export { Menu } from './menu';
+export { MenuItem } from './menu-item';

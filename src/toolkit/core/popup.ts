@@ -1,0 +1,92 @@
+import type { Context } from '../../cairo/context';
+import { type Rect, rectContains } from '../../protocol/geometry';
+import type { Insets } from '../layout/size-request';
+import { deflate, evenInsets } from '../theme/box-painting';
+import { Composite } from './composite';
+import type { Control } from './control';
+import { SWT } from './swt';
+
+/** Where a pop-up goes, if there is room: under its anchor, or after it in the direction of reading. */
+export type PopupSide = 'below' | 'beside';
+
+/** A pop-up keeps this far from the edges of the window. */
+const WINDOW_MARGIN = 4;
+
+interface Span {
+  readonly start: number;
+  readonly size: number;
+}
+
+/** Starts with the anchor, and slides back as far as it must to fit. */
+function alongside(anchor: Span, wanted: number, room: number): Span {
+  const size = Math.min(wanted, room);
+  return { start: Math.max(0, Math.min(anchor.start, room - size)), size };
+}
+
+/** Follows the anchor, or precedes it if it fits only there. If it fits on neither side it shrinks or else covers the anchor. */
+function nextTo(anchor: Span, wanted: number, room: number, mayShrink: boolean): Span {
+  const end = anchor.start + anchor.size;
+  if (end + wanted <= room) return { start: end, size: wanted };
+  if (wanted <= anchor.start) return { start: anchor.start - wanted, size: wanted };
+  if (!mayShrink) return alongside(anchor, wanted, room);
+  return room - end >= anchor.start ? { start: end, size: room - end } : { start: 0, size: anchor.start };
+}
+
+/**
+ * A box with a shadow that floats above everything in a window, and stays inside it. Pop-ups are not windows of their
+ * own, since on Wayland a window cannot place itself.
+ */
+export class Popup extends Composite {
+  constructor(owner: Control, styleName: string, style: number = SWT.NONE) {
+    super({ layer: 'overlay', owner }, style | SWT.TRANSPARENT | SWT.NO_FOCUS);
+    this.getStyleContext().setName(styleName);
+    this.setCursor(this.display.getSystemCursor(SWT.CURSOR_ARROW));
+  }
+
+  /** Gives the pop-up its preferred size, at least `minimumWidth` wide, next to an area of a control in its window. */
+  placeAt(control: Control, area: Rect, side: PopupSide, minimumWidth = 0): void {
+    const root = this.shell.window.root;
+    const shadow = this.getStyleContext().style.shadowSize;
+    const room = deflate(root.bounds, evenInsets(WINDOW_MARGIN));
+    const [from, to] = [area.x, area.x + area.width].map((x) => {
+      const corner = control.surface.toWindow(x, area.y);
+      return root.fromWindow(corner.x, corner.y);
+    }) as [{ x: number; y: number }, { x: number }];
+    const horizontal = { start: Math.min(from.x, to.x) - room.x, size: area.width };
+    const vertical = { start: from.y - room.y, size: area.height };
+
+    const width = Math.max(minimumWidth, this.sizes.request('horizontal').natural - 2 * shadow);
+    const x = side === 'below' ? alongside(horizontal, width, room.width) : nextTo(horizontal, width, room.width, false);
+    const height = this.sizes.request('vertical', x.size + 2 * shadow).natural - 2 * shadow;
+    const y = side === 'below' ? nextTo(vertical, height, room.height, area.height > 0) : alongside(vertical, height, room.height);
+    this.setBounds(room.x + x.start - shadow, room.y + y.start - shadow, x.size + 2 * shadow, y.size + 2 * shadow);
+  }
+
+  protected override getTrim(): Insets {
+    const { top, right, bottom, left } = super.getTrim();
+    const shadow = this.getStyleContext().style.shadowSize;
+    return { top: top + shadow, right: right + shadow, bottom: bottom + shadow, left: left + shadow };
+  }
+
+  protected override getScrollBarArea(): Rect {
+    return this.#withoutShadow(super.getScrollBarArea());
+  }
+
+  protected override drawBackground(cr: Context): void {
+    const box = this.#withoutShadow(this.getDrawingBounds());
+    this.getStyleContext().renderShadow(cr, box);
+    this.getStyleContext().renderBackground(cr, box);
+  }
+
+  protected override drawFrame(cr: Context): void {
+    this.getStyleContext().renderFrame(cr, this.#withoutShadow(this.getDrawingBounds()));
+  }
+
+  protected override catchesPointer(x: number, y: number): boolean {
+    return rectContains(this.#withoutShadow(this.getDrawingBounds()), x, y);
+  }
+
+  #withoutShadow(area: Rect): Rect {
+    return deflate(area, evenInsets(this.getStyleContext().style.shadowSize));
+  }
+}
