@@ -94,7 +94,7 @@ export class Display {
     do {
       this.loop.wake();
       await this.loop.sleep();
-      while (!this.loop.hasWork && this.shells.all.some((shell) => shell.window.isDrawing)) await this.loop.sleep();
+      while (!this.loop.hasWork && this.shells.all.some((shell) => shell.window.isBusy)) await this.loop.sleep();
     } while (this.loop.hasWork);
   }
 

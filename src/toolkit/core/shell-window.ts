@@ -4,6 +4,7 @@ import type { RendererMessage, Viewport } from '../../protocol/input';
 import type { ControlContent } from './control-drawing';
 import { MergedTask, Priority } from './event-loop';
 import type { HostWindow, WindowListener, WindowOptions, WindowState } from './host';
+import { InputGate } from './input/input-gate';
 import { mergeMessages } from './input/merge-messages';
 import type { Shell } from './shell';
 import { FrameBuilder } from './surfaces/frame-builder';
@@ -48,6 +49,7 @@ export class ShellWindow {
   readonly #shell: Shell;
   readonly #frames: FrameBuilder;
   readonly #frameTask: MergedTask;
+  readonly #gate = new InputGate((work) => this.#post(work));
   #ready = false;
   #inFlight = false;
   #wanted = false;
@@ -72,9 +74,14 @@ export class ShellWindow {
     return this.#frames.scale;
   }
 
-  /** Whether a frame is on its way to the screen. */
-  get isDrawing(): boolean {
-    return this.#inFlight;
+  /** Whether a frame is on its way to the screen, or input is held. */
+  get isBusy(): boolean {
+    return this.#inFlight || this.#gate.isHeld;
+  }
+
+  /** Keeps the user's later input waiting until an action that it must not overtake has ended. */
+  holdInput(until: Promise<unknown>): void {
+    this.#gate.hold(until);
   }
 
   create(options: WindowOptions): HostWindow {
@@ -123,13 +130,17 @@ export class ShellWindow {
           if (active ? shell.getVisible() : shells.active === shell) shells.activate(active ? shell : null);
         }),
       stateChanged: (state) => this.#post(() => shell.adoptState(state)),
-      closeRequested: () => this.#post(() => shell.acceptsInput && shell.close()),
+      closeRequested: () => this.#post(() => this.#deliver(() => shell.acceptsInput && shell.close())),
     };
   }
 
   #post(work: () => unknown): void {
     this.#waiting = null;
     this.#shell.display.loop.post(Priority.INPUT, () => this.#shell.isGoing || work());
+  }
+
+  #deliver(input: () => unknown): void {
+    this.#gate.pass(() => this.#shell.isGoing || this.#shell.display.guard(input));
   }
 
   #enqueue(message: RendererMessage): void {
@@ -161,17 +172,20 @@ export class ShellWindow {
       case 'pointer':
       case 'wheel':
       case 'action':
-        return shell.pointer.receive(message);
+        return this.#deliver(() => shell.pointer.receive(message));
       case 'key':
       case 'text':
       case 'composition':
-        return shell.keyboard.receive(message);
+        return this.#deliver(() => shell.keyboard.receive(message));
     }
   }
 
   #setViewport(viewport: Viewport): void {
-    this.#frames.setViewport(viewport);
     const shell = this.#shell;
+    const rescaled = viewport.scale !== this.scale;
+    this.#frames.setViewport(viewport);
+    if (rescaled) shell.scaleChanged();
+    if (shell.isGoing) return;
     shell.adoptBounds({ ...shell.getBounds(), width: Math.round(viewport.width), height: Math.round(viewport.height) });
   }
 

@@ -264,6 +264,12 @@ export class Shell extends Canvas {
     this.#trimChanged();
   }
 
+  /** @internal */
+  scaleChanged(): void {
+    this.restyle(true);
+    this.send(SWT.ZoomChanged, { detail: Math.round(this.window.scale * 100) });
+  }
+
   /** @internal Takes the bounds that the desktop gave the window. */
   adoptBounds(bounds: Rect): void {
     const before = this.#bounds;

@@ -21,7 +21,10 @@ function nameOfKey(key: number): string {
 export function describeAccelerator(accelerator: number, platform: Host['platform']): string {
   if (accelerator === 0) return '';
   const held = MODIFIERS.filter(({ mask }) => accelerator & mask);
-  return held.map(({ word, symbol }) => (platform === 'mac' ? symbol : word)).join('') + nameOfKey(accelerator & SWT.KEY_MASK);
+  return (
+    held.map(({ word, symbol }) => (platform === 'mac' ? symbol : word)).join('') +
+    nameOfKey(accelerator & SWT.KEY_MASK)
+  );
 }
 
 function matches(accelerator: number, { keyCode, stateMask }: KeyFields): boolean {

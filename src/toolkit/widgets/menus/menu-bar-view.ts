@@ -27,7 +27,11 @@ export class MenuBarView extends Control {
     super({ layer: 'overlay', owner: menu.getShell() }, SWT.NO_FOCUS);
     this.#menu = menu;
     this.#session = session;
-    this.highlight = new MenuHighlight(menu, () => this.#boxes(), (area) => this.redraw(area));
+    this.highlight = new MenuHighlight(
+      menu,
+      () => this.#boxes(),
+      (area) => this.redraw(area),
+    );
     menu.view = this;
     this.getStyleContext().setName('menubar');
     this.setCursor(this.display.getSystemCursor(SWT.CURSOR_ARROW));
@@ -83,11 +87,17 @@ export class MenuBarView extends Control {
   protected override draw(cr: Context): void {
     for (const { item, area } of this.#boxes()) {
       const hover = item === this.highlight.item;
-      const part = this.getStyleContext().part('menubar-item', { hover, selected: hover && this.#session.bar === this, disabled: !item.isEnabled() });
+      const part = this.getStyleContext().part('menubar-item', {
+        hover,
+        selected: hover && this.#session.bar === this,
+        disabled: !item.isEnabled(),
+      });
       const { text, index } = item.label;
       part.renderBox(cr, area);
       part.style.color.setAsSource(cr);
-      drawLine(cr, part.style.font, text, deflate(area, part.style.insets), { mnemonicIndex: this.#showsMnemonics ? index : -1 });
+      drawLine(cr, part.style.font, text, deflate(area, part.style.insets), {
+        mnemonicIndex: this.#showsMnemonics ? index : -1,
+      });
     }
   }
 

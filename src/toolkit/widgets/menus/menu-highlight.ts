@@ -56,7 +56,11 @@ export class MenuHighlight {
   }
 
   describe(): { parts: AccessiblePart[]; activePart: string | undefined } {
-    const parts = this.#boxes().map(({ item, area }, index) => ({ key: String(index), bounds: area, ...describeItem(item) }));
+    const parts = this.#boxes().map(({ item, area }, index) => ({
+      key: String(index),
+      bounds: area,
+      ...describeItem(item),
+    }));
     return { parts, activePart: this.item ? String(this.#menu.items.indexOf(this.item)) : undefined };
   }
 }
@@ -64,7 +68,11 @@ export class MenuHighlight {
 function describeItem(item: MenuItem): Omit<AccessiblePart, 'key' | 'bounds'> {
   if (item.isSeparator) return { role: 'separator' };
   const style = item.getStyle();
-  const common = { name: item.label.text, disabled: !item.isEnabled() || undefined, keyShortcuts: item.shortcut || undefined };
+  const common = {
+    name: item.label.text,
+    disabled: !item.isEnabled() || undefined,
+    keyShortcuts: item.shortcut || undefined,
+  };
   if (style & (SWT.CHECK | SWT.RADIO)) {
     return { role: style & SWT.CHECK ? 'menuitemcheckbox' : 'menuitemradio', checked: item.getSelection(), ...common };
   }

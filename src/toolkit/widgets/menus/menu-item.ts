@@ -49,7 +49,8 @@ export class MenuItem extends Item {
     if (!(this.getStyle() & SWT.CASCADE)) fail(SWT.ERROR_MENUITEM_NOT_CASCADE);
     checkNotDisposed(menu, 'the menu');
     if (menu && !(menu.getStyle() & SWT.DROP_DOWN)) fail(SWT.ERROR_MENU_NOT_DROP_DOWN);
-    if (menu && menu.getShell() !== this.#parent.getShell()) fail(SWT.ERROR_INVALID_PARENT, 'the menu belongs to another shell');
+    if (menu && menu.getShell() !== this.#parent.getShell())
+      fail(SWT.ERROR_INVALID_PARENT, 'the menu belongs to another shell');
     for (let above: Menu | null = this.#parent; above; above = above.getParentMenu()) {
       if (above === menu) fail(SWT.ERROR_INVALID_ARGUMENT, 'a menu cannot open itself');
     }

@@ -39,13 +39,22 @@ export class MenuPopup extends Popup {
   readonly #anchor: MenuAnchor;
   readonly #showsMnemonics: boolean;
 
-  constructor(readonly menu: Menu, session: MenuSession, anchor: MenuAnchor, byKeyboard: boolean) {
+  constructor(
+    readonly menu: Menu,
+    session: MenuSession,
+    anchor: MenuAnchor,
+    byKeyboard: boolean,
+  ) {
     super(menu.getShell(), 'menu', SWT.V_SCROLL);
     this.#session = session;
     this.#anchor = anchor;
     this.#showsMnemonics = byKeyboard;
     this.scrollsByPixels = true;
-    this.highlight = new MenuHighlight(menu, () => this.#boxes(), (area) => this.redraw(area));
+    this.highlight = new MenuHighlight(
+      menu,
+      () => this.#boxes(),
+      (area) => this.redraw(area),
+    );
     menu.view = this;
     this.itemsChanged();
     if (byKeyboard) this.highlight.set(this.highlight.neighbour(1));
@@ -68,7 +77,9 @@ export class MenuPopup extends Popup {
     const area = item && !this.isGoing && this.highlight.areaOf(item);
     if (!area) return;
     const top = area.y - this.getClientArea().y + this.getScrollOffset('vertical');
-    this.getVerticalBar()?.getAdjustment().clampPage(top, top + area.height);
+    this.getVerticalBar()
+      ?.getAdjustment()
+      .clampPage(top, top + area.height);
   }
 
   /** Opens an item's submenu in place of any other, and says whether it has one. */
@@ -90,7 +101,9 @@ export class MenuPopup extends Popup {
   }
 
   protected override updateScrollRange(): void {
-    this.getVerticalBar()?.getAdjustment().configure({ upper: this.#contentHeight(), pageSize: this.getClientArea().height });
+    this.getVerticalBar()
+      ?.getAdjustment()
+      .configure({ upper: this.#contentHeight(), pageSize: this.getClientArea().height });
   }
 
   protected override draw(cr: Context): void {
@@ -129,11 +142,18 @@ export class MenuPopup extends Popup {
     const text = deflate(inner, { top: 0, right: 0, bottom: 0, left: MARK_WIDTH + spacing });
     const { text: label, index } = item.label;
     color.setAsSource(cr);
-    drawLine(cr, font, label, { ...text, width: text.width - this.#trailWidth(item) }, { ellipsize: 'end', mnemonicIndex: this.#showsMnemonics ? index : -1 });
+    drawLine(
+      cr,
+      font,
+      label,
+      { ...text, width: text.width - this.#trailWidth(item) },
+      { ellipsize: 'end', mnemonicIndex: this.#showsMnemonics ? index : -1 },
+    );
 
     const trail = this.getStyleContext().part('menu-shortcut', states);
     trail.style.color.setAsSource(cr);
-    if (item.getMenu()) trail.renderArrow(cr, { ...text, x: text.x + text.width - MARK_WIDTH, width: MARK_WIDTH }, 'right');
+    if (item.getMenu())
+      trail.renderArrow(cr, { ...text, x: text.x + text.width - MARK_WIDTH, width: MARK_WIDTH }, 'right');
     else drawLine(cr, trail.style.font, item.shortcut, text, { align: 'end' });
   }
 
@@ -147,7 +167,8 @@ export class MenuPopup extends Popup {
   #contentWidth(): number {
     const { font, insets, spacing, minWidth } = this.getStyleContext().part('menu-item').style;
     const around = insetsAlong(insets, 'horizontal') + MARK_WIDTH + spacing;
-    const widthOf = (item: MenuItem): number => around + Math.ceil(measureLine(font, item.label.text)) + this.#trailWidth(item);
+    const widthOf = (item: MenuItem): number =>
+      around + Math.ceil(measureLine(font, item.label.text)) + this.#trailWidth(item);
     return this.menu.items.reduce((widest, item) => Math.max(widest, widthOf(item)), minWidth);
   }
 

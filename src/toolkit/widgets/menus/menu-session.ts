@@ -120,7 +120,8 @@ export class MenuSession {
     const sideways = this.#sideways(key);
     if (sideways !== 0) bar.enter(bar.highlight.neighbour(sideways), true);
     else if (key.keyCode === SWT.ESC) this.closeAll();
-    else if (item && (isEnter(key) || key.keyCode === SWT.ARROW_DOWN || key.keyCode === SWT.ARROW_UP)) bar.open(item, true);
+    else if (item && (isEnter(key) || key.keyCode === SWT.ARROW_DOWN || key.keyCode === SWT.ARROW_UP))
+      bar.open(item, true);
     else bar.activateMnemonic(key.character);
   }
 

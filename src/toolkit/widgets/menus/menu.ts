@@ -29,7 +29,10 @@ export class Menu extends Widget {
   /** The style is `SWT.BAR`, `SWT.DROP_DOWN` or `SWT.POP_UP`. A control's menu pops up, and any other drops down. */
   constructor(parent: Control | Menu | MenuItem, style?: number) {
     const shell = shellOf(parent);
-    super(shell, oneOfStyles(style ?? ('surface' in parent ? SWT.POP_UP : SWT.DROP_DOWN), SWT.POP_UP, SWT.BAR, SWT.DROP_DOWN));
+    super(
+      shell,
+      oneOfStyles(style ?? ('surface' in parent ? SWT.POP_UP : SWT.DROP_DOWN), SWT.POP_UP, SWT.BAR, SWT.DROP_DOWN),
+    );
     this.#shell = shell;
     shell.addListener(SWT.Dispose, this.#disposeWithShell);
   }
