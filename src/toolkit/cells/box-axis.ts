@@ -32,6 +32,9 @@ export interface Span<Item> {
 /** A cell's request along the axis. */
 export type AskCell = (cell: PackedCell) => SizeRequest;
 
+/** The largest request of each group, over all rows. */
+type Slots = readonly (SizeRequest | undefined)[];
+
 const NOTHING = fixedRequest(0);
 
 export const isShown = (cell: PackedCell): boolean => cell.renderer.visible;
@@ -90,21 +93,21 @@ export function placeCells(
 }
 
 /** The groups that take room in this row: the visible ones, and hidden ones that keep a later group in line. */
-export function groupsTakingRoom(groups: readonly CellGroup[]): CellGroup[] {
+function groupsTakingRoom(groups: readonly CellGroup[], slots: Slots): CellGroup[] {
   const shown = groups.map((group) => group.cells.some(isShown));
   const lastAligned = groups.reduce((last, { slot, cells }) => (shown[slot] && cells[0].align ? slot : last), -1);
-  return groups.filter(({ slot }) => shown[slot] === true || slot < lastAligned);
+  return groups.filter(({ slot }) => shown[slot] === true || (slot < lastAligned && Boolean(slots[slot]?.natural)));
 }
 
 /** Shares `length` among the groups, by the largest requests of all rows. */
 export function placeGroups(
   groups: readonly CellGroup[],
-  slots: readonly (SizeRequest | undefined)[],
+  slots: Slots,
   length: number,
   spacing: number,
 ): Span<CellGroup>[] {
   return lineUp(
-    groupsTakingRoom(groups),
+    groupsTakingRoom(groups, slots),
     (group) => slots[group.slot] ?? NOTHING,
     (group) => group.cells.some((cell) => cell.expand && isShown(cell)),
     { start: 0, size: length },

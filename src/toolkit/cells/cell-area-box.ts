@@ -66,8 +66,7 @@ export class CellAreaBox<Row = unknown> extends CellArea<Row> {
   #orientation: Orientation = 'horizontal';
   #spacing = 0;
   #arranged: Arrangement | undefined;
-  /** The cell from which an arrow across the box took the focus. */
-  #leftFrom: CellRenderer | null = null;
+  #lastFocused: CellRenderer | null = null;
 
   constructor({ orientation = 'horizontal', spacing = 0 }: { orientation?: Orientation; spacing?: number } = {}) {
     super();
@@ -153,15 +152,19 @@ export class CellAreaBox<Row = unknown> extends CellArea<Row> {
     }
   }
 
-  /** An arrow across the box leaves it, and comes back to the same cell. */
+  /** An arrow across the box leaves it, and comes back to the cell that had the focus last. */
   override focus(direction: DirectionType): boolean {
     const across = this.#orientation === 'horizontal' ? ['up', 'down'] : ['left', 'right'];
-    const [current, remembered] = [this.getFocusCell(), this.#leftFrom];
-    const crosses = across.includes(direction);
-    this.#leftFrom = crosses ? current : null;
-    if (!crosses || !(current ?? (remembered && this.takesFocus(remembered)))) return super.focus(direction);
-    this.setFocusCell(current ? null : remembered);
-    return !current;
+    if (!across.includes(direction)) return super.focus(direction);
+    const leaves = this.getFocusCell() !== null;
+    if (!leaves && !(this.#lastFocused && this.takesFocus(this.#lastFocused))) return super.focus(direction);
+    this.setFocusCell(leaves ? null : this.#lastFocused);
+    return !leaves;
+  }
+
+  override setFocusCell(renderer: CellRenderer | null): void {
+    super.setFocusCell(renderer);
+    this.#lastFocused = renderer ?? this.#lastFocused;
   }
 
   protected override getCellsInOrder(): readonly CellRenderer[] {
