@@ -20,6 +20,8 @@ const mainProcess = {
   platform: 'node',
   external: ['electron', '@napi-rs/canvas', 'ws'],
   resolve: {
+    // Some libraries' `main` is UMD, whose inner requires a bundler cannot follow.
+    mainFields: ['module', 'main'],
     alias: { mullion$: join(root, 'src/toolkit/index.ts'), 'mullion/cairo': join(root, 'src/cairo/index.ts') },
   },
   // The oldest runtime that the tests use is Electron 25: Node 18 and Chromium 114.
