@@ -1,17 +1,28 @@
 import type { Context } from '../../cairo/context';
 import type { ScaledFont } from '../../cairo/fonts';
 import type { Rect } from '../../protocol/geometry';
-import { deviceScaleOf, snapRect, snapThickness } from '../graphics/device-pixels';
+import { fail } from '../core/errors';
+import { SWT } from '../core/swt';
+import { deviceScaleOf } from '../graphics/device-pixels';
 import type { Font } from '../graphics/font';
 import { isMirrored, keepUpright } from '../graphics/mirroring';
 import { snapBaseline } from './baseline';
 import { startsRightToLeft } from './bidi';
 import { ELLIPSIS, isPrintableAscii, splitsPair, withVisibleControls } from './characters';
+import { drawUnderline } from './decorations';
 import { lastPassing } from './search';
 import { Clusters } from './segments';
 
+const ELLIPSIZE = ['none', 'start', 'middle', 'end'] as const;
+
 /** Where a text that is too wide loses characters to an ellipsis. */
-export type Ellipsize = 'none' | 'start' | 'middle' | 'end';
+export type Ellipsize = (typeof ELLIPSIZE)[number];
+
+/** Returns `value`, or throws if it is no `Ellipsize`. */
+export function checkEllipsize(value: Ellipsize): Ellipsize {
+  if (ELLIPSIZE.includes(value)) return value;
+  return fail(SWT.ERROR_INVALID_ARGUMENT, `ellipsize is one of ${ELLIPSIZE.join(', ')}, not ${value}`);
+}
 
 /** How `drawLine` places its text. */
 export interface LineOptions {
@@ -80,11 +91,8 @@ function underline(cr: Context, font: ScaledFont, text: string, index: number, x
   const left = startsRightToLeft(text, false)
     ? font.measure(text.slice(end))
     : font.measure(text.slice(0, end)) - width;
-  const line = snapRect(cr, { x: x + left, y: baseline + 1, width, height: 0 });
-  cr.isolate(() => {
-    cr.rectangle(line.x, line.y, line.width, snapThickness(1, deviceScaleOf(cr)));
-    cr.fill();
-  });
+  const stretch = { left: x + left, right: x + left + width, y: baseline, size: font.size };
+  cr.isolate(() => drawUnderline(cr, stretch, SWT.UNDERLINE_SINGLE));
 }
 
 /** The whole pixels of width that `drawLine` needs for `text`. Only its first 4,096 characters count. */
