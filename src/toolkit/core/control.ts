@@ -318,9 +318,14 @@ export abstract class Control extends ControlDrawing {
     this.#menu = menu;
   }
 
-  /** Whether Tab and a click give the control the focus. */
+  /** Whether Tab stops at the control. */
   acceptsFocus(): boolean {
     return false;
+  }
+
+  /** Whether a press of the pointer gives the control the focus. */
+  focusesOnClick(): boolean {
+    return this.acceptsFocus();
   }
 
   /** Whether a traversal key leaves the control, unless a listener says otherwise. An editor keeps Tab, for one. */

@@ -56,9 +56,13 @@ export class Popup extends Composite {
     const vertical = { start: from.y - room.y, size: area.height };
 
     const width = Math.max(minimumWidth, this.sizes.request('horizontal').natural - 2 * shadow);
-    const x = side === 'below' ? alongside(horizontal, width, room.width) : nextTo(horizontal, width, room.width, false);
+    const x =
+      side === 'below' ? alongside(horizontal, width, room.width) : nextTo(horizontal, width, room.width, false);
     const height = this.sizes.request('vertical', x.size + 2 * shadow).natural - 2 * shadow;
-    const y = side === 'below' ? nextTo(vertical, height, room.height, area.height > 0) : alongside(vertical, height, room.height);
+    const y =
+      side === 'below'
+        ? nextTo(vertical, height, room.height, area.height > 0)
+        : alongside(vertical, height, room.height);
     this.setBounds(room.x + x.start - shadow, room.y + y.start - shadow, x.size + 2 * shadow, y.size + 2 * shadow);
   }
 

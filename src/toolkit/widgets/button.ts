@@ -163,7 +163,7 @@ export class Button extends Control {
     return !this.#is(SWT.NO_FOCUS) && (stop === undefined || stop === this);
   }
 
-  focusesOnClick(): boolean {
+  override focusesOnClick(): boolean {
     return true;
   }
 

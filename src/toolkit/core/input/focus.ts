@@ -42,9 +42,10 @@ export class Focus {
     this.#shell.window.requestFrame();
   }
 
-  give(control: Control): boolean {
+  /** `traversal` becomes the `detail` of `SWT.FocusIn`. */
+  give(control: Control, traversal: number = SWT.TRAVERSE_NONE): boolean {
     if (!isReachable(control) || control.getStyle() & SWT.NO_FOCUS) return false;
-    this.#set(control);
+    this.#set(control, traversal);
     return this.#control === control;
   }
 
@@ -53,9 +54,12 @@ export class Focus {
     if (this.#announced && !this.#announced.isGoing) this.#announced.getStyleContext().setState('focus-visible', shown);
   }
 
-  /** Moves to the next or the previous control in the order of Tab, within `scope`, and says whether it could. */
-  step(from: Control, direction: 1 | -1, scope: Control = this.#shell): boolean {
-    return this.#candidatesAfter(from, direction, scope).some((control) => this.give(control));
+  /** Moves on as Tab does through the shell, or as an arrow does among siblings, and says whether it could. */
+  step(from: Control, traversal: number): boolean {
+    const direction = traversal & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_ARROW_NEXT) ? 1 : -1;
+    const isTab = traversal & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS);
+    const scope = isTab ? this.#shell : (from.parentControl ?? from);
+    return this.#candidatesAfter(from, direction, scope).some((control) => this.give(control, traversal));
   }
 
   /** Passes the focus on if it is within `leaving`. */
@@ -79,32 +83,32 @@ export class Focus {
     );
   }
 
-  #set(control: Control | null): void {
+  #set(control: Control | null, traversal: number = SWT.TRAVERSE_NONE): void {
     this.#control = control;
     this.#shell.window.requestFrame();
-    this.#announce();
+    this.#announce(traversal);
   }
 
   /** A listener may move the focus again, so each step looks afresh at where it should be. */
-  #announce(): void {
+  #announce(traversal: number = SWT.TRAVERSE_NONE): void {
     const wanted = (): Control | null => (this.#shell.display.shells.active === this.#shell ? this.#control : null);
     const previous = this.#announced;
     if (previous && previous !== wanted()) {
       this.#shell.keyboard.endComposition();
       this.#announced = null;
-      this.#tell(previous, false);
+      this.#tell(previous, false, traversal);
     }
     const next = wanted();
     if (next && !this.#announced) {
       this.#announced = next;
-      this.#tell(next, true);
+      this.#tell(next, true, traversal);
     }
   }
 
-  #tell(control: Control, focused: boolean): void {
+  #tell(control: Control, focused: boolean, detail: number): void {
     if (control.isGoing) return;
     control.getStyleContext().setState('focus', focused);
     control.getStyleContext().setState('focus-visible', focused && this.#ringShown);
-    control.send(focused ? SWT.FocusIn : SWT.FocusOut);
+    control.send(focused ? SWT.FocusIn : SWT.FocusOut, { detail });
   }
 }

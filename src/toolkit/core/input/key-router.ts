@@ -76,7 +76,7 @@ export class KeyRouter {
     if (this.#intercept(message.action, key)) return;
     if (message.action === 'up') return void this.#target.send(SWT.KeyUp, key);
 
-    const traversal = traversalOf(key);
+    const traversal = traversalOf(key, this.#target.surface.mirrored);
     if (traversal !== SWT.TRAVERSE_NONE) {
       this.#shell.focus.showRing(true);
       if (this.traverse(this.#target, traversal, key)) return;
@@ -95,10 +95,9 @@ export class KeyRouter {
         return true;
       case SWT.TRAVERSE_TAB_NEXT:
       case SWT.TRAVERSE_TAB_PREVIOUS:
-        return focus.step(from, detail === SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
       case SWT.TRAVERSE_ARROW_NEXT:
       case SWT.TRAVERSE_ARROW_PREVIOUS:
-        return focus.step(from, detail === SWT.TRAVERSE_ARROW_NEXT ? 1 : -1, from.parentControl ?? from);
+        return focus.step(from, detail);
       case SWT.TRAVERSE_MNEMONIC:
         return activateMnemonicWithin(this.#shell, character.toLowerCase());
       default:

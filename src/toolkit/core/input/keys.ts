@@ -101,7 +101,7 @@ export function translateKey(message: KeyMessage): KeyFields {
 }
 
 /** What a key would do to the focus or the shell, as one of `SWT.TRAVERSE_*`. */
-export function traversalOf({ keyCode, character, stateMask }: KeyFields): number {
+export function traversalOf({ keyCode, character, stateMask }: KeyFields, mirrored: boolean): number {
   const shifted = (stateMask & SWT.SHIFT) !== 0;
   const others = stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT;
   if (others === SWT.ALT) return character > ' ' ? SWT.TRAVERSE_MNEMONIC : SWT.TRAVERSE_NONE;
@@ -115,10 +115,10 @@ export function traversalOf({ keyCode, character, stateMask }: KeyFields): numbe
     case SWT.KEYPAD_CR:
       return SWT.TRAVERSE_RETURN;
     case SWT.ARROW_UP:
-    case SWT.ARROW_LEFT:
+    case mirrored ? SWT.ARROW_RIGHT : SWT.ARROW_LEFT:
       return SWT.TRAVERSE_ARROW_PREVIOUS;
     case SWT.ARROW_DOWN:
-    case SWT.ARROW_RIGHT:
+    case mirrored ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT:
       return SWT.TRAVERSE_ARROW_NEXT;
     case SWT.PAGE_UP:
       return others ? SWT.TRAVERSE_PAGE_PREVIOUS : SWT.TRAVERSE_NONE;

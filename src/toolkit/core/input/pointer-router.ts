@@ -178,7 +178,7 @@ export class PointerRouter {
     shell.focus.showRing(false);
     const target = this.#grabber ?? this.#hovered;
     if ([...this.interceptors].some((interceptor) => interceptor(target)) || !target || target.isGoing) return;
-    if (target.acceptsFocus()) target.forceFocus();
+    if (target.focusesOnClick()) target.forceFocus();
     this.#pressed = target;
     this.#dragOrigin = button === 1 ? this.#position : null;
     const { x, y, stateMask } = this.#send(target, SWT.MouseDown, { button, count });

@@ -71,7 +71,8 @@ export class MenuBarView extends Control {
     this.redraw();
   }
 
-  override activateMnemonic(character: string): boolean {
+  /** Opens the menu that has this mnemonic, and says whether there is one. */
+  openByMnemonic(character: string): boolean {
     const [item] = this.highlight.withMnemonic(character);
     if (item) this.open(item, true);
     return item !== undefined;
@@ -171,9 +172,9 @@ export class MenuBarView extends Control {
 
   #accelerate(key: KeyFields): boolean {
     const item = findAccelerated(this.#menu, key);
-    const entersBar = key.keyCode === SWT.F10 && key.stateMask === 0;
     if (item) item.choose(key.stateMask);
-    else if (entersBar) this.enter(this.highlight.neighbour(1, null), true);
-    return item !== undefined || entersBar;
+    else if (key.keyCode === SWT.F10 && key.stateMask === 0) this.enter(this.highlight.neighbour(1, null), true);
+    else return key.stateMask === SWT.ALT && this.openByMnemonic(key.character);
+    return true;
   }
 }

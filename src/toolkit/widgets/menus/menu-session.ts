@@ -122,7 +122,7 @@ export class MenuSession {
     else if (key.keyCode === SWT.ESC) this.closeAll();
     else if (item && (isEnter(key) || key.keyCode === SWT.ARROW_DOWN || key.keyCode === SWT.ARROW_UP))
       bar.open(item, true);
-    else bar.activateMnemonic(key.character);
+    else bar.openByMnemonic(key.character);
   }
 
   #keyInPopup(popup: MenuPopup, key: KeyFields): void {

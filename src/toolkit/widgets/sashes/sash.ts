@@ -52,7 +52,7 @@ export class Sash extends Control {
     return !(this.getStyle() & SWT.NO_FOCUS);
   }
 
-  focusesOnClick(): boolean {
+  override focusesOnClick(): boolean {
     return false;
   }
 

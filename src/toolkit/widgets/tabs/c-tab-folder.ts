@@ -184,7 +184,7 @@ export class CTabFolder extends ArrangedComposite {
     return !(this.getStyle() & SWT.NO_FOCUS) && this.getItemCount() > 0 && this.getTabHeight() > 0;
   }
 
-  focusesOnClick(): boolean {
+  override focusesOnClick(): boolean {
     return false;
   }
 

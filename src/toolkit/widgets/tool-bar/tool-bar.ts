@@ -92,7 +92,7 @@ export class ToolBar extends ArrangedComposite {
   }
 
   /** A click leaves the focus with the control that the tool acts on. */
-  focusesOnClick(): boolean {
+  override focusesOnClick(): boolean {
     return false;
   }
 
