@@ -1,6 +1,6 @@
 import type { Composite } from '../core/composite';
 import { Point } from '../graphics/point';
-import { prevailingMode } from './children';
+import { countInMode } from './children';
 import { Layout } from './layout';
 import {
   ANY_SIZE,
@@ -20,8 +20,11 @@ export abstract class AxisLayout extends Layout {
     );
   }
 
+  /** As in SWT, one child that wraps is enough for widths to be chosen first. */
   override getRequestMode(composite: Composite): SizeRequestMode {
-    return prevailingMode(composite.getChildren());
+    const children = composite.getChildren();
+    if (countInMode(children, 'height-for-width') > 0) return 'height-for-width';
+    return countInMode(children, 'width-for-height') > 0 ? 'width-for-height' : 'constant-size';
   }
 
   override measure(composite: Composite, orientation: Orientation, forSize: number): SizeRequest {
@@ -32,6 +35,11 @@ export abstract class AxisLayout extends Layout {
 
   /** The request along one axis. With `SWT.DEFAULT` for `forSize`, the other axis has its natural size. */
   protected abstract request(composite: Composite, orientation: Orientation, forSize: number): SizeRequest;
+
+  /** The axis whose sizes are chosen first. Those along the other one may depend on them. */
+  protected leadingAxis(composite: Composite): Orientation {
+    return this.getRequestMode(composite) === 'width-for-height' ? 'vertical' : 'horizontal';
+  }
 
   /** One dimension of `computeSize`, given the hint for the other. */
   protected preferredExtent(composite: Composite, orientation: Orientation, hint: number): number {

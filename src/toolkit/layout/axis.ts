@@ -1,4 +1,5 @@
 import type { Rect } from '../../protocol/geometry';
+import { SWT } from '../core/swt';
 import type { Point } from '../graphics/point';
 import type { Orientation } from './size-request';
 
@@ -14,6 +15,11 @@ export type Alignment = 'fill' | 'start' | 'center' | 'end';
 /** The one of two values that belongs to an axis. */
 export function along<T>(orientation: Orientation, horizontal: T, vertical: T): T {
   return orientation === 'horizontal' ? horizontal : vertical;
+}
+
+/** The axis that a layout's `type` names. */
+export function orientationOf(type: number): Orientation {
+  return type === SWT.HORIZONTAL ? 'horizontal' : 'vertical';
 }
 
 /** A size's extent along an axis. */

@@ -3,7 +3,7 @@ import type { Control } from '../core/control';
 import { Point } from '../graphics/point';
 import { alignIn, gapsBetween, insetSpan, rectOf, type Span, spanOf } from './axis';
 import { BoxData } from './box-data';
-import { largestRequest, layoutDataOf, place, prevailingMode, totalRequest, uniformRequest } from './children';
+import { countInMode, largestRequest, layoutDataOf, place, totalRequest, uniformRequest } from './children';
 import { distributeNaturalAllocation, evenShare } from './distribute';
 import { Layout } from './layout';
 import {
@@ -56,8 +56,12 @@ export class BoxLayout extends Layout {
     this.homogeneous = homogeneous;
   }
 
+  /** The mode of most of the children that trade at all. Height-for-width wins a tie. */
   override getRequestMode(composite: Composite): SizeRequestMode {
-    return prevailingMode(visibleChildren(composite));
+    const children = visibleChildren(composite);
+    const [wrapping, turned] = [countInMode(children, 'height-for-width'), countInMode(children, 'width-for-height')];
+    if (wrapping + turned === 0) return 'constant-size';
+    return turned > wrapping ? 'width-for-height' : 'height-for-width';
   }
 
   override computeSize(composite: Composite, wHint: number, hHint: number): Point {

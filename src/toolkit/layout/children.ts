@@ -4,6 +4,7 @@ import { fail } from '../core/errors';
 import { SWT } from '../core/swt';
 import { extentOf, largest, sum } from './axis';
 import {
+  ANY_SIZE,
   fixedRequest,
   modeTrading,
   opposite,
@@ -23,12 +24,12 @@ export function layoutDataOf<T>(child: Control, type: new () => T, typeName: str
   );
 }
 
-/** The mode of most of the children that trade at all. Height-for-width wins a tie. */
-export function prevailingMode(children: readonly Control[]): SizeRequestMode {
-  const count = (mode: SizeRequestMode): number => children.filter((child) => child.sizes.mode() === mode).length;
-  const [wrapping, turned] = [count('height-for-width'), count('width-for-height')];
-  if (wrapping + turned === 0) return 'constant-size';
-  return turned > wrapping ? 'width-for-height' : 'height-for-width';
+/** What a program asks of `computeSize` for a child, along each axis: a size, or `SWT.DEFAULT`. */
+export type Hints = Readonly<Record<Orientation, number>>;
+
+/** How many of the children are in a mode. */
+export function countInMode(children: readonly Control[], mode: SizeRequestMode): number {
+  return children.filter((child) => child.sizes.mode() === mode).length;
 }
 
 /**
@@ -37,13 +38,35 @@ export function prevailingMode(children: readonly Control[]): SizeRequestMode {
  */
 export function childRequest(child: Control, orientation: Orientation, forSize: number): SizeRequest {
   const { sizes } = child;
-  if (forSize >= 0) {
-    const request = sizes.request(orientation, forSize);
-    return sizes.mode() === modeTrading(opposite(orientation)) ? fixedRequest(request.natural) : request;
+  if (forSize < 0 && sizes.mode() === modeTrading(orientation)) {
+    return fixedRequest(extentOf(sizes.preferred(), orientation));
   }
-  const natural = extentOf(sizes.preferred(), orientation);
-  if (sizes.mode() === modeTrading(orientation)) return fixedRequest(natural);
-  return { minimum: Math.min(natural, sizes.request(orientation).minimum), natural };
+  const request = sizes.request(orientation, forSize);
+  const askedBackwards = forSize >= 0 && sizes.mode() === modeTrading(opposite(orientation));
+  return askedBackwards ? fixedRequest(request.natural) : request;
+}
+
+/**
+ * `childRequest` for a child with hints, which set its natural size. One that cannot shrink takes that for its
+ * minimum too. A `forSize` other than the child's preferred one overrules the hint along the other axis.
+ */
+export function hintedRequest(child: Control, hints: Hints, orientation: Orientation, forSize: number): SizeRequest {
+  const request = childRequest(child, orientation, forSize);
+  const squeezed = forSize >= 0 && forSize !== hintedExtent(child, hints, opposite(orientation));
+  if (squeezed && hints[orientation] < 0) return request;
+  const natural = hintedExtent(child, hints, orientation);
+  return { minimum: canShrink(request) ? Math.min(request.minimum, natural) : natural, natural };
+}
+
+/** Whether a request leaves any room between its minimum and its natural size. */
+export function canShrink({ minimum, natural }: SizeRequest): boolean {
+  return minimum < natural;
+}
+
+function hintedExtent(child: Control, { horizontal, vertical }: Hints, orientation: Orientation): number {
+  // Asking for one dimension alone spares a descent through the whole subtree for the other.
+  if (horizontal < 0 && vertical < 0) return childRequest(child, orientation, ANY_SIZE).natural;
+  return extentOf(child.sizes.preferred(horizontal, vertical), orientation);
 }
 
 /** The request of things that lie on top of each other. */

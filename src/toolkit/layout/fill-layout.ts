@@ -1,6 +1,6 @@
 import type { Composite } from '../core/composite';
 import { SWT } from '../core/swt';
-import { gapsBetween, rectOf } from './axis';
+import { gapsBetween, orientationOf, rectOf } from './axis';
 import { childRequest, largestRequest, place, uniformRequest } from './children';
 import { MarginLayout } from './margin-layout';
 import { growRequest, opposite, type Orientation, type SizeRequest, sizeWithout } from './size-request';
@@ -19,7 +19,7 @@ export class FillLayout extends MarginLayout {
 
   override layout(composite: Composite): void {
     const children = composite.getChildren();
-    const main = this.#orientation;
+    const main = orientationOf(this.type);
     const cross = this.contentSpan(composite, opposite(main));
     const content = this.contentSpan(composite, main);
     const room = content.size - gapsBetween(children.length, this.spacing);
@@ -38,7 +38,7 @@ export class FillLayout extends MarginLayout {
   protected override contentRequest(composite: Composite, orientation: Orientation, forSize: number): SizeRequest {
     const children = composite.getChildren();
     const gaps = gapsBetween(children.length, this.spacing);
-    if (orientation === this.#orientation) {
+    if (orientation === orientationOf(this.type)) {
       return growRequest(uniformRequest(children.map((child) => childRequest(child, orientation, forSize))), gaps);
     }
     const cell = Math.floor(sizeWithout(forSize, gaps) / children.length);
@@ -47,9 +47,5 @@ export class FillLayout extends MarginLayout {
 
   protected override preferredExtent(composite: Composite, orientation: Orientation, hint: number): number {
     return this.extentForWholeHint(composite, orientation, hint);
-  }
-
-  get #orientation(): Orientation {
-    return this.type === SWT.HORIZONTAL ? 'horizontal' : 'vertical';
   }
 }

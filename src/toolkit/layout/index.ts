@@ -1,8 +1,16 @@
 export type { Alignment } from './axis';
+export { BorderData } from './border-data';
+export { BorderLayout } from './border-layout';
 export { BoxData } from './box-data';
 export { BoxLayout, type BoxOptions } from './box-layout';
 export { distributeNaturalAllocation } from './distribute';
 export { FillLayout } from './fill-layout';
+export { FormAttachment, FormData } from './form-data';
+export { FormLayout } from './form-layout';
+export { GridData } from './grid-data';
+export { GridLayout } from './grid-layout';
 export { Layout } from './layout';
+export { RowData } from './row-data';
+export { RowLayout } from './row-layout';
 export type { Insets, Orientation, SizeRequest, SizeRequestMode } from './size-request';
 export { StackLayout } from './stack-layout';

@@ -40,3 +40,23 @@ export abstract class MarginLayout extends AxisLayout {
     return this.contentRequest(composite, orientation, hint).natural + this.marginsAlong(orientation);
   }
 }
+
+/** A layout with a further margin of its own at each edge. */
+export abstract class EdgeMarginLayout extends MarginLayout {
+  /** The room at the left, beyond `marginWidth`. */
+  marginLeft = 0;
+  /** The room at the top, beyond `marginHeight`. */
+  marginTop = 0;
+  /** The room at the right, beyond `marginWidth`. */
+  marginRight = 0;
+  /** The room at the bottom, beyond `marginHeight`. */
+  marginBottom = 0;
+
+  protected override margins(orientation: Orientation): [before: number, after: number] {
+    const [before, after] = super.margins(orientation);
+    return [
+      before + along(orientation, this.marginLeft, this.marginTop),
+      after + along(orientation, this.marginRight, this.marginBottom),
+    ];
+  }
+}
