@@ -160,9 +160,17 @@ export abstract class CellAreaContent<Row> extends SignalSource<CellAreaSignals<
     this.changed();
   }
 
-  /** Fills the renderers from a row. Whatever is asked of the area next is about that row. */
-  applyAttributes(model: TreeModel<Row>, path: TreePath, isExpander = false, isExpanded = false): void {
-    const row = model.getRow(path);
+  /**
+   * Fills the renderers from a row. Whatever is asked of the area next is about that row. A view with several areas
+   * passes `row`, so that the model is asked only once.
+   */
+  applyAttributes(
+    model: TreeModel<Row>,
+    path: TreePath,
+    isExpander = false,
+    isExpanded = false,
+    row: Row = model.getRow(path),
+  ): void {
     this.#path = path;
     for (const { renderer, attributes } of this.#cells) {
       renderer.isExpander = isExpander;
