@@ -72,7 +72,8 @@ export class ProjectedLevel {
     const revised = arrangement.pick(start, end);
     const places = revised.map((index) => placeOf(index, others, arrangement));
     const order = merge(others, revised, places);
-    if (order.length !== this.order.length || order.some((index, at) => index !== this.order[at])) yield this.#adopt(order);
+    if (order.length !== this.order.length || order.some((index, at) => index !== this.order[at]))
+      yield this.#adopt(order);
     if (revised.length === 0) return;
     yield { type: 'changed', start: places[0]!, count: places.at(-1)! + revised.length - places[0]! };
   }
@@ -101,7 +102,7 @@ function placeOf(index: number, order: readonly number[], arrangement: Arrangeme
 /** `order`, with each of `added` before the row at its place. */
 function merge(order: readonly number[], added: readonly number[], places: readonly number[]): number[] {
   const merged: number[] = [];
-  for (let [at, next] = [0, 0]; at < order.length || next < added.length; ) {
+  for (let [at, next] = [0, 0]; at < order.length || next < added.length;) {
     merged.push(next < added.length && places[next]! <= at ? added[next++]! : order[at++]!);
   }
   return merged;

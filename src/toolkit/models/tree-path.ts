@@ -33,3 +33,8 @@ export function followPath(path: TreePath, change: ModelChange): TreePath | null
   if (index === path[depth]) return path;
   return index < 0 ? null : path.map((other, at) => (at === depth ? index : other));
 }
+
+/** Whether both are the same row. Null is no row. */
+export function samePath(a: TreePath | null, b: TreePath | null): boolean {
+  return a !== null && b !== null && a.length === b.length && comparePaths(a, b) === 0;
+}

@@ -1,4 +1,15 @@
-import { FilterModel, followPath, ListStore, type ModelChange, SortModel, SWT, type TreeModel, type TreePath, TreeStore, VirtualModel } from 'mullion';
+import {
+  FilterModel,
+  followPath,
+  ListStore,
+  type ModelChange,
+  SortModel,
+  SWT,
+  type TreeModel,
+  type TreePath,
+  TreeStore,
+  VirtualModel,
+} from 'mullion';
 import { describe, expect, test, vi } from 'vitest';
 import { createRandom, seeds } from '../../support/random';
 import { editorOf, type Entry, pathsOf } from './random-edits';
@@ -18,7 +29,10 @@ describe('ListStore', () => {
   test('announces many rows as one range', () => {
     const store = new ListStore([-1, -2]);
     const changes = record(store);
-    store.insert(1, Array.from({ length: 300_000 }, (_, index) => index));
+    store.insert(
+      1,
+      Array.from({ length: 300_000 }, (_, index) => index),
+    );
     store.remove(2, 299_998);
     expect(store.getRows()).toEqual([-1, 0, 299_999, -2]);
     expect(changes).toEqual([
@@ -37,7 +51,9 @@ describe('ListStore', () => {
     const changes = record(store);
     edit(store);
     expect(store.getRows().join('')).toBe(expected);
-    expect([...'dbace'].map((_, index) => follow([index], changes)?.[0] ?? -1)).toEqual([...'dbace'].map((row) => expected.indexOf(row)));
+    expect([...'dbace'].map((_, index) => follow([index], changes)?.[0] ?? -1)).toEqual(
+      [...'dbace'].map((row) => expected.indexOf(row)),
+    );
   });
 
   test('pairs equal rows in order', () => {
@@ -49,7 +65,12 @@ describe('ListStore', () => {
 
   test('refuses what is out of range, and a wrong column does not compile', () => {
     const store = new ListStore([{ name: 'a' }]);
-    for (const slip of [() => store.get(1), () => store.remove(0, 2), () => store.insert(0.5, []), () => store.getRow([0, 0])]) {
+    for (const slip of [
+      () => store.get(1),
+      () => store.remove(0, 2),
+      () => store.insert(0.5, []),
+      () => store.getRow([0, 0]),
+    ]) {
       expect(slip).toThrow(outOfRange);
     }
     // @ts-expect-error A row is not an array of rows.

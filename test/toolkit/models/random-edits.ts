@@ -8,7 +8,11 @@ export interface Entry {
 }
 
 /** Every path of a model in order, going below the rows that `descends` accepts. */
-export function pathsOf<Row>(model: TreeModel<Row>, descends = (_path: TreePath) => true, parent: TreePath = []): TreePath[] {
+export function pathsOf<Row>(
+  model: TreeModel<Row>,
+  descends = (_path: TreePath) => true,
+  parent: TreePath = [],
+): TreePath[] {
   return Array.from({ length: model.getChildCount(parent) }, (_, index) => [...parent, index]).flatMap((path) => [
     path,
     ...(descends(path) ? pathsOf(model, descends, path) : []),
@@ -20,7 +24,11 @@ export function editorOf(store: TreeStore<Entry>, random: Random): () => void {
   let ids = 0;
   const words = () => ' word'.repeat(random.int(0, 12));
   const fresh = (most: number) =>
-    Array.from({ length: random.int(1, most) }, () => ({ id: ++ids, rank: random.int(0, 9), text: `${ids}${words()}` }));
+    Array.from({ length: random.int(1, most) }, () => ({
+      id: ++ids,
+      rank: random.int(0, 9),
+      text: `${ids}${words()}`,
+    }));
   store.insert([], 0, fresh(30));
   return () => {
     const paths = pathsOf(store);
@@ -29,13 +37,19 @@ export function editorOf(store: TreeStore<Entry>, random: Random): () => void {
     const count = store.getChildCount(parent);
     const kind = path ? random.pick(['insert', 'insert', 'remove', 'update', 'shuffle']) : 'insert';
     if (kind === 'insert') store.insert(parent, random.int(0, count), fresh(6));
-    else if (kind === 'update') store.update(path!, { rank: random.int(0, 9), text: `${store.getRow(path!).id}${words()}` });
+    else if (kind === 'update')
+      store.update(path!, { rank: random.int(0, 9), text: `${store.getRow(path!).id}${words()}` });
     else if (kind === 'remove') {
       store.remove(path!, random.int(1, Math.min(3, store.getChildCount(path!.slice(0, -1)) - path!.at(-1)!)));
     } else {
-      const kept = Array.from({ length: count }, (_, index) => store.getRow([...parent, index])).filter(() => random.chance(0.85));
+      const kept = Array.from({ length: count }, (_, index) => store.getRow([...parent, index])).filter(() =>
+        random.chance(0.85),
+      );
       const keyed = [...kept, ...fresh(2)].map((row) => ({ row, key: random.next() }));
-      store.setChildren(parent, keyed.sort((a, b) => a.key - b.key).map(({ row }) => row));
+      store.setChildren(
+        parent,
+        keyed.sort((a, b) => a.key - b.key).map(({ row }) => row),
+      );
     }
   };
 }

@@ -1,4 +1,5 @@
 import type { ModelChange } from '../../models/tree-model';
+import type { TreePath } from '../../models/tree-path';
 import { type Extent, SparseList } from './sparse-list';
 
 /** What is known of a row that was measured or once expanded. Its extent includes the descendants that show. */
@@ -50,10 +51,30 @@ export class Branch {
         if (index >= 0) this.records.set(index, record);
       }
     } else if (change.type === 'changed') {
-      for (const [index] of this.#measured(change.start, change.start + change.count)) this.update(index, { height: 0 });
+      for (const [index] of this.#measured(change.start, change.start + change.count))
+        this.update(index, { height: 0 });
     } else {
       const removed = change.type === 'removed' ? change.count : 0;
       this.records.splice(change.start, removed, change.count - removed);
+    }
+  }
+
+  /** Opens every descendant that has children, depth first. `path` is that of the row whose children these are. */
+  openBelow(path: TreePath, countOf: (parent: TreePath) => number): void {
+    const at = [...path, -1];
+    const stack: Branch[] = [this];
+    for (let branch = stack.at(-1); branch; branch = stack.at(-1)) {
+      const index = ++at[at.length - 1]!;
+      if (index >= branch.count) {
+        stack.pop();
+        at.pop();
+        stack.at(-1)?.update(at.at(-1)!, { children: branch });
+        continue;
+      }
+      const count = countOf([...at]);
+      if (count === 0) continue;
+      stack.push(Object.assign(branch.childrenOf(index) ?? new Branch(count), { open: true }));
+      at.push(-1);
     }
   }
 

@@ -109,7 +109,10 @@ export class PathSet {
 }
 
 /** A level's ranges and the levels below it, in the order of their rows. */
-function* steps({ members, below }: Level): Generator<{ start: number; count: number } | { index: number; level: Level }> {
+function* steps({
+  members,
+  below,
+}: Level): Generator<{ start: number; count: number } | { index: number; level: Level }> {
   const lower = [...below].map(([index, level]) => ({ index, level })).sort((a, b) => b.index - a.index);
   for (const [first, end] of members.ranges()) {
     let start = first;

@@ -23,7 +23,8 @@ export class RangeSet {
 
   /** Adds or removes the indices from `start` to before `end`, and says whether that changed anything. */
   set(start: number, end: number, included: boolean): boolean {
-    if (start >= end || (this.has(start) === included && this.#edgesUpTo(start) === this.#edgesUpTo(end - 1))) return false;
+    if (start >= end || (this.has(start) === included && this.#edgesUpTo(start) === this.#edgesUpTo(end - 1)))
+      return false;
     const [from, to] = [this.#edgesUpTo(start - 1), this.#edgesUpTo(end)];
     const isEdge = (edgesBefore: number): boolean => (edgesBefore % 2 === 1) !== included;
     this.#edges.splice(from, to - from, ...(isEdge(from) ? [start] : []), ...(isEdge(to) ? [end] : []));

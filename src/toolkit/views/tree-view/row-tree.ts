@@ -18,6 +18,7 @@ export interface ShownRow {
 }
 
 const IN_ROWS: Ruler = (rows) => rows;
+const IN_UNMEASURED_ROWS: Ruler = (rows, measured) => rows - measured;
 
 /**
  * Which rows show, and where. A look-up or an edit takes logarithmic time at each level of its path, and nothing
@@ -86,10 +87,15 @@ export class RowTree {
     return y >= 0 && y < this.height ? this.#find(y, this.#inPixels) : null;
   }
 
+  firstUnmeasured(): ShownRow | null {
+    const { rows, measured } = this.root.extent;
+    return measured < rows ? this.#find(0, IN_UNMEASURED_ROWS) : null;
+  }
+
   /** The rows that cover the device pixels from `top` to before `bottom`. */
   rowsBetween(top: number, bottom: number): ShownRow[] {
     const rows: ShownRow[] = [];
-    for (let y = Math.max(0, top); y < bottom; ) {
+    for (let y = Math.max(0, top); y < bottom;) {
       const row = this.rowAt(y);
       if (!row) break;
       rows.push(row);
@@ -144,7 +150,7 @@ export class RowTree {
 
   #find(distance: number, ruler: Ruler): ShownRow | null {
     const path: number[] = [];
-    for (let branch = this.root; ; ) {
+    for (let branch = this.root; ;) {
       const index = branch.records.indexAt(distance, ruler);
       const before = branch.records.extentBefore(index);
       const { height = 0, children = null } = branch.records.get(index) ?? {};

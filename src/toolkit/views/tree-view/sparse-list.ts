@@ -100,7 +100,7 @@ export class SparseList<T extends Extent> {
   #root: Tree<T> = null;
 
   get(index: number): T | undefined {
-    for (let node = this.#root; node; ) {
+    for (let node = this.#root; node;) {
       const own = node.index;
       if (index === own) return node.value;
       node = index < own ? node.left : node.right;
@@ -134,7 +134,7 @@ export class SparseList<T extends Extent> {
       total.measured += extent?.measured ?? 0;
       total.pixels += extent?.pixels ?? 0;
     };
-    for (let node = this.#root; node; ) {
+    for (let node = this.#root; node;) {
       if (index < spanOf(node.left)) {
         node = node.left;
         continue;
@@ -155,7 +155,7 @@ export class SparseList<T extends Extent> {
   indexAt(distance: number, ruler: Ruler): number {
     const plain = ruler(1, 0, 0);
     let index = 0;
-    for (let node = this.#root; node; ) {
+    for (let node = this.#root; node;) {
       const left = read(ruler, node.left);
       if (distance < left) {
         node = node.left;

@@ -1,0 +1,120 @@
+import type { Event } from '../../core/event';
+import type { ModelChange } from '../../models/tree-model';
+import { followPath, samePath, type TreePath } from '../../models/tree-path';
+import type { TreeCell } from './row-cells';
+import type { TreeView } from './tree-view';
+import type { TreeViewColumn } from './tree-view-column';
+
+/** Which cells an activation may reach. */
+export type Reach = 'any' | 'editable' | 'activatable';
+
+/** Moves the focus from cell to cell within a row, activates cells, and keeps an open editor on its cell. */
+export class CellFocus<Row> {
+  readonly #view: TreeView<Row>;
+  /** The cell that was activated last. Its area knows whether an editor is still open on it. */
+  #activated: TreeCell<Row> | null = null;
+
+  constructor(view: TreeView<Row>) {
+    this.#view = view;
+  }
+
+  get isEditing(): boolean {
+    return Boolean(this.#activated?.column.getArea().getEditWidget());
+  }
+
+  stopEditing(canceled: boolean): void {
+    const cell = this.#activated;
+    this.#activated = null;
+    cell?.column.getArea().stopEditing(canceled);
+  }
+
+  /** An editor reports the path that it was opened on, so it must close once that means another row. */
+  follow(change: ModelChange): void {
+    const path = this.#activated?.path;
+    if (path && !samePath(path, followPath(path, change))) this.stopEditing(true);
+  }
+
+  /** Moves an open editor as far as its cell has moved. */
+  placeEditor(): void {
+    const before = this.#activated;
+    const control = before?.column.getArea().getEditWidget()?.control;
+    if (!before || !control) return;
+    const now = (this.#activated = this.#view.getCell(before.path, before.column));
+    if (!now) return before.column.getArea().stopEditing(false);
+    const [from, to, { x, y, width, height }] = [before.cellArea, now.cellArea, control.getBounds()];
+    const [dx, dy] = [Math.round(to.x - from.x), Math.round(to.y - from.y)];
+    control.setBounds(x + dx, y + dy, width + to.width - from.width, height);
+  }
+
+  /** Moves the focus to the next or the previous cell of the cursor's row. Before the first comes the whole row. */
+  step(forward: boolean): boolean {
+    const { state } = this.#view;
+    const { cursor, cursorColumn, visibleColumns, settings } = state;
+    if (!cursor || settings.cellNavigation === 'none' || (!forward && !cursorColumn)) return false;
+    const columns = forward ? visibleColumns : visibleColumns.reverse();
+    const direction = forward ? 'right' : 'left';
+    for (const column of columns.slice(cursorColumn ? columns.indexOf(cursorColumn) : 0)) {
+      const area = column.getArea();
+      const focused = area.getFocusCell();
+      this.#apply(cursor, column);
+      if (column !== cursorColumn) area.setFocusCell(null);
+      const entered = area.isActivatable() && area.focus(direction);
+      if (entered || (column !== cursorColumn && settings.cellNavigation === 'all')) return this.#focus(column);
+      if (column === cursorColumn) area.setFocusCell(focused);
+    }
+    return !forward && settings.cellNavigation !== 'all' && this.#focus(null);
+  }
+
+  /** Activates the focused cell, or without one the first in the row that responds. It says whether it did. */
+  activate(reach: Reach): boolean {
+    const { cursor, cursorColumn, visibleColumns } = this.#view.state;
+    if (!cursor) return false;
+    return (cursorColumn ? [cursorColumn] : visibleColumns).some((column) => {
+      const area = column.getArea();
+      this.#apply(cursor, column);
+      const focused = cursorColumn && area.getFocusCell();
+      const renderer = (focused && focused.mode !== 'inert' ? [focused] : area.getCells()).find(
+        ({ visible, mode }) => visible && (reach === 'any' ? mode !== 'inert' : mode === reach),
+      );
+      if (!renderer) return false;
+      this.#view.scrollToPath(cursor, 'nearest', column);
+      const cell = (this.#activated = this.#apply(cursor, column));
+      if (!cell) return false;
+      const allocation = area.getCellAllocation(
+        this.#view.cells.contextOf(column),
+        this.#view,
+        renderer,
+        cell.cellArea,
+      );
+      return area.activateCell(this.#view, renderer, null, allocation, cell.flags);
+    });
+  }
+
+  /** Hands a press to the cell under it, and says whether that used it. Only with `mayEdit` does an editor open. */
+  press(event: Event, path: TreePath, column: TreeViewColumn<Row>, mayEdit: boolean): boolean {
+    const cell = this.#apply(path, column);
+    if (!cell) return false;
+    const [area, context] = [column.getArea(), this.#view.cells.contextOf(column)];
+    const hit = area.getCellAtPosition(context, this.#view, cell.cellArea, event.x, event.y)?.renderer;
+    const mode = hit && (area.getFocusFromSibling(hit) ?? hit).mode;
+    if (mode !== 'activatable' && !(mode === 'editable' && mayEdit)) return false;
+    this.#activated = cell;
+    return area.event(context, this.#view, event, cell.cellArea, cell.flags);
+  }
+
+  #focus(column: TreeViewColumn<Row> | null): true {
+    const { state, viewport } = this.#view;
+    state.cursorColumn = column;
+    viewport.redrawRow(state.cursor);
+    if (state.cursor) this.#view.scrollToPath(state.cursor, 'nearest', column);
+    return true;
+  }
+
+  /** Laying out applies other rows, so the cell is looked up first. */
+  #apply(path: TreePath, column: TreeViewColumn<Row>): TreeCell<Row> | null {
+    const { cells, state } = this.#view;
+    const cell = this.#view.getCell(path, column);
+    if (cell) cells.apply(cells.load(state.rows.rowOf(path)!), column);
+    return cell;
+  }
+}

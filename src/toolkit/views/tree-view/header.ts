@@ -1,0 +1,186 @@
+import type { Context } from '../../../cairo/context';
+import type { Rect } from '../../../protocol/geometry';
+import { Control, type ToolTipRequest } from '../../core/control';
+import type { Event } from '../../core/event';
+import { SWT } from '../../core/swt';
+import { snapRect, snapThickness } from '../../graphics/device-pixels';
+import { isSortable } from '../../models/sort-model';
+import { deflate, fillSharp } from '../../theme/box-painting';
+import { drawHeaderLabel, headerWidthOf } from './header-label';
+import { sortOf } from './row-cells';
+import type { TreeViewColumn } from './tree-view-column';
+import type { PlacedColumn, ViewState } from './view-state';
+import type { Viewport } from './viewport';
+
+/** How near to a column's edge, in pixels, a press resizes it. */
+const GRIP = 4;
+/** A dragged edge leaves enough of the column to find it again. */
+const LEAST_DRAGGED_WIDTH = 16;
+
+/** What a press on a header has become. `grip` is the pointer's distance from the edge that it holds. */
+type Gesture<Row> =
+  | { readonly kind: 'press'; readonly column: TreeViewColumn<Row> }
+  | { readonly kind: 'resize' | 'move'; readonly column: TreeViewColumn<Row>; readonly grip: number; x: number };
+
+/** The row of headers above a view's rows. A click sorts, and a drag resizes or reorders. The view describes it. */
+export class Header<Row> extends Control {
+  readonly #view: Control;
+  readonly #state: ViewState<Row>;
+  readonly #viewport: Viewport;
+  readonly #reorder: (column: TreeViewColumn<Row>, index: number) => void;
+  #hovered: TreeViewColumn<Row> | undefined;
+  #gesture: Gesture<Row> | null = null;
+
+  /** `reorder` moves a column to an index of the view's columns. */
+  constructor(
+    view: Control,
+    state: ViewState<Row>,
+    viewport: Viewport,
+    reorder: (column: TreeViewColumn<Row>, index: number) => void,
+  ) {
+    super({ layer: 'trim', owner: view });
+    this.#view = view;
+    this.#state = state;
+    this.#viewport = viewport;
+    this.#reorder = reorder;
+    this.tracksHover = true;
+    this.getStyleContext().setName('tree-header');
+    this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
+    this.addDefaultAction(SWT.DragDetect, ({ x }) => this.#lift(x));
+    this.addDefaultAction(SWT.MouseMove, ({ x }) => this.#move(x));
+    this.addDefaultAction(SWT.MouseUp, (event) => this.#release(event));
+    this.addDefaultAction(SWT.MouseExit, () => this.#hover(undefined));
+  }
+
+  /** The column's own tooltip, or its title if that does not fit. */
+  override getToolTipAt(x: number): ToolTipRequest | null {
+    const placed = this.#columnAt(x);
+    if (!placed) return null;
+    const { title, toolTip } = placed.column.settings;
+    const text = toolTip ?? (headerWidthOf(this.#view, this.#state, placed.column) > placed.width ? title : '');
+    return text ? { text, area: this.#boxOf(placed) } : null;
+  }
+
+  protected override draw(cr: Context): void {
+    const [left, , right] = cr.clipExtents();
+    const gesture = this.#gesture;
+    for (const placed of this.#state.placed) {
+      const box = this.#boxOf(placed);
+      if (box.width === 0 || box.x > right || box.x + box.width < left) continue;
+      const isLifted = gesture?.kind === 'move' && gesture.column === placed.column;
+      if (!isLifted) this.#drawHeader(cr, placed.column, box);
+      const divider = this.getStyleContext().part('column-divider').style;
+      const line = { ...box, x: box.x + box.width - 1, width: snapThickness(1, this.#viewport.scale) };
+      if (line.x < this.getSize().x - 1) fillSharp(cr, deflate(line, divider.padding), divider.background);
+    }
+    const lifted = gesture?.kind === 'move' && this.#state.placeOf(gesture.column);
+    if (lifted) this.#drawHeader(cr, lifted.column, { ...this.#boxOf(lifted), x: gesture.x - gesture.grip });
+  }
+
+  #drawHeader(cr: Context, column: TreeViewColumn<Row>, box: Rect): void {
+    const active = this.#gesture?.column === column && this.#gesture.kind !== 'resize';
+    const sort = sortOf(this.#state, column);
+    const states = { hover: column === this.#hovered, active, checked: sort !== null };
+    const node = this.getStyleContext().part('column-header', states);
+    cr.isolate(() => {
+      const { x, y, width, height } = snapRect(cr, box);
+      cr.rectangle(x, y, width, height);
+      cr.clip();
+      node.renderBox(cr, box);
+      drawHeaderLabel(cr, node, box, column.settings, sort);
+    });
+  }
+
+  #boxOf({ x, width }: PlacedColumn<Row>): Rect {
+    return { ...this.getDrawingBounds(), x: this.#viewport.originX - this.getLocation().x + x, width };
+  }
+
+  #columnAt(x: number): PlacedColumn<Row> | undefined {
+    return this.#state.placed.find((placed) => x >= this.#boxOf(placed).x && x < this.#boxOf(placed).x + placed.width);
+  }
+
+  /** Of edges at the same place the last wins, so that a column of no width can be pulled open. */
+  #edgeAt(x: number): PlacedColumn<Row> | undefined {
+    const isNear = (placed: PlacedColumn<Row>): boolean => Math.abs(this.#boxOf(placed).x + placed.width - x) <= GRIP;
+    return this.#state.placed.filter((placed) => placed.column.settings.resizable && isNear(placed)).at(-1);
+  }
+
+  #hover(column: TreeViewColumn<Row> | undefined): void {
+    if (column === this.#hovered) return;
+    this.#hovered = column;
+    this.redraw();
+  }
+
+  #press({ button, count, x }: Event): void {
+    if (button !== 1) return;
+    const [edge, pressed] = [this.#edgeAt(x), this.#columnAt(x)];
+    if (edge && count === 2) edge.column.pack();
+    else if (edge) this.#gesture = { kind: 'resize', column: edge.column, grip: x - edge.width, x };
+    else if (pressed) this.#gesture = { kind: 'press', column: pressed.column };
+    this.redraw();
+  }
+
+  #lift(x: number): void {
+    const placed = this.#gesture?.kind === 'press' && this.#state.placeOf(this.#gesture.column);
+    if (!placed || !placed.column.settings.reorderable) return;
+    this.#gesture = { kind: 'move', column: placed.column, grip: x - this.#boxOf(placed).x, x };
+  }
+
+  #move(x: number): void {
+    const gesture = this.#gesture;
+    if (!gesture) {
+      const isEdge = this.#edgeAt(x) !== undefined;
+      const cursor = isEdge ? this.display.getSystemCursor(SWT.CURSOR_SIZEWE) : null;
+      if (cursor !== this.getCursor()) this.setCursor(cursor);
+      this.#hover(isEdge ? undefined : this.#columnAt(x)?.column);
+    } else if (gesture.kind === 'resize' && x !== gesture.x) {
+      gesture.x = x;
+      this.#freezeBefore(gesture.column);
+      gesture.column.configure({ width: Math.max(LEAST_DRAGGED_WIDTH, x - gesture.grip) });
+    } else if (gesture.kind === 'move') {
+      gesture.x = x;
+      this.#passNeighbours(gesture.column, x - gesture.grip);
+      this.redraw();
+    }
+  }
+
+  /** An expanding column before the dragged edge would take up the change, and the edge would not follow the pointer. */
+  #freezeBefore(dragged: TreeViewColumn<Row>): void {
+    for (const { column, width } of this.#state.placed) {
+      if (column === dragged) return;
+      if (column.settings.width === null) column.configure({ width });
+    }
+  }
+
+  /** Moves a column past each neighbour whose middle its header, which now starts at `start`, has crossed. */
+  #passNeighbours(column: TreeViewColumn<Row>, start: number): void {
+    const own = this.#state.placeOf(column);
+    if (!own) return;
+    const passed = this.#state.placed.filter((other) => {
+      const middle = this.#boxOf(other).x + other.width / 2;
+      return other !== own && (other.x < own.x ? start < middle : start + own.width > middle);
+    });
+    const farthest = passed[0] && passed[0].x < own.x ? passed[0] : passed.at(-1);
+    if (!farthest) return;
+    this.#reorder(column, this.#state.columns.indexOf(farthest.column));
+    for (const moved of [own, ...passed]) moved.column.announce('reordered');
+  }
+
+  #release({ button, x, y }: Event): void {
+    const gesture = this.#gesture;
+    if (button !== 1 || !gesture) return;
+    this.#gesture = null;
+    this.redraw();
+    const isOver = this.#columnAt(x)?.column === gesture.column && y >= 0 && y < this.getSize().y;
+    if (gesture.kind !== 'press' || !isOver) return;
+    const [{ model }, { column }] = [this.#state, gesture];
+    const { sortKey } = column.settings;
+    if (sortKey !== null && isSortable(model)) {
+      model.setSort({
+        column: sortKey,
+        direction: sortOf(this.#state, column) === 'ascending' ? 'descending' : 'ascending',
+      });
+    }
+    column.announce('clicked');
+  }
+}

@@ -1,0 +1,154 @@
+import { MergedTask, Priority } from '../../core/event-loop';
+import type { Scrollable } from '../../core/scrollable';
+import type { ColumnSizer } from './column-sizer';
+import type { LoadedRow, RowCells } from './row-cells';
+import type { RowHeights } from './row-heights';
+import type { TreeViewColumn } from './tree-view-column';
+import type { ViewState } from './view-state';
+import type { Viewport } from './viewport';
+
+/** How many rows, from the first on screen, columns size themselves by. */
+const SAMPLE_ROWS = 100;
+/** How far an arrow key scrolls sideways. */
+const SIDEWAYS_STEP = 40;
+
+/** The collaborators of a layout. */
+interface Parts<Row> {
+  readonly widget: Scrollable;
+  readonly state: ViewState<Row>;
+  readonly viewport: Viewport;
+  readonly cells: RowCells<Row>;
+  readonly sizer: ColumnSizer<Row>;
+  readonly heights: RowHeights<Row>;
+  /** Hears that the layout is up to date, from the loop. */
+  readonly done: () => void;
+}
+
+/** Keeps the columns' widths, the rows' heights and the scroll ranges up to date, once for many changes. */
+export class ViewLayout<Row> {
+  readonly #parts: Parts<Row>;
+  readonly #task: MergedTask;
+  readonly #resized = new Set<TreeViewColumn<Row>>();
+  #isStale = true;
+  #isBusy = false;
+  /** The column that was indented when it was sampled. */
+  #indented: TreeViewColumn<Row> | null = null;
+  #hasNewRows = false;
+
+  constructor(parts: Parts<Row>) {
+    this.#parts = parts;
+    const { widget } = parts;
+    this.#task = new MergedTask(widget.display.loop, Priority.LAYOUT, () => widget.isGoing || this.#run());
+  }
+
+  /** Whether it is running now. */
+  get isBusy(): boolean {
+    return this.#isBusy;
+  }
+
+  queue(): void {
+    this.#isStale = true;
+    this.#task.schedule();
+  }
+
+  /** Measures one column, or all, from nothing. */
+  reset(column?: TreeViewColumn<Row>): void {
+    this.#parts.sizer.forget(column);
+    this.#parts.heights.invalidate();
+    this.#parts.widget.redraw();
+    this.queue();
+  }
+
+  /** Lets the columns grow for rows that came on screen. Scrolling never calls it. */
+  sampleAgain(): void {
+    this.#hasNewRows = true;
+    this.queue();
+  }
+
+  /** The width that a column's header and the rows near the screen need. */
+  measure(column: TreeViewColumn<Row>): number {
+    this.reset(column);
+    this.update();
+    return this.#parts.sizer.contentWidthOf(column).natural;
+  }
+
+  /** Brings the layout up to date now, for a caller that is about to read it. */
+  update(): void {
+    const { widget, state, viewport, sizer, heights } = this.#parts;
+    if (this.#isBusy || widget.isGoing) return;
+    const scale = widget.getDeviceScale();
+    if (!this.#isStale && scale === viewport.scale) return;
+    this.#isBusy = true;
+    try {
+      if (scale !== viewport.scale) heights.rescale(scale);
+      if (this.#indented !== state.expanderColumn) this.reset();
+      this.#indented = state.expanderColumn;
+      this.#sample(sizer.unsampled);
+      this.#placeColumns();
+      heights.fit();
+    } finally {
+      this.#isBusy = this.#isStale = false;
+    }
+  }
+
+  #run(): void {
+    const { state, sizer, heights, done } = this.#parts;
+    const sampled = state.visibleColumns.filter((column) => !sizer.unsampled.includes(column));
+    this.update();
+    if (this.#hasNewRows) {
+      this.#hasNewRows = false;
+      this.#isStale = true;
+      this.#sample(sampled);
+      this.update();
+    }
+    heights.settled();
+    const resized = [...this.#resized];
+    this.#resized.clear();
+    done();
+    for (const column of resized) column.announce('resized');
+  }
+
+  #sampleRows(): LoadedRow<Row>[] {
+    const { state, viewport, cells } = this.#parts;
+    const count = Math.max(SAMPLE_ROWS, viewport.visibleRows().length);
+    const first = Math.max(0, Math.min(state.rows.rowAt(viewport.top)?.number ?? 0, state.rows.count - count));
+    const rows = Array.from({ length: count }, (_, at) => state.rows.rowNumbered(first + at) ?? []);
+    return rows.flat().map((row) => cells.load(row));
+  }
+
+  #sample(columns: readonly TreeViewColumn<Row>[]): void {
+    if (columns.length === 0) return;
+    const { widget, sizer } = this.#parts;
+    const before = columns.map((column) => column.context.getPreferredWidth());
+    // A program's faulty model or data function must not leave the view without a layout.
+    widget.display.guard(() => {
+      const rows = this.#sampleRows();
+      for (const column of columns) sizer.sample(column, rows);
+    });
+    const linesUpAnew = columns.some((column, at) => {
+      const { minimum, natural } = column.context.getPreferredWidth();
+      return column.getCells().length > 1 && (minimum !== before[at]!.minimum || natural !== before[at]!.natural);
+    });
+    if (!linesUpAnew) return;
+    this.#parts.heights.invalidate();
+    widget.redraw();
+  }
+
+  #placeColumns(): void {
+    const { widget, state, viewport, sizer } = this.#parts;
+    const bar = widget.getHorizontalBar();
+    const { width } = viewport.body;
+    const placed = sizer.place(width, bar === null);
+    const resized = placed.filter((next) => state.placeOf(next.column)?.width !== next.width);
+    const same =
+      placed.length === state.placed.length && placed.every(({ column }, at) => state.placed[at]!.column === column);
+    for (const { column } of resized) this.#resized.add(column);
+    if (resized.length > 0 || !same) {
+      state.placed = placed;
+      this.#parts.heights.invalidate();
+      widget.redraw();
+    }
+    const page = { pageSize: width, pageIncrement: Math.max(1, width), stepIncrement: SIDEWAYS_STEP };
+    bar?.getAdjustment().configure({ lower: 0, upper: state.contentWidth, ...page });
+  }
+}
