@@ -3,6 +3,7 @@ import type { Frame } from '../../src/protocol/frame';
 import type { RendererMessage, Viewport } from '../../src/protocol/input';
 import { LIMITS } from '../../src/protocol/validation';
 import type { HostWindow, WindowListener, WindowOptions, WindowState } from '../../src/toolkit/core/host';
+import { Positioner } from './positioner';
 import { RendererLink } from './renderer-link';
 import { lockedPreferences } from './session';
 
@@ -44,6 +45,7 @@ export class ElectronWindow implements HostWindow {
   readonly native: BrowserWindow;
   readonly #listener: WindowListener;
   readonly #link: RendererLink;
+  readonly #positioner: Positioner;
   /** All the windows of the host, this one too. */
   readonly #windows: Set<ElectronWindow>;
   #viewport: Viewport | null = null;
@@ -63,6 +65,7 @@ export class ElectronWindow implements HostWindow {
     this.#listener = listener;
     this.#windows = windows.add(this);
     this.native = createNative(options);
+    this.#positioner = new Positioner(this.native);
     this.#link = new RendererLink(this.native, {
       message: (message) => this.#receive(message),
       lost: () => listener.rendererLost(),
@@ -85,7 +88,7 @@ export class ElectronWindow implements HostWindow {
   }
 
   setLocation(x: number, y: number): void {
-    this.#alive?.setContentBounds({ ...this.native.getContentBounds(), x: Math.round(x), y: Math.round(y) });
+    if (this.#alive) this.#positioner.moveTo(Math.round(x), Math.round(y));
   }
 
   setSize(width: number, height: number): void {
@@ -106,7 +109,8 @@ export class ElectronWindow implements HostWindow {
   }
 
   setBackground(color: string): void {
-    if (!this.options.transparent) this.#alive?.setBackgroundColor(color);
+    // Electron reads eight digits with the alpha first, and an opaque window has no use for one.
+    if (!this.options.transparent) this.#alive?.setBackgroundColor(color.replace(/^(#\w{6})\w\w$/, '$1'));
   }
 
   setOpacity(opacity: number): void {

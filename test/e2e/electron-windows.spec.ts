@@ -46,6 +46,19 @@ test('each shell is a real window, which the desktop can move, resize and close'
   await expect.poll(() => app.remote.active()).toBe('Main');
 });
 
+test('a shell opens with its content where it was put, and stays there when it is resized', async ({ launch }) => {
+  needsScreen();
+  const app = await launch.program<typeof Shells>('shells');
+  await app.remote.openAt('Placed', 70, 90);
+  await expect.poll(() => visibleWindows(app)).toHaveLength(2);
+  const screen = await app.screen(electronOf(app).windows()[1]!.locator('.view'));
+  expect([screen.left, screen.top]).toEqual([70, 90]);
+  await app.remote.setSize('Placed', 300, 200);
+  await expect.poll(() => screen.pixelAt(299, 199)).toEqual([0, 255, 0]);
+  await expect.poll(() => app.remote.bounds('Placed')).toEqual({ x: 70, y: 90, width: 300, height: 200 });
+  expect(screen.pixelAt(0, 0)).toEqual([0, 255, 0]);
+});
+
 test('a modal shell keeps clicks from its parent until it closes', async ({ launch }) => {
   const app = await launch.program<typeof Shells>('shells');
   const screen = await app.screen();

@@ -11,7 +11,7 @@ for (const scale of [1, 1.25]) {
       const runs: { text: string; width: number }[] = [];
       const { fillText } = CanvasRenderingContext2D.prototype;
       CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-        runs.push({ text, width: this.measureText(text).width });
+        runs.push({ text, width: (this.measureText(text).width * this.getTransform().a) / devicePixelRatio });
         fillText.call(this, text, x, y);
       };
       return runs;

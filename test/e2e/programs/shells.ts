@@ -23,6 +23,12 @@ export default function (display: Display) {
     openShell: (title: string) => open(title, new Shell(display), new Color(0, 255, 0), 240, 120),
     openDialog: (title: string) =>
       open(title, new Shell(main, SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL), new Color(0, 0, 255), 240, 120),
+    openAt(title: string, x: number, y: number) {
+      const shell = new Shell(display);
+      shell.setLocation(x, y);
+      open(title, shell, new Color(0, 255, 0), 240, 120);
+    },
+    setSize: (title: string, width: number, height: number) => shells.get(title)!.setSize(width, height),
     setBounds: (title: string, x: number, y: number, width: number, height: number) =>
       shells.get(title)!.setBounds(x, y, width, height),
     bounds: (title: string) => ({ ...shells.get(title)!.getBounds() }),

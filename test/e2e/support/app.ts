@@ -106,6 +106,8 @@ export class ElectronApp extends App {
   }
 
   override async kill(): Promise<void> {
+    // Playwright gives Electron a process group. Its helpers would go on writing to the user data folder.
+    if (process.platform !== 'win32' && !hasEnded(this.process)) process.kill(-this.process.pid!, 'SIGKILL');
     await super.kill();
     for (const connection of this.debuggers) await connection.close();
   }

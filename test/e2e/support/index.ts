@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
@@ -28,7 +29,7 @@ export const test = base.extend<{ host: HostName; scratch: string; launch: Launc
   scratch: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'mullion-e2e-'));
     await use(folder);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
   launch: async ({ host, scratch }, use, testInfo) => {

@@ -10,6 +10,8 @@ export type Rgb = [red: number, green: number, blue: number];
 export type Picture = (x: number, y: number) => Rgb;
 
 const MARKER: Rgb = [251, 3, 247];
+/** From the corner, since a browser's toolbar can cover a page's first row. It is whole at each quarter of a scale. */
+const MARKER_INSET = 8;
 
 /** Skips the test where there is no private desktop. The runner has said so, or failed if that is not allowed. */
 export function needsScreen(): void {
@@ -31,19 +33,22 @@ function readScreen() {
 /** The part of the real screen that shows one window. Positions count from the corner of its content. */
 export class Screen {
   private constructor(
-    private readonly left: number,
-    private readonly top: number,
+    readonly left: number,
+    readonly top: number,
     readonly scale: number,
   ) {}
 
   /** Finds a view by marking its corner for a moment, since frames and fractional scales leave positions inexact. */
   static async of(view: Locator): Promise<Screen> {
     needsScreen();
-    const marker = await view.evaluateHandle((root, color) => {
-      const element = root.appendChild(document.createElement('div'));
-      element.style.cssText = `position: absolute; width: 8px; height: 8px; background: rgb(${color})`;
-      return element;
-    }, MARKER.join());
+    const marker = await view.evaluateHandle(
+      (root, { color, inset }) => {
+        const element = root.appendChild(document.createElement('div'));
+        element.style.cssText = `position: absolute; inset: ${inset}px; width: 8px; height: 8px; background: rgb(${color})`;
+        return element;
+      },
+      { color: MARKER.join(), inset: MARKER_INSET },
+    );
     const pattern = Buffer.from([...MARKER].reverse());
     let corner = { x: -1, y: -1 };
     const isMarked = () => {
@@ -55,7 +60,9 @@ export class Screen {
     await expect.poll(isMarked, { message: 'The window is on the screen' }).toBe(true);
     await marker.evaluate((element) => element.remove());
     await expect.poll(isMarked).toBe(false);
-    return new Screen(corner.x, corner.y, await view.evaluate(() => devicePixelRatio));
+    const scale = await view.evaluate(() => devicePixelRatio);
+    const inset = Math.round(MARKER_INSET * scale);
+    return new Screen(corner.x - inset, corner.y - inset, scale);
   }
 
   /** The screen as it is now, in device pixels. Drawing takes a moment to get there, so poll. */
