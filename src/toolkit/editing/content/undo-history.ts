@@ -1,0 +1,214 @@
+import type { StyledTextContent, TextChangingEvent } from './styled-text-content';
+
+/** The oldest steps are forgotten past this many. */
+const MOST_STEPS = 10_000;
+
+/** A caret at `head`, with the text from `anchor` to there selected. */
+export interface SelectionRange {
+  readonly anchor: number;
+  readonly head: number;
+}
+
+/** One replacement in a text. */
+export interface TextChange {
+  readonly start: number;
+  readonly removed: string;
+  readonly inserted: string;
+}
+
+/** What an undo or a redo did, and what should be selected now. */
+export interface Restoration {
+  readonly changes: readonly TextChange[];
+  readonly selections: readonly SelectionRange[];
+}
+
+/** @internal Edits of one kind in a row may make one step. */
+export type EditKind = 'typing' | 'deleting' | 'other';
+
+/** One side of a step. Edits that no view made have no selections. */
+interface Side {
+  state: number;
+  selections: readonly SelectionRange[] | null;
+}
+
+interface Step {
+  readonly kind: EditKind;
+  readonly changes: TextChange[];
+  readonly before: Side;
+  readonly after: Side;
+}
+
+interface Group {
+  readonly kind: EditKind;
+  readonly selections: readonly SelectionRange[] | null;
+  step: Step | null;
+}
+
+let lastState = 0;
+
+const reversed = ({ start, removed, inserted }: TextChange): TextChange => ({
+  start,
+  removed: inserted,
+  inserted: removed,
+});
+
+export function sameSelections(a: readonly SelectionRange[], b: readonly SelectionRange[]): boolean {
+  return a.length === b.length && a.every(({ anchor, head }, at) => anchor === b[at]?.anchor && head === b[at].head);
+}
+
+/** Typing is undone a word at a time, each with the blanks before it. */
+function startsWord(previous: TextChange | undefined, { inserted }: TextChange): boolean {
+  return /^[\r\n]/.test(inserted) || (/^\s/.test(inserted) && /\S/.test(previous?.inserted.at(-1) ?? ''));
+}
+
+/** Text that is typed on to the last change becomes part of it. */
+function append(changes: TextChange[], change: TextChange): void {
+  const last = changes.at(-1);
+  if (last && change.removed === '' && change.start === last.start + last.inserted.length)
+    changes[changes.length - 1] = { ...last, inserted: last.inserted + change.inserted };
+  else changes.push(change);
+}
+
+/** Records every edit of a content, whoever makes it, in steps that can be undone and redone. */
+export class UndoHistory {
+  static readonly #lent = new WeakMap<StyledTextContent, UndoHistory>();
+  readonly #content: StyledTextContent;
+  #done: Step[] = [];
+  #undone: Step[] = [];
+  #state = ++lastState;
+  #group: Group | null = null;
+  /** The step that more of the same kind of edit may join. */
+  #open: Step | null = null;
+  #restoring = false;
+
+  constructor(content: StyledTextContent) {
+    this.#content = content;
+    content.addTextChangeListener({
+      textChanging: (event) => this.#note(event),
+      textSet: () => {
+        this.clear();
+        this.#state = ++lastState;
+      },
+    });
+  }
+
+  /** The content's own history, or else the one that all its views share. */
+  static of(content: StyledTextContent): UndoHistory {
+    const history = content.history ?? UndoHistory.#lent.get(content) ?? new UndoHistory(content);
+    UndoHistory.#lent.set(content, history);
+    return history;
+  }
+
+  /**
+   * A token for the present text. Each edit makes a new one, and undo and redo bring back the one that went with
+   * their text. Keep it when saving: the text is modified while the two differ.
+   */
+  get state(): number {
+    return this.#state;
+  }
+
+  /** Whether there is a step to undo. */
+  get canUndo(): boolean {
+    return this.#done.length > 0;
+  }
+
+  /** Whether there is a step to redo. */
+  get canRedo(): boolean {
+    return this.#undone.length > 0;
+  }
+
+  /** Takes back the last step. Returns null if there is none. */
+  undo(): Restoration | null {
+    const step = this.#move(this.#done, this.#undone);
+    return step && this.#restore(step.changes.map(reversed).reverse(), step.before);
+  }
+
+  /** Makes the last undone step again. Returns null if there is none. */
+  redo(): Restoration | null {
+    const step = this.#move(this.#undone, this.#done);
+    return step && this.#restore(step.changes, step.after);
+  }
+
+  /** Makes the next edit start a step, so that undo can return to the present text. Call it when saving. */
+  breakGroup(): void {
+    this.#open = null;
+    if (this.#group) this.#group.step = null;
+  }
+
+  /** Makes one step of all the edits that `edit` makes. */
+  group(edit: () => void): void {
+    this.record('other', () => null, edit);
+  }
+
+  /** Forgets every step. The text and `state` stay. */
+  clear(): void {
+    this.breakGroup();
+    this.#done = [];
+    this.#undone = [];
+  }
+
+  /** @internal Like `group`, for a view: the step keeps its selections, and may join the step before. */
+  record(kind: EditKind, selections: () => readonly SelectionRange[] | null, edit: () => void): void {
+    if (this.#group) return edit();
+    const group: Group = { kind, selections: selections(), step: null };
+    this.#group = group;
+    try {
+      edit();
+    } finally {
+      this.#group = null;
+      if (group.step) group.step.after.selections = selections();
+    }
+  }
+
+  #note({ start, replaceCharCount, newText }: TextChangingEvent): void {
+    if (this.#restoring) return;
+    const change = { start, removed: this.#content.getTextRange(start, replaceCharCount), inserted: newText };
+    if (change.removed === change.inserted) return;
+    const group = this.#group ?? { kind: 'other', selections: null, step: null };
+    const step = (group.step ??= this.#continued(group, change) ?? this.#begin(group));
+    append(step.changes, change);
+    step.after.state = this.#state = ++lastState;
+    this.#open = step;
+    this.#undone = [];
+  }
+
+  #continued({ kind, selections }: Group, change: TextChange): Step | null {
+    const step = this.#open;
+    if (!step?.after.selections || !selections || kind === 'other' || kind !== step.kind) return null;
+    const goesOn = sameSelections(step.after.selections, selections) && !startsWord(step.changes.at(-1), change);
+    return goesOn ? step : null;
+  }
+
+  #begin({ kind, selections }: Group): Step {
+    const state = this.#state;
+    const step = { kind, changes: [], before: { state, selections }, after: { state, selections: null } };
+    if (this.#done.push(step) > MOST_STEPS) this.#done.shift();
+    return step;
+  }
+
+  #move(from: Step[], to: Step[]): Step | null {
+    this.breakGroup();
+    const step = from.pop() ?? null;
+    if (step) to.push(step);
+    return step;
+  }
+
+  /** A listener's error waits until the step is whole, since half of one would leave the history out of step. */
+  #restore(changes: readonly TextChange[], { state, selections }: Side): Restoration {
+    const errors: unknown[] = [];
+    let caret = 0;
+    this.#state = state;
+    this.#restoring = true;
+    for (const { start, removed, inserted } of changes) {
+      try {
+        this.#content.replaceTextRange(start, removed.length, inserted);
+      } catch (error) {
+        errors.push(error);
+      }
+      caret = start + inserted.length;
+    }
+    this.#restoring = false;
+    if (errors.length > 0) throw errors[0];
+    return { changes, selections: selections ?? [{ anchor: caret, head: caret }] };
+  }
+}

@@ -1,0 +1,156 @@
+import type { Color } from '../../graphics/color';
+import type { StyleSpan } from '../../text/style-spans';
+import { graphemeAt } from '../boundaries';
+import type { Span } from '../content/styled-text-content';
+import { type Look, Segment } from './segment';
+
+/** A longer line is laid out in segments of this length, each only once it is needed. */
+export const SEGMENT_LENGTH = 4096;
+/** How far a segment's edge may move in order to spare a word or a grapheme. */
+const EDGE_REACH = 128;
+const MOST_SEGMENTS_KEPT = 32;
+
+/** One line as it is shown. Offsets count from its start. */
+export interface LineSource {
+  readonly length: number;
+  readonly indent: number;
+  readonly background: Color | null;
+  text(start: number, end: number): string;
+  /** The styles within a range, with offsets from the start of that range. */
+  styles(start: number, end: number): StyleSpan[];
+}
+
+/** The part of a row that one segment fills. */
+export interface Fragment {
+  readonly segment: Segment;
+  /** The row of the segment. */
+  readonly row: number;
+  readonly x: number;
+  /** The offset of the segment in the line. */
+  readonly start: number;
+}
+
+/** Hears that `removed` rows, from the line's row `row` on, turned out to be `added` rows. */
+export type RowsListener = (row: number, removed: number, added: number) => void;
+
+/** The geometry of one line. Segments lie side by side, or beneath each other where lines wrap. */
+export class LineLayout {
+  readonly source: LineSource;
+  readonly #look: Look;
+  readonly #wraps: boolean;
+  /** Each segment's width, or its rows where lines wrap. It is an estimate until the segment has been laid out. */
+  readonly #extents: Float64Array;
+  readonly #segments = new Map<number, { readonly segment: Segment; readonly start: number }>();
+  #total = 0;
+  #onMeasured: RowsListener = () => {};
+
+  /** The layout from before an edit lends its extents, so that what lies before the edit stays where it is. */
+  constructor(source: LineSource, look: Look, previous: LineLayout | undefined, onMeasured: RowsListener) {
+    this.source = source;
+    this.#look = look;
+    this.#wraps = look.wrapWidth !== null;
+    this.#extents = new Float64Array(Math.max(1, Math.ceil(source.length / SEGMENT_LENGTH)));
+    const known = previous ? previous.#extents.subarray(0, -1) : [];
+    const characterWidth = look.font.scaled.measure('n'.repeat(64)) / 64;
+    for (let index = 0; index < this.#extents.length; index++) {
+      const width = Math.min(SEGMENT_LENGTH, source.length - index * SEGMENT_LENGTH) * characterWidth;
+      const estimate = look.wrapWidth === null ? width : Math.ceil(width / Math.max(look.wrapWidth, characterWidth));
+      this.#total += this.#extents[index] = known[index] ?? estimate;
+    }
+    if (this.#extents.length === 1) this.#fragment(0, 0);
+    this.#onMeasured = onMeasured;
+  }
+
+  get rowCount(): number {
+    return this.#wraps ? this.#total : 1;
+  }
+
+  /** How wide the line is, or zero where lines wrap. */
+  get width(): number {
+    return this.#wraps ? 0 : this.#total;
+  }
+
+  /** Where the caret stands at an offset. */
+  place(offset: number, atRowEnd = false): { row: number; x: number } {
+    const last = this.#extents.length - 1;
+    let index = Math.min(last, Math.floor(offset / SEGMENT_LENGTH));
+    if (index < last && offset >= this.#edge(index + 1)) index++;
+    if (index > 0 && atRowEnd && offset === this.#edge(index)) index--;
+    const { segment, start, x } = this.#fragment(index, 0);
+    const row = segment.rowAt(offset - start, atRowEnd);
+    return { row: row + (this.#wraps ? this.#before(index) : 0), x: x + segment.xAt(offset - start, row) };
+  }
+
+  /** The offset of the caret position that is nearest to a point. */
+  offsetAt(row: number, x: number): number {
+    const fragment = this.#covering(this.#wraps ? row : x).fragment;
+    return fragment.start + fragment.segment.offsetAt(x - fragment.x, fragment.row);
+  }
+
+  /** The text that a row shows. */
+  rowSpan(row: number): Span {
+    if (!this.#wraps) return { start: 0, end: this.source.length };
+    const fragment = this.#covering(row).fragment;
+    const { start, end } = fragment.segment.rowSpan(fragment.row);
+    return { start: fragment.start + start, end: fragment.start + end };
+  }
+
+  /** What a row shows from `left` to `right`. */
+  fragments(row: number, left: number, right: number): Fragment[] {
+    let { index, fragment } = this.#covering(this.#wraps ? row : left);
+    const fragments = [fragment];
+    while (!this.#wraps && ++index < this.#extents.length && fragment.x + fragment.segment.width < right)
+      fragments.push((fragment = this.#fragment(index, 0)));
+    return fragments;
+  }
+
+  #before(index: number): number {
+    let sum = 0;
+    for (let each = 0; each < index; each++) sum += this.#extents[each] ?? 0;
+    return sum;
+  }
+
+  /** Shaping a segment corrects its extent, after which the position may lie in the next one. */
+  #covering(position: number): { index: number; fragment: Fragment } {
+    let before = 0;
+    for (let index = 0; ; index++) {
+      const isLast = index === this.#extents.length - 1;
+      const covers = (): boolean => isLast || position < before + (this.#extents[index] ?? 0);
+      const fragment = covers() && this.#fragment(index, this.#wraps ? position - before : 0);
+      if (fragment && covers()) return { index, fragment };
+      before += this.#extents[index] ?? 0;
+    }
+  }
+
+  /** Where a segment starts. Where lines wrap that is also the start of a row, so it is best after a space. */
+  #edge(index: number): number {
+    const even = index * SEGMENT_LENGTH;
+    if (index === 0 || even >= this.source.length) return Math.min(even, this.source.length);
+    const from = even - EDGE_REACH;
+    const around = this.source.text(from, Math.min(even + EDGE_REACH, this.source.length));
+    const afterSpace = this.#wraps ? around.lastIndexOf(' ', EDGE_REACH - 1) + 1 : 0;
+    return from + graphemeAt(around, afterSpace || EDGE_REACH).start;
+  }
+
+  #fragment(index: number, row: number): Fragment {
+    const { segment, start } = this.#segments.get(index) ?? this.#shape(index);
+    const x = this.#wraps ? 0 : this.#before(index);
+    return { segment, start, x, row: Math.max(0, Math.min(row, segment.rowCount - 1)) };
+  }
+
+  #shape(index: number): { segment: Segment; start: number } {
+    const { source } = this;
+    const [start, end] = [this.#edge(index), this.#edge(index + 1)];
+    const indent = index === 0 ? source.indent : 0;
+    const segment = new Segment(source.text(start, end), source.styles(start, end), this.#look, indent);
+    this.#segments.set(index, { segment, start });
+    const [oldest] = this.#segments.keys();
+    if (oldest !== undefined && this.#segments.size > MOST_SEGMENTS_KEPT) this.#segments.delete(oldest);
+
+    const [estimate, extent] = [this.#extents[index] ?? 0, this.#wraps ? segment.rowCount : segment.width];
+    this.#extents[index] = extent;
+    this.#total += extent - estimate;
+    if (this.#wraps && extent !== estimate) this.#onMeasured(this.#before(index), estimate, extent);
+    return { segment, start };
+  }
+}

@@ -1,0 +1,115 @@
+import type { Context } from '../../../cairo/context';
+import { SWT } from '../../core/swt';
+import type { Color } from '../../graphics/color';
+import type { Font } from '../../graphics/font';
+import { withVisibleControls } from '../../text/characters';
+import type { StyleSpan } from '../../text/style-spans';
+import { TextLayout } from '../../text/text-layout';
+import type { TextLine } from '../../text/text-line';
+import { TextStyle } from '../../text/text-style';
+import type { Span } from '../content/styled-text-content';
+
+/** These have no glyph either, and all but the byte-order mark could make code read as other code. */
+const DECEPTIVE = /[\u202a-\u202e\u2066-\u2069\ufeff]/g;
+
+/** All that a layout depends on, besides its text and its styles. */
+export interface Look {
+  readonly font: Font;
+  readonly tabs: number;
+  readonly echo: string;
+  /** Null where lines do not wrap. */
+  readonly wrapWidth: number | null;
+  readonly rowHeight: number;
+  readonly rightToLeft: boolean;
+  readonly controlColor: Color;
+}
+
+/** A part of a row. */
+export interface Stretch {
+  readonly x: number;
+  readonly width: number;
+}
+
+export function sameLook(a: Look, b: Look): boolean {
+  const plain = ['tabs', 'echo', 'wrapWidth', 'rowHeight', 'rightToLeft'] as const;
+  return plain.every((key) => a[key] === b[key]) && a.font.equals(b.font) && a.controlColor.equals(b.controlColor);
+}
+
+/** The layout of a line, or of a part of a huge one, asked row by row. Its x runs from the control's leading edge. */
+export class Segment extends TextLayout {
+  readonly #look: Look;
+
+  constructor(text: string, styles: readonly StyleSpan[], look: Look, indent: number) {
+    super();
+    this.#look = look;
+    this.setFont(look.font);
+    this.setTabs([look.tabs * look.font.scaled.measure(' ')]);
+    this.setWidth(look.wrapWidth ?? -1);
+    this.setLineHeight(look.rowHeight);
+    this.setIndent(indent);
+    this.setOrientation(look.rightToLeft ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
+    const shown = look.echo ? look.echo.repeat(text.length) : withVisibleControls(text).replace(DECEPTIVE, '\ufffd');
+    this.setText(shown);
+    for (const { start, end, style } of styles) this.setStyle(style, start, end - 1);
+    if (look.echo || shown === text) return;
+    const symbol = new TextStyle(null, look.controlColor);
+    for (let at = 0; at < text.length; at++) if (shown[at] !== text[at]) this.setStyle(symbol, at, at);
+  }
+
+  get rowCount(): number {
+    return this.block.lines.length;
+  }
+
+  /** The exact width of the first row. */
+  get width(): number {
+    return this.rowEnd(0);
+  }
+
+  rowAt(offset: number, atRowEnd: boolean): number {
+    const row = this.block.indexAtOffset(offset);
+    return atRowEnd && row > 0 && this.#row(row).start === offset ? row - 1 : row;
+  }
+
+  rowSpan(row: number): Span {
+    return this.#row(row);
+  }
+
+  rowEnd(row: number): number {
+    return this.#flip(this.#row(row).endX);
+  }
+
+  /** The blanks at which a row wraps may hang beyond its width, but the caret stays within it. */
+  xAt(offset: number, row: number): number {
+    return Math.min(this.#flip(this.#row(row).xAt(offset, offset)), this.#look.wrapWidth ?? Infinity);
+  }
+
+  offsetAt(x: number, row: number): number {
+    if (x >= this.rowEnd(row)) return this.#row(row).end;
+    const { offset, trailing } = this.#row(row).hit(this.#flip(x));
+    return offset + trailing;
+  }
+
+  /** What a range covers of a row. There are several stretches where the direction changes. */
+  stretches(start: number, end: number, row: number): Stretch[] {
+    return (start < end ? this.#row(row).extentsOf(start, end) : []).map(({ left, right }) => ({
+      x: Math.min(this.#flip(left), this.#flip(right)),
+      width: right - left,
+    }));
+  }
+
+  /** `y` is the top of the row for its backgrounds, and the baseline for its text. */
+  paint(cr: Context, layer: 'background' | 'text', row: number, x: number, y: number): void {
+    cr.save();
+    cr.translate(x, 0);
+    this.showLine(cr, row, layer === 'text' ? y : y + this.#row(row).place.ascent, layer);
+    cr.restore();
+  }
+
+  #row(row: number): TextLine {
+    return this.block.lines[row] as TextLine;
+  }
+
+  #flip(x: number): number {
+    return this.#look.rightToLeft ? this.block.width - x : x;
+  }
+}

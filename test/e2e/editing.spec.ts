@@ -1,0 +1,47 @@
+import type Editing from './programs/editing';
+import { expect, test, xdotool } from './support';
+
+test('real keys edit the text, a dead key too, and the mirror follows', async ({ launch }) => {
+  const app = await launch.program<typeof Editing>('editing', { env: { LANG: 'C.UTF-8' } });
+  const editor = app.page.getByRole('textbox', { name: 'editor' });
+  await (await app.screen()).click(200, 10);
+  await xdotool('key', 'Return', 'c', 'a', 'f');
+  await expect(editor).toHaveValue('  one\n  caf\ntwo');
+  await xdotool('key', '--delay', 300, 'dead_acute', 'e', 'exclam');
+  await expect.poll(() => app.remote.text('editor')).toBe('  one\r\n  café!\r\ntwo');
+
+  await xdotool('key', 'shift+Home');
+  const selection = () => editor.evaluate((area: HTMLTextAreaElement) => [area.selectionStart, area.selectionEnd]);
+  await expect.poll(selection).toEqual([8, 13]);
+  await xdotool('key', 'ctrl+z');
+  await expect.poll(() => app.remote.text('editor')).toBe('  one\r\ntwo');
+});
+
+test("the system's clipboard carries text, and typing does not overtake a paste", async ({ launch }) => {
+  const app = await launch.program<typeof Editing>('editing');
+  await (await app.screen()).click(200, 10);
+  await xdotool('key', '--delay', 0, 'ctrl+a', 'ctrl+x', 'ctrl+v', '1', 'ctrl+v', '2');
+  // With one line left, the editor would use the system's terminator, so the test does not look at which it is.
+  await expect(app.page.getByRole('textbox', { name: 'editor' })).toHaveValue('  one\ntwo1  one\ntwo2');
+  await (await app.screen()).click(200, 160);
+  await xdotool('key', '--delay', 0, 'ctrl+v', 'Tab', 'p', 'w');
+  await expect.poll(() => app.remote.text('password')).toBe('pw');
+  expect(await app.remote.text('field')).toBe('  one two');
+  await expect(app.page.getByRole('textbox', { name: 'password' })).toHaveValue('••');
+});
+
+test('a composition replaces the selection, and enters the text once it is finished', async ({ launch }) => {
+  const { page, remote } = await launch.program<typeof Editing>('editing');
+  const editor = page.getByRole('textbox', { name: 'editor' });
+  await editor.click();
+  await page.keyboard.press('Shift+Home');
+  await expect.poll(remote.caretX).toBe(0);
+  const session = await page.context().newCDPSession(page);
+  for (const text of ['に', 'にほ']) {
+    await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    await expect.poll(() => remote.text('editor')).toBe('  one\r\n');
+  }
+  await session.send('Input.insertText', { text: '日本' });
+  await expect(editor).toHaveValue('  one\n日本');
+  expect(await remote.text('editor')).toBe('  one\r\n日本');
+});

@@ -1,0 +1,80 @@
+import { SWT } from 'mullion';
+import { expect, test } from 'vitest';
+import { numberedLines, openEditor } from './support';
+
+const TEXT = 'one two.six\r\nnext line\nend';
+
+test.each([
+  [1, 'one t|wo.six\r\nnext line\nend'],
+  [2, 'one ^two|.six\r\nnext line\nend'],
+  [3, '^one two.six\r\n|next line\nend'],
+])('%i clicks give %j', async (count, expected) => {
+  const { driver, pointAt, state } = await openEditor(TEXT);
+  await driver.mouse.click(pointAt(5).x, pointAt(5).y, { count });
+  expect(state()).toBe(expected);
+});
+
+test('a click beside or below the text goes to the nearest end, and Shift extends', async () => {
+  const { driver, state } = await openEditor(TEXT);
+  await driver.mouse.click(300, 30);
+  expect(state()).toBe('one two.six\r\nnext line|\nend');
+  await driver.mouse.click(2, 150, { modifiers: ['Shift'] });
+  expect(state()).toBe('one two.six\r\nnext line^\nend|');
+});
+
+test('a drag selects by the unit of its press, in either direction', async () => {
+  const { editor, driver, pointAt, state } = await openEditor(TEXT);
+  const selected: number[][] = [];
+  editor.addSelectionListener(({ x, y }) => selected.push([x, y]));
+  await driver.mouse.drag(pointAt(15), pointAt(2));
+  expect([state(), selected.at(-1)]).toEqual(['on|e two.six\r\nne^xt line\nend', [2, 15]]);
+  await driver.mouse.move(pointAt(15).x, pointAt(15).y);
+  await driver.mouse.down({ count: 2 });
+  await driver.mouse.move(pointAt(5).x, pointAt(5).y);
+  expect(state()).toBe('one |two.six\r\nnext^ line\nend');
+});
+
+test('a drag below the text scrolls while the pointer is still, until the release', async () => {
+  const { editor, driver } = await openEditor(numberedLines(5000));
+  await driver.mouse.move(0, 10);
+  await driver.mouse.down();
+  await driver.mouse.move(0, 260);
+  await driver.waitFor(() => editor.getTopIndex() > 5);
+  await driver.mouse.up();
+  const top = editor.getTopPixel();
+  expect(editor.getSelection()).toMatchObject({ x: 0, y: editor.getOffsetAtLine(editor.getLineIndex(199)) });
+  await new Promise((resolve) => editor.getDisplay().timerExec(80, () => resolve(null)));
+  expect(editor.getTopPixel()).toBe(top);
+});
+
+test('the gutter selects lines, and only the text has an I-beam', async () => {
+  const { editor, driver, state, window } = await openEditor(TEXT);
+  editor.setLineNumbersVisible(true);
+  await driver.mouse.click(20, 30);
+  expect([state(), window.cursor]).toEqual(['one two.six\r\n^next line\n|end', 'default']);
+  await driver.mouse.move(200, 30);
+  expect(window.cursor).toBe('text');
+});
+
+test('the secondary button keeps a selection that it is pressed in', async () => {
+  const { editor, driver, pointAt, state } = await openEditor('one two');
+  editor.setSelection(0, 3);
+  await driver.mouse.click(pointAt(1).x, 10, { button: 3 });
+  expect(state()).toBe('^one| two');
+  await driver.mouse.click(pointAt(5).x, 10, { button: 3 });
+  expect(state()).toBe('one t|wo');
+});
+
+test('right-to-left words run leftwards, and clicks follow them', async () => {
+  const { editor, driver, pointAt } = await openEditor('ab אבגד cd');
+  expect(pointAt(5).x).toBeLessThan(pointAt(4).x);
+  await driver.mouse.click(pointAt(5).x, 10);
+  expect(editor.getCaretOffset()).toBe(5);
+});
+
+test('code stays left to right in a mirrored shell', async () => {
+  const { editor, shell, driver } = await openEditor('abc');
+  shell.setOrientation(SWT.RIGHT_TO_LEFT);
+  await driver.mouse.click(9, 10);
+  expect([editor.getOrientation(), editor.getCaretOffset()]).toEqual([SWT.LEFT_TO_RIGHT, 1]);
+});
