@@ -1,4 +1,8 @@
 export { Button } from './button';
+export { Dialog } from './dialogs/dialog';
+export { MessageBox } from './dialogs/message-box';
+export { Label } from './label';
+export { Link } from './link';
 export { Sash } from './sashes/sash';
 export { SashForm } from './sashes/sash-form';
 export { CTabFolder, type CTabFolder2Listener, type CTabFolderEvent } from './tabs/c-tab-folder';
