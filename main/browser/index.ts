@@ -1,4 +1,5 @@
 import { Display } from '../../src/toolkit';
+import { checkRendererExists } from '../page/assets';
 import { BrowserHost } from './host';
 
 /** Where the page is served, and who is told. */
@@ -14,6 +15,7 @@ export interface BrowserOptions {
  * the appearance and the keyboard's conventions are the viewer's. The server runs until the display is disposed.
  */
 export async function createDisplay({ port = 0, onListening = printAddress }: BrowserOptions = {}): Promise<Display> {
+  checkRendererExists('browser');
   const host = new BrowserHost();
   try {
     onListening(await host.server.listen(port));

@@ -13,16 +13,21 @@ import { readClipboardText, writeClipboardText } from './compatibility';
 import { chooseFiles } from './file-chooser';
 import { ElectronWindow } from './window';
 
+/** A display that is disposed this soon after a request to quit has granted it. One that vetoes stays for longer. */
+const QUIT_ANSWER_MS = 2000;
+
 /** Real windows on the user's desktop. The app is ready before one is made. */
 export class ElectronHost implements Host {
   readonly platform = process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'windows' : 'linux';
   readonly #windows = new Set<ElectronWindow>();
   readonly #quitOnDispose: boolean;
   #listener: HostListener | null = null;
+  #quitRequestTime = -Infinity;
 
   readonly #onThemeUpdated = (): void => this.#listener?.appearanceChanged();
   readonly #onBeforeQuit = (event: Event): void => {
     event.preventDefault();
+    this.#quitRequestTime = performance.now();
     this.#listener?.quitRequested();
   };
   /** With no listener Electron quits when the last window closes, but a display may open another. */
@@ -70,10 +75,12 @@ export class ElectronHost implements Host {
     for (const window of this.#windows) window.destroy();
     nativeTheme.off('updated', this.#onThemeUpdated);
     app.off('before-quit', this.#onBeforeQuit);
+    // The request was held up for the display's sake, and an app with windows of its own still wants it carried out.
+    const resumesQuit = performance.now() - this.#quitRequestTime < QUIT_ANSWER_MS;
     // The code that follows `display.dispose()` gets to run first.
     setImmediate(() => {
       app.off('window-all-closed', this.#onAllClosed);
-      if (this.#quitOnDispose && BrowserWindow.getAllWindows().length === 0) app.quit();
+      if (resumesQuit || (this.#quitOnDispose && BrowserWindow.getAllWindows().length === 0)) app.quit();
     });
   }
 }

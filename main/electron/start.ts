@@ -1,8 +1,10 @@
 import { app, Menu } from 'electron';
+import { checkRendererExists } from '../page/assets';
 import { ElectronHost } from './host';
 
 /** Waits for the app and makes a host. An app that is running already, or that has a menu, keeps its menu. */
 export async function startHost(quitOnDispose: boolean): Promise<ElectronHost> {
+  checkRendererExists('electron');
   const replacesMenu = !app.isReady() && !Menu.getApplicationMenu();
   // Before the app is ready, this keeps Electron from building its default menu.
   if (replacesMenu) Menu.setApplicationMenu(null);

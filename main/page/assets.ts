@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { packageRoot } from '../../src/cairo/assets';
 import { FONT_FILES } from '../../src/cairo/replay/font-files';
+import { ERROR_CODES, fail } from '../../src/toolkit/core/errors';
 
 /** A response, ready for either host to send. */
 export interface Asset {
@@ -22,6 +24,13 @@ export interface PageOptions {
 /** The path of a file that the bundler writes for the renderer. */
 export function rendererFile(name: string): string {
   return join(packageRoot(), 'dist', 'renderer', name);
+}
+
+/** Throws if the renderer's bundle is missing, which would otherwise show as a window that never appears. */
+export function checkRendererExists(script: PageOptions['script']): void {
+  const file = rendererFile(`${script}.js`);
+  if (!existsSync(file))
+    fail(ERROR_CODES.ERROR_IO, `${file} is missing: build Mullion, and keep it out of your own bundle`);
 }
 
 function securityHeaders(connect: string): Record<string, string> {
