@@ -33,6 +33,14 @@ const SHIPPED = new Map([
   ['monospace', MONO_ALIAS],
 ]);
 
+/** Left to themselves, Skia takes the bold faces of these for bold text, and Chromium thickens the regular ones. */
+const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Bengali', 'Tamil', 'Thai']
+  .map((script) => `"Noto Sans ${script}"`)
+  .join(', ');
+
+/** Anything but Latin-1, modern Greek, Russian and the commonest punctuation may come from a fallback font. */
+const BEYOND_SHIPPED = /[^ -~\u00a0-\u00ff\u0391-\u03c9\u0410-\u044f–—‘’“”•…]/;
+
 /** Browsers draw no larger font. */
 const MAX_SIZE = 10_000;
 /** An animated size would otherwise add fonts for ever. */
@@ -54,9 +62,9 @@ function measureText(css: string, text: string): ReturnType<SKRSContext2D['measu
 
 function cssFamily(family: string): string {
   const shipped = SHIPPED.get(family.toLowerCase());
-  if (shipped) return `"${shipped}"`;
-  if (family.toLowerCase() === 'serif') return 'serif';
-  return `"${family.replace(/["\\\p{Cc}]/gu, '')}", "${SANS_ALIAS}"`;
+  if (shipped) return `"${shipped}", ${FALLBACKS}`;
+  if (family.toLowerCase() === 'serif') return `serif, ${FALLBACKS}`;
+  return `"${family.replace(/["\\\p{Cc}]/gu, '')}", "${SANS_ALIAS}", ${FALLBACKS}`;
 }
 
 /** A font at one size. It measures text at once, and as the renderer will draw it. */
@@ -71,6 +79,7 @@ export class ScaledFont implements FontDescription {
   readonly italic: boolean;
   /** @internal The font as a canvas names it. */
   readonly css: string;
+  readonly #shipped: boolean;
   #vertical: { readonly ascent: number; readonly descent: number } | undefined;
   #recent = new Map<string, number>();
   #older = new Map<string, number>();
@@ -81,6 +90,7 @@ export class ScaledFont implements FontDescription {
     this.size = size;
     this.weight = weight;
     this.italic = italic;
+    this.#shipped = SHIPPED.has(family.toLowerCase());
     this.css = `${italic ? 'italic ' : ''}${weight} ${size}px ${cssFamily(family)}`;
   }
 
@@ -125,9 +135,15 @@ export class ScaledFont implements FontDescription {
       this.#recent = new Map();
       this.#recentWeight = 0;
     }
-    this.#recent.set(text, width);
+    // A slice of a long line would keep the whole line alive. Joining and slicing makes V8 copy the characters.
+    this.#recent.set(` ${text}`.slice(1), width);
     this.#recentWeight += text.length + ENTRY_WEIGHT;
     return width;
+  }
+
+  /** @internal Whether every renderer has the very glyphs that a run was measured with. */
+  isShippedFor(text: string): boolean {
+    return this.#shipped && !BEYOND_SHIPPED.test(text);
   }
 
   /** The ink and the advance of one run of text. */

@@ -74,15 +74,17 @@ export class Recorder {
   text(state: GraphicsState, font: ScaledFont, text: string, x: number, y: number, rightToLeft: boolean): void {
     const { matrix } = state;
     const reach = INK_REACH * font.size;
+    const exact = !rightToLeft && font.isShippedFor(text);
     // Measuring is not worth it just to leave a run out. No character is wider than its reach either.
-    const width = isPlain(state) ? (text.length + 2) * reach : font.measure(text);
+    const width = exact && isPlain(state) ? (text.length + 2) * reach : font.measure(text);
     const ink = transformBox(boxOf(x - reach, y - reach, width + 2 * reach, 2 * reach), matrix);
     if (text === '' || reach === 0) return this.#drawNothing(state);
     if (!this.#prepare(state, ink)) return;
     if (font !== this.#font) this.writer.number(Command.FONT).string((this.#font = font).css);
     this.#setShaping(matrix);
-    this.writer.number(rightToLeft ? Command.TEXT_RTL : Command.TEXT).string(text);
+    this.writer.number(exact ? Command.TEXT : Command.FITTED_TEXT).string(text);
     this.writer.point(matrix.xx * x + matrix.xy * y + matrix.x0, matrix.yx * x + matrix.yy * y + matrix.y0);
+    if (!exact) this.writer.number(width).number(Number(rightToLeft));
     this.#host.drew?.(state.operator);
   }
 

@@ -6,7 +6,7 @@ import type { ImageLedger } from './image-ledger';
 import { ImageSurface } from './image-surface';
 import { ListWriter } from './list-writer';
 import { Recorder } from './recorder';
-import { type Box, boxOf } from './replay/box';
+import { type Box, boxOf, isEmptyBox, pixelsOf, transformBox } from './replay/box';
 import { Command, TARGET_ID } from './replay/commands';
 import { Matrix } from './replay/matrix';
 import type { ImageReference } from './source-writer';
@@ -52,7 +52,8 @@ abstract class ListSurface extends Surface {
   }
 
   beginGroup(box: Box, content: Content): Surface {
-    return new GroupSurface(this.recording, this.recorder().writer, box, content);
+    const wholePixels = isEmptyBox(box) ? box : transformBox(pixelsOf(box, this.toPixels), this.toPixels.invert());
+    return new GroupSurface(this.recording, this.recorder().writer, wholePixels, content);
   }
 
   #refer(surface: Surface): ImageReference | undefined {

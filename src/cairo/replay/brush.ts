@@ -4,11 +4,17 @@ import { Matrix } from './matrix';
 
 const CAPS = ['butt', 'round', 'square'];
 const JOINS = ['miter', 'round', 'bevel'];
+/** A run whose width is off by fewer pixels than this is left as it is. */
+const WIDTH_SLACK = 0.02;
+/** A share of a pixel that a float can hold, and that is too small to show. */
+const TRACE = 2 ** -21;
 
 /** How lines are stroked, in a canvas's terms. */
 export interface CanvasPen {
   readonly style: Pick<ReplayContext, 'lineWidth' | 'lineCap' | 'lineJoin' | 'miterLimit' | 'lineDashOffset'>;
   readonly dashes: number[];
+  /** What `withExactCorners` made of it. */
+  exact?: CanvasPen;
 }
 
 /** Reads the operands of a `PEN` command. */
@@ -21,6 +27,35 @@ export function readPen(reader: CommandReader): CanvasPen {
     lineDashOffset: reader.number(),
   };
   return { style, dashes: reader.numbers(reader.number()) };
+}
+
+/** A canvas draws a line of one pixel as a hairline, which has faint corners. One that is a trace wider has true ones. */
+export function withExactCorners(pen: CanvasPen, { xx, yx }: Matrix): CanvasPen {
+  const { style, dashes } = pen;
+  const lineWidth = (1 + TRACE) / Math.hypot(xx, yx);
+  if (Math.abs(style.lineWidth / lineWidth - 1) > 2 * TRACE) return pen;
+  return (pen.exact ??= { style: { ...style, lineWidth }, dashes });
+}
+
+/** A line of no length has no direction for a square cap. cairo draws nothing there, and Chromium 114 a square. */
+function withoutEmptyLines(sink: PathSink): PathSink {
+  // Where the subpath starts, for as long as nothing has led away from there.
+  let start: readonly [number, number] | undefined;
+  return {
+    moveTo: (x, y) => sink.moveTo(...(start = [x, y] as const)),
+    lineTo(x, y) {
+      if (start?.[0] === x && start[1] === y) return;
+      start = undefined;
+      sink.lineTo(x, y);
+    },
+    bezierCurveTo(...points) {
+      start = undefined;
+      sink.bezierCurveTo(...points);
+    },
+    closePath() {
+      if (!start) sink.closePath();
+    },
+  };
 }
 
 /** Draws shapes in a plain colour. It remembers the context's settings, since setting one again is not cheap. */
@@ -68,7 +103,7 @@ export class Brush {
       this.#pen = pen;
     }
     context.beginPath();
-    trace(context);
+    trace(pen?.style.lineCap === 'square' ? withoutEmptyLines(context) : context);
     if (shaping === Matrix.IDENTITY) return context.stroke();
     // The path is already fixed, so this transforms only the pen.
     context.save();
@@ -80,6 +115,15 @@ export class Brush {
   setFont(font: string, direction: 'ltr' | 'rtl'): void {
     if (font !== this.#font) this.#context.font = this.#font = font;
     if (direction !== this.#direction) this.#context.direction = this.#direction = direction;
+  }
+
+  /**
+   * The shaping under which a run is as wide as it was measured. The renderer may have other fallback fonts than the
+   * main process, and on the browser host it is on another machine.
+   */
+  fit(text: string, width: number, shaping: Matrix): Matrix {
+    const own = this.#context.measureText(text).width;
+    return own > 0 && width > 0 && Math.abs(own - width) > WIDTH_SLACK ? shaping.scale(width / own, 1) : shaping;
   }
 
   fillText(color: string, text: string, x: number, y: number, shaping: Matrix): void {

@@ -52,10 +52,11 @@ export interface ReplayContext extends PathSink {
   stroke(): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   clearRect(x: number, y: number, width: number, height: number): void;
+  measureText(text: string): { readonly width: number };
   fillText(text: string, x: number, y: number): void;
   drawImage(image: object, x: number, y: number): void;
   drawImage(image: object, ...areas: [number, number, number, number, number, number, number, number]): void;
-  createPattern(image: object, repetition: 'repeat'): object | null;
+  createPattern(image: object, repetition: 'repeat' | 'no-repeat'): object | null;
   createLinearGradient(x0: number, y0: number, x1: number, y1: number): ReplayGradient;
   createRadialGradient(x0: number, y0: number, r0: number, x1: number, y1: number, r1: number): ReplayGradient;
   createImageData(width: number, height: number): ReplayPixels;

@@ -42,8 +42,8 @@ export const Command = {
   STROKE: 14,
   /** string, x of the left edge, y of the baseline */
   TEXT: 15,
-  /** As `TEXT`, for a run that reads from right to left. */
-  TEXT_RTL: 16,
+  /** As `TEXT`, then the width as it was measured, and 1 for a run that reads from right to left */
+  FITTED_TEXT: 16,
   /** alpha */
   PAINT: 17,
   /** A whole `COLOR`, `LINEAR`, `RADIAL` or `IMAGE` command, whose alpha the source is painted through. */

@@ -25,11 +25,11 @@ export function readImage(reader: CommandReader, resources: Resources): Paint {
       if (!toPixels.isInvertible()) return;
       setTransform(context, toPixels);
       setFilter(context, filter, toPixels);
-      if (extend === Extend.NONE) return context.drawImage(canvas, 0, 0);
+      if (extend === Extend.NONE && !liesBetweenPixels(toPixels)) return context.drawImage(canvas, 0, 0);
       const box = transformBox(growBox(area, 1), toPixels.invert());
       if (extend === Extend.PAD) return drawPadded(context, canvas, box);
       const tile = extend === Extend.REFLECT ? mirroredTile(canvas, resources.createCanvas) : canvas;
-      context.fillStyle = context.createPattern(tile, 'repeat') ?? '#0000';
+      context.fillStyle = context.createPattern(tile, extend === Extend.NONE ? 'no-repeat' : 'repeat') ?? '#0000';
       fillBox(context, box);
       if (tile !== canvas) freeCanvas(tile);
     },
@@ -42,6 +42,11 @@ function withoutRoundingError(matrix: Matrix): Matrix {
     Math.abs(value - Math.round(value)) < slack ? Math.round(value) : value;
   const { xx, yx, xy, yy, x0, y0 } = matrix;
   return new Matrix(snap(xx, 1e-6), snap(yx, 1e-6), snap(xy, 1e-6), snap(yy, 1e-6), snap(x0, 4e-3), snap(y0, 4e-3));
+}
+
+/** Chromium 114's `drawImage` would move such an image to the nearest pixel. As a pattern it is interpolated. */
+function liesBetweenPixels(matrix: Matrix): boolean {
+  return matrix.isTranslation() && !(Number.isInteger(matrix.x0) && Number.isInteger(matrix.y0));
 }
 
 function setFilter(context: ReplayContext, filter: number, { xx, yx, xy, yy }: Matrix): void {

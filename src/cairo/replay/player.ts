@@ -1,6 +1,6 @@
 import type { DisplayList } from '../../protocol/display-list';
 import { type Box, boxOf, intersectBoxes, isEmptyBox, pixelsOf } from './box';
-import { Brush, type CanvasPen, readPen } from './brush';
+import { Brush, type CanvasPen, readPen, withExactCorners } from './brush';
 import { contextOf, freeCanvas, type PathSink, type ReplayCanvas } from './canvas';
 import { Command, CommandReader, TARGET_ID } from './commands';
 import { CANVAS_OPERATORS, composite, type Coverage } from './composite';
@@ -11,6 +11,8 @@ import { clipToBox, cover, type Layer, layerOver, openLayer, type Picture, setTr
 import { Matrix } from './matrix';
 
 const OPAQUE = '#000000ff';
+/** In numbers. A longer path of thin lines, such as a chart's, is left to the canvas's much faster hairlines. */
+const LONGEST_EXACT_PATH = 256;
 
 /** Draws a list over `area` of a canvas's pixels. `view` takes logical pixels to the canvas's. */
 export function play(list: DisplayList, canvas: ReplayCanvas, view: Matrix, area: Box, resources: Resources): void {
@@ -98,13 +100,12 @@ class Player {
         return this.#fillBox(reader.number(), reader.number(), reader.number(), reader.number());
       case Command.FILL:
         return this.#fill(this.#readRule(), reader.path());
-      case Command.STROKE: {
-        const trace = reader.path();
-        return this.#draw((brush, color) => brush.stroke(color, trace, this.#pen, this.#shaping));
-      }
+      case Command.STROKE:
+        return this.#stroke(reader);
       case Command.TEXT:
-      case Command.TEXT_RTL:
-        return this.#text(reader.string(), reader.number(), reader.number(), command === Command.TEXT ? 'ltr' : 'rtl');
+        return this.#text(reader.string(), reader.number(), reader.number(), undefined, false);
+      case Command.FITTED_TEXT:
+        return this.#text(reader.string(), reader.number(), reader.number(), reader.number(), reader.number() === 1);
       case Command.PAINT:
         return this.#paint(reader.number());
       case Command.MASK: {
@@ -189,10 +190,18 @@ class Player {
     this.#layer.context.restore();
   }
 
-  #text(text: string, x: number, y: number, direction: 'ltr' | 'rtl'): void {
+  #stroke(reader: CommandReader): void {
+    const start = reader.position;
+    const trace = reader.path();
+    const short = reader.position - start <= LONGEST_EXACT_PATH;
+    const pen = short && this.#pen ? withExactCorners(this.#pen, this.#layer.view.multiply(this.#shaping)) : this.#pen;
+    this.#draw((brush, color) => brush.stroke(color, trace, pen, this.#shaping));
+  }
+
+  #text(text: string, x: number, y: number, width: number | undefined, rightToLeft: boolean): void {
     this.#draw((brush, color) => {
-      brush.setFont(this.#font, direction);
-      brush.fillText(color, text, x, y, this.#shaping);
+      brush.setFont(this.#font, rightToLeft ? 'rtl' : 'ltr');
+      brush.fillText(color, text, x, y, width === undefined ? this.#shaping : brush.fit(text, width, this.#shaping));
     });
   }
 

@@ -124,7 +124,7 @@ export abstract class GCSpace extends GCSettings {
   }
 
   /** @internal Calls `draw`, which sets its own source, and fades the result by the GC's alpha. */
-  protected withAlpha(draw: (cr: Context) => void): void {
+  withAlpha(draw: (cr: Context) => void): void {
     this.#operate((cr) => {
       if (this.getAlpha() === 255) return draw(cr);
       cr.pushGroup();

@@ -1,34 +1,22 @@
-import type { Context } from '../../cairo/context';
-import type { ScaledFont } from '../../cairo/fonts';
+import { required } from '../core/errors';
 import { SWT } from '../core/swt';
+import { parseMnemonic } from '../text/mnemonic';
+import { TextLayout } from '../text/text-layout';
+import { TextStyle } from '../text/text-style';
+import type { Font } from './font';
 
-/** Text as a `GC` measures and draws it. */
-export interface PlainText {
-  readonly width: number;
-  readonly height: number;
-  show(cr: Context): void;
-}
+const UNDERLINED = Object.assign(new TextStyle(), { underline: true });
 
-const SPACES_PER_TAB = 8;
-
-/** Lays out text under a combination of `SWT.DRAW_*`. */
-export function layOutText(font: ScaledFont, text: string, flags: number): PlainText {
-  const shown = flags & SWT.DRAW_MNEMONIC ? text.replace(/&(.)/gs, '$1') : text;
-  const lines = flags & SWT.DRAW_DELIMITER ? shown.split(/\r\n|\r|\n/) : [shown];
-  const lineHeight = Math.ceil(font.ascent) + Math.ceil(font.descent);
-  const tab = SPACES_PER_TAB * font.measure(' ');
-  const runs = lines.flatMap((line, row) => {
-    let next = 0;
-    return (flags & SWT.DRAW_TAB ? line.split('\t') : [line]).map((run) => {
-      const x = next;
-      const end = x + font.measure(run);
-      next = tab * (Math.floor(end / tab) + 1);
-      return { run, x, end, baseline: row * lineHeight + Math.ceil(font.ascent) };
-    });
-  });
-  return {
-    width: Math.ceil(runs.reduce((widest, { end }) => Math.max(widest, end), 0)),
-    height: lines.length * lineHeight,
-    show: (cr) => runs.forEach(({ run, x, baseline }) => cr.showRun(font, run, x, baseline)),
-  };
+/** Lays out text under a combination of `SWT.DRAW_*`. Without their flags, a tab is a space and a line break a symbol. */
+export function layOutText(font: Font, text: string, flags: number): TextLayout {
+  let plain = required(text, 'text');
+  if (!(flags & SWT.DRAW_DELIMITER)) plain = plain.replace(/\r\n|[\n\r\v\f\u0085\u2028\u2029]/g, '↵');
+  if (!(flags & SWT.DRAW_TAB)) plain = plain.replaceAll('\t', ' ');
+  const mnemonic = flags & SWT.DRAW_MNEMONIC ? parseMnemonic(plain) : undefined;
+  const layout = new TextLayout();
+  layout.setFont(font);
+  layout.setText(mnemonic?.text ?? plain);
+  layout.setTextDirection(SWT.LEFT_TO_RIGHT | SWT.RIGHT_TO_LEFT);
+  if (mnemonic?.character) layout.setStyle(UNDERLINED, mnemonic.index, mnemonic.index + mnemonic.character.length - 1);
+  return layout;
 }

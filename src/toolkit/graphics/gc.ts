@@ -231,14 +231,13 @@ export class GC extends GCSpace {
   /** As `drawString`, with tabs and line breaks. The last argument is `transparent`, or a combination of `SWT.DRAW_*`. */
   drawText(text: string, x: number, y: number, options: boolean | number = false): void {
     const flags = typeof options === 'number' ? options : TEXT_FLAGS | (options ? SWT.DRAW_TRANSPARENT : 0);
-    const layout = layOutText(this.getFont().scaled, required(text, 'text'), flags);
-    if (!(flags & SWT.DRAW_TRANSPARENT)) this.fillRectangle(x, y, layout.width, layout.height);
-    this.withForeground((cr) =>
-      keepUpright(cr, x, layout.width, () => {
-        cr.moveTo(x, y);
-        cr.showLayout(layout);
-      }),
-    );
+    const layout = layOutText(this.getFont(), text, flags);
+    const { width, height } = layout.getBounds();
+    if (!(flags & SWT.DRAW_TRANSPARENT)) this.fillRectangle(x, y, width, height);
+    this.withForeground((cr) => {
+      cr.translate(x, y);
+      layout.show(cr);
+    });
   }
 
   /** The size of what `drawString` would draw. */
@@ -248,7 +247,7 @@ export class GC extends GCSpace {
 
   /** The size of what `drawText` would draw. */
   textExtent(text: string, flags: number = TEXT_FLAGS): Point {
-    const { width, height } = layOutText(this.getFont().scaled, required(text, 'text'), flags);
+    const { width, height } = layOutText(this.getFont(), text, flags).getBounds();
     return new Point(width, height);
   }
 
