@@ -32,7 +32,7 @@ export class ProjectedLevel {
   }
 
   /** Follows a change of the source. Each step is yielded while the level is as that step left it. */
-  *follow(change: ModelChange, arrangement: Arrangement, sourceCount: number): Generator<LevelChange> {
+  *follow(change: ModelChange, arrangement: Arrangement, sourceCount: number): Generator<LevelChange, void> {
     if (change.type === 'changed') return yield* this.#revise(change.start, change.start + change.count, arrangement);
     // An earlier subscriber of the source may have caused this level to be built after the change.
     if (change.type !== 'rearranged' && sourceCount === this.#sourceCount) return;
@@ -66,7 +66,7 @@ export class ProjectedLevel {
     return { type: 'inserted', start, count: added.length };
   }
 
-  *#revise(start: number, end: number, arrangement: Arrangement): Generator<LevelChange> {
+  *#revise(start: number, end: number, arrangement: Arrangement): Generator<LevelChange, void> {
     const isRevised = (index: number): boolean => index >= start && index < end;
     const others = this.order.filter((index) => !isRevised(index));
     const revised = arrangement.pick(start, end);

@@ -15,8 +15,8 @@ const MOST_KEPT_HEIGHTS = 10_000;
 
 /** Gives the rows on screen their heights, and the others an estimate, while what the user looks at stays still. */
 export class RowHeights<Row> {
-  /** A row that was scrolled to. It is held in place until the layout has run, and the view has a size. */
-  target: { readonly path: TreePath; readonly alignment: RowAlignment } | null = null;
+  /** A row that is held in place until the layout has run and the view has a size, `hidden` pixels of it scrolled away. */
+  target: { readonly path: TreePath; readonly alignment: RowAlignment; readonly hidden?: number } | null = null;
   readonly #widget: Control;
   readonly #state: ViewState<Row>;
   readonly #viewport: Viewport;
@@ -45,6 +45,7 @@ export class RowHeights<Row> {
 
   /** Says that no measured height holds any more. */
   invalidate(): void {
+    this.holdScreen();
     this.#isStale = true;
   }
 
@@ -52,6 +53,13 @@ export class RowHeights<Row> {
     if (this.#isFitting) return;
     this.#scrolledFrom ??= from;
     this.target = null;
+  }
+
+  /** Call before rows lose their heights: until they are measured again, the offset may be cut short. */
+  holdScreen(): void {
+    const { top } = this.#viewport;
+    const first = this.#state.settings.fixedHeight || this.#scrolledFrom !== null ? null : this.#state.rows.rowAt(top);
+    if (first && top > 0) this.target ??= { path: first.path, alignment: 'start', hidden: top - first.top };
   }
 
   /** Hears that the layout has run from the loop. */
@@ -68,6 +76,7 @@ export class RowHeights<Row> {
     const hidden = first ? Math.round(((viewport.top - first.top) * scale) / viewport.scale) : 0;
     rows.root.forgetHeights();
     viewport.scale = scale;
+    if (this.target?.hidden) this.target = { ...this.target, hidden };
     rows.estimate = Math.max(this.#fixedHeight, hidden + 1);
     viewport.correct((first?.number ?? 0) * rows.estimate + hidden);
     this.#isStale = true;
@@ -131,9 +140,11 @@ export class RowHeights<Row> {
     const [{ rows, settings }, viewport] = [this.#state, this.#viewport];
     for (let measured = false; ; measured = true) {
       const target = this.target && rows.rowOf(this.target.path);
-      if (target) viewport.scrollToRow(target, this.target!.alignment);
+      if (target)
+        viewport.scrollToRow({ ...target, top: target.top + (this.target!.hidden ?? 0) }, this.target!.alignment);
       else if (sticksToEnd) viewport.scrollTo(rows.height);
-      const pending = settings.fixedHeight ? [] : viewport.visibleRows().filter((row) => !row.measured);
+      const wanted = settings.fixedHeight ? [] : [...viewport.visibleRows(), ...(target ? [target] : [])];
+      const pending = wanted.filter((row) => !row.measured);
       if (pending.length === 0) return measured;
       const anchor = target ?? (still && rows.rowOf(still));
       viewport.keeping(anchor ? [anchor] : [], () => pending.forEach((row) => this.#measure(row)));

@@ -228,9 +228,9 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     const { viewport } = this;
     this.cellsWillMove();
     const start = this.state.rows.rowOf(path)?.top ?? (path.length === 0 ? 0 : Infinity);
-    const isAbove = start < viewport.top;
-    viewport.keeping(isAbove ? viewport.visibleRows() : [], edit, undefined, isAbove ? start : viewport.top);
-    this.#changedFrom(start);
+    const { top } = viewport;
+    viewport.keeping(start < top ? viewport.visibleRows() : [], edit, undefined, Math.min(start, top));
+    this.#changedFrom(viewport.top === top ? start : 0);
   }
 
   /** Rows came or went from this device pixel of the content on. */
@@ -245,12 +245,13 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     const { state, viewport } = this;
     const first = [...change.parent, change.type === 'rearranged' ? 0 : change.start];
     const before = state.rows.rowOf(first);
-    const isLost = change.type === 'removed' && before !== null;
+    const { top } = viewport;
+    if (change.type === 'changed' && before) this.heights.holdScreen();
     viewport.keeping(
       this.#anchorsFor(change, before),
       () => state.rows.follow(change, state.countOf),
       (path) => followPath(path, change),
-      isLost ? Math.min(viewport.top, before.top) : viewport.top,
+      change.type === 'removed' && before ? Math.min(top, before.top) : top,
     );
     state.selected.follow(change, state.countOf);
     this.#followPaths(change);
@@ -258,7 +259,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     if (change.type === 'changed') return after ? this.#valuesChanged(after, change.count) : undefined;
     viewport.redrawRow(change.parent);
     if (change.type === 'rearranged') this.redrawHeader();
-    this.#changedFrom(Math.min(before?.top ?? Infinity, after?.top ?? Infinity));
+    this.#changedFrom(viewport.top === top ? Math.min(before?.top ?? Infinity, after?.top ?? Infinity) : 0);
   }
 
   /** The rows to keep in place, by preference. At the very top there are none, so that new first rows show. */

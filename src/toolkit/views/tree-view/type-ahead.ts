@@ -5,7 +5,7 @@ const PAUSE = 1000;
 /** How many rows are tried at once. The search goes on in idle time. */
 const ROWS_IN_SLICE = 1000;
 /** Past this many rows from the cursor the search gives up, so that a slip of the finger never reads a huge model. */
-const MOST_ROWS = 200_000;
+const MOST_ROWS = 100_000;
 
 /** The rows that a search goes through, by their number. */
 export interface SearchTarget {

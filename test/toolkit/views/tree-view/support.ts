@@ -1,6 +1,11 @@
 import {
   CellAreaBox,
+  CellRenderer,
   CellRendererImage,
+  type Control,
+  type Orientation,
+  type Rect,
+  type SizeRequestMode,
   CellRendererText,
   Icon,
   type RendererOptions,
@@ -13,6 +18,7 @@ import {
   type ColumnOf,
   type ColumnSettings,
 } from 'mullion';
+import { Antialias, type Context } from 'mullion/cairo';
 import { expect } from 'vitest';
 import { setUp } from '../../../support/ui';
 
@@ -47,6 +53,13 @@ export function textColumn<Row>(
   return column;
 }
 
+/** Skia shades the edge of a curve a little differently where a clip cuts it, so a few faint differences pass. */
+function differ(a: Uint8Array, b: Uint8Array): boolean {
+  if (Buffer.compare(a, b) === 0) return false;
+  const gaps = a.map((value, at) => Math.abs(value - b[at]!)).filter(Boolean);
+  return gaps.length > 40 || gaps.some((gap) => gap > 16);
+}
+
 type Options = NonNullable<Parameters<typeof setUp>[0]> & { style?: number };
 
 /** An open shell that one focused view fills. Ten rows fit, unless the options say otherwise. */
@@ -65,12 +78,16 @@ export async function showView<Row>(model: TreeModel<Row>, columns: TreeViewColu
   view.takeDrawn();
   const window = ui.driver.window();
   /** What incremental drawing left on screen must be what drawing everything gives. */
-  const expectFreshPicture = async () => {
+  const expectFreshPicture = async (when = '') => {
     await ui.driver.settle();
     const incremental = Buffer.from(window.pixels().data);
     view.redraw(0, 0, width, height, true);
     await ui.driver.settle();
-    expect(incremental.equals(Buffer.from(window.pixels().data)), 'the picture is out of date').toBe(true);
+    const fresh = window.pixels();
+    const line = (data: Uint8Array, y: number) => data.subarray(y * fresh.width * 4, (y + 1) * fresh.width * 4);
+    const data = Buffer.from(fresh.data);
+    const stale = [...Array(fresh.height).keys()].filter((y) => differ(line(incremental, y), line(data, y)));
+    expect(stale, `lines of pixels that are out of date ${when}`).toEqual([]);
   };
   const rowTop = (path: TreePath) => view.getRowArea(path)?.y;
   return { ...ui, view, events, window, expectFreshPicture, rowTop };
@@ -102,5 +119,45 @@ export function explorerColumn(): TreeViewColumn<File> {
   column.packStart(text, true);
   column.setCellDataFunc(icon, (cell) => void (cell.image = Icon.named(cell.isExpander ? 'folder' : 'file')));
   column.addAttribute(text, 'text', 'name');
+  return column;
+}
+
+const BRICK = { width: 8, height: 14 };
+
+/** The height of a row of `bricksColumn`, with the theme's padding, where `room` is left for its cell. */
+export function brickRowHeight(text: string, room: number): number {
+  const lines = Math.ceil(text.length / Math.max(1, Math.floor(room / BRICK.width)));
+  return Math.max(ROW_HEIGHT, lines * BRICK.height + 4);
+}
+
+/** Wraps like a text whose letters are all one size, so that a test can work out its height. */
+class Bricks extends CellRenderer {
+  text = '';
+
+  override getRequestMode(): SizeRequestMode {
+    return 'height-for-width';
+  }
+
+  override render(cr: Context, _widget: Control, _background: Rect, { x, y, width, height }: Rect): void {
+    cr.rectangle(x, y + 2, Math.min(width, this.text.length), height - 4);
+    cr.setAntialias(Antialias.NONE);
+    cr.fill();
+  }
+
+  override describe() {
+    return { text: this.text };
+  }
+
+  protected override measure(_widget: Control, orientation: Orientation, forSize: number) {
+    if (orientation === 'horizontal') return { minimum: BRICK.width, natural: this.text.length * BRICK.width };
+    const height = brickRowHeight(this.text, forSize < 0 ? Infinity : forSize) - 4;
+    return { minimum: height, natural: height };
+  }
+}
+
+export function bricksColumn<Row extends { text: string }>(): TreeViewColumn<Row> {
+  const [column, bricks] = [new TreeViewColumn<Row>({ expand: true }), new Bricks()];
+  column.packStart(bricks, true);
+  column.setCellDataFunc(bricks, (cell, row) => void (cell.text = row.text));
   return column;
 }
