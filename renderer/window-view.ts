@@ -1,4 +1,4 @@
-import { WINDOW_SURFACE, type Frame } from '../src/protocol/frame';
+import type { Frame } from '../src/protocol/frame';
 import type { RendererMessage, Viewport } from '../src/protocol/input';
 import { cssCursor } from './cursor';
 import { createElement } from './dom';
@@ -19,7 +19,6 @@ export class WindowView {
   readonly #send: (message: RendererMessage) => void;
   readonly #lifetime = new AbortController();
   #viewport: Viewport;
-  #focusedSurface = WINDOW_SURFACE;
   #awaitingReset = false;
 
   /** The view says `ready` at once, so the container has its size by now. */
@@ -32,10 +31,7 @@ export class WindowView {
     this.#viewport = measureViewport(root);
 
     listenToPointer(root, send, () => this.#focus.restore());
-    listenToKeys(signal, send, {
-      isActive: () => this.#focus.active,
-      beforeKey: () => this.#stage.mirrorOf(this.#focusedSurface)?.textField?.reportSelectAll(),
-    });
+    listenToKeys(signal, send, () => this.#focus.active);
     watchViewport(root, signal, () => this.#reportViewport());
     // What is painted before a context is back is lost too, so both events ask for everything again.
     for (const type of ['contextlost', 'contextrestored']) {
@@ -56,7 +52,6 @@ export class WindowView {
     this.#awaitingReset = false;
     this.#stage.apply(frame);
     if (frame.cursor !== undefined) this.#root.style.cursor = cssCursor(frame.cursor);
-    this.#focusedSurface = frame.focus;
     this.#focus.follow(this.#stage.mirrorOf(frame.focus));
   }
 

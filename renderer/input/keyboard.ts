@@ -29,13 +29,12 @@ function keyModifiers(event: KeyboardEvent): number {
   return modifiersOf(event) & ~(thirdLevel && isCharacter ? Modifier.CONTROL | Modifier.ALT : 0);
 }
 
-interface KeyTarget {
-  isActive(): boolean;
-  beforeKey(): void;
-}
-
-/** Reports the page's keys while the target is active, wherever the DOM's focus happens to be. */
-export function listenToKeys(signal: AbortSignal, send: (message: RendererMessage) => void, target: KeyTarget): void {
+/** Reports the page's keys while a view is active, wherever the DOM's focus happens to be. */
+export function listenToKeys(
+  signal: AbortSignal,
+  send: (message: RendererMessage) => void,
+  isActive: () => boolean,
+): void {
   /** A release is reported only if its press was, so the Enter that ends a composition is never seen. */
   const held = new Set<string>();
   const report = (action: KeyMessage['action'], event: KeyboardEvent): void => {
@@ -44,10 +43,9 @@ export function listenToKeys(signal: AbortSignal, send: (message: RendererMessag
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!target.isActive() || belongsToInputMethod(event) || belongsToSystem(event)) return;
+    if (!isActive() || belongsToInputMethod(event) || belongsToSystem(event)) return;
     if (!isPaste(event)) event.preventDefault();
     held.add(event.code);
-    target.beforeKey();
     report('down', event);
   };
   const onKeyUp = (event: KeyboardEvent): void => {

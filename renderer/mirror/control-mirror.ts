@@ -48,10 +48,6 @@ export class ControlMirror {
     return this.#own?.element;
   }
 
-  get textField(): TextField | undefined {
-    return this.#own instanceof TextField ? this.#own : undefined;
-  }
-
   update(placement: Placement, scale: number, children: readonly HTMLElement[]): void {
     const { box, node } = this;
     placeOnPixels(box, placement.bounds, scale);
@@ -63,7 +59,7 @@ export class ControlMirror {
 
     const source = { surface: this.#surface, part: null };
     if (node.text) {
-      const field = (this.#own = this.textField ?? new TextField(source, this.#send));
+      const field = (this.#own = this.#own instanceof TextField ? this.#own : new TextField(source, this.#send));
       // A text area cannot hold elements.
       arrange(box, [field.element, ...parts, ...children]);
       field.update(node, node.text, toCanvas(node.text.caret, placement, scale), canvasArea(placement, scale));

@@ -41,11 +41,12 @@ export class TextField {
     element.wrap = 'off';
     for (const name of ['autocomplete', 'autocorrect', 'autocapitalize']) element.setAttribute(name, 'off');
 
-    element.addEventListener('select', () => this.reportSelectAll());
+    // The `select` event can come after the key that is meant to replace the selection.
+    for (const type of ['select', 'keydown']) element.addEventListener(type, () => this.#reportSelectAll());
     element.addEventListener('beforeinput', (event) => this.#beforeInput(event));
     element.addEventListener('input', (event) => this.#afterInput(event));
     element.addEventListener('compositionstart', () => {
-      this.reportSelectAll();
+      this.#reportSelectAll();
       this.#compositionStart = element.selectionStart;
       this.#shown = null;
     });
@@ -68,7 +69,7 @@ export class TextField {
   }
 
   /** Tells the toolkit if a program selected all of the text, as it does to replace it. */
-  reportSelectAll(): void {
+  #reportSelectAll(): void {
     const { selectionStart, selectionEnd, value } = this.element;
     const shown = this.#shown;
     if (!shown || this.#selectAllReported || document.activeElement !== this.element) return;
@@ -81,7 +82,7 @@ export class TextField {
   #beforeInput(event: InputEvent): void {
     if (event.isComposing || !event.cancelable) return;
     event.preventDefault();
-    this.reportSelectAll();
+    this.#reportSelectAll();
     const key = EDIT_KEYS[event.inputType];
     if (key) this.#press(key, key, 0);
     else if (event.inputType.startsWith('insert') && event.data) this.#insert(event.data);
