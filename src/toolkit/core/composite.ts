@@ -2,7 +2,6 @@ import { Point } from '../graphics/point';
 import type { Layout } from '../layout/layout';
 import {
   growRequest,
-  insetsAlong,
   opposite,
   type Orientation,
   type SizeRequest,
@@ -168,16 +167,19 @@ export class Composite extends Scrollable {
   }
 
   protected override measure(orientation: Orientation, forSize: number): SizeRequest {
-    const trim = this.getTrim();
-    const inner = sizeWithout(forSize, insetsAlong(trim, opposite(orientation)));
+    const inner = sizeWithout(forSize, this.trimAlong(opposite(orientation)));
     const content = this.#layout?.measure(this, orientation, inner) ?? this.#measurePlaced(orientation);
-    const { minimum, natural } = growRequest(content, insetsAlong(trim, orientation));
+    const { minimum, natural } = growRequest(content, this.trimAlong(orientation));
     const { minWidth, minHeight } = this.getStyleContext().style;
     const least = Math.max(minimum, orientation === 'horizontal' ? minWidth : minHeight);
     return { minimum: least, natural: Math.max(least, natural) };
   }
 
-  /** Hints are sizes of the client area, as in SWT. */
+  /** @internal */
+  protected override measuresEitherAxisFirst(): boolean {
+    return this.#layout !== null;
+  }
+
   protected override sizeForHints(wHint: number, hHint: number, changed: boolean): Point | null {
     if (!this.#layout) return null;
     const size =

@@ -75,6 +75,12 @@ export abstract class Scrollable extends Control {
     };
   }
 
+  /** @internal The hints of a scrollable's `computeSize` are sizes of its client area, as in SWT. */
+  protected override trimAlong(orientation: Orientation): number {
+    const { width, height } = this.computeTrim(0, 0, 0, 0);
+    return orientation === 'horizontal' ? width : height;
+  }
+
   /** The bar's value on a whole device pixel, so that scrolled content stays sharp. Zero without that bar. */
   protected getScrollOffset(orientation: Orientation): number {
     return snap(this.#bars[orientation]?.getAdjustment().value ?? 0, this.getDeviceScale());

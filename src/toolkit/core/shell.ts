@@ -2,7 +2,7 @@ import type { AccessibleNode } from '../../protocol/accessibility';
 import type { Rect } from '../../protocol/geometry';
 import { Point } from '../graphics/point';
 import { type PointArguments, pointFrom, Rectangle } from '../graphics/rectangle';
-import { ANY_SIZE, growRequest, type Orientation, type SizeRequest, sizeWithout } from '../layout/size-request';
+import { ANY_SIZE, type Orientation } from '../layout/size-request';
 import type { Menu } from '../widgets/menus/menu';
 import { Canvas } from './canvas';
 import type { Control, Relayout } from './control';
@@ -337,12 +337,6 @@ export class Shell extends Canvas {
       content.control === this ? [] : (content.control ?? []),
     );
     return [...overlays, ...super.subControls()];
-  }
-
-  protected override measure(orientation: Orientation, forSize: number): SizeRequest {
-    const bar = this.#barHeight();
-    if (orientation === 'horizontal') return super.measure(orientation, sizeWithout(forSize, bar));
-    return growRequest(super.measure(orientation, forSize), bar);
   }
 
   protected override describe(): AccessibleNode | null {

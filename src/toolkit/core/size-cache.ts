@@ -1,16 +1,7 @@
 import { Point } from '../graphics/point';
 import { ANY_SIZE, type Orientation, type SizeRequest, type SizeRequestMode } from '../layout/size-request';
-
-/** What a size cache asks. */
-export interface Measurable {
-  getRequestMode(): SizeRequestMode;
-  getPreferredWidth(): SizeRequest;
-  getPreferredHeight(): SizeRequest;
-  getPreferredHeightForWidth(width: number): SizeRequest;
-  getPreferredWidthForHeight(height: number): SizeRequest;
-  computeSize(wHint: number, hHint: number, changed: boolean): Point;
-  computeExpand(orientation: Orientation): boolean;
-}
+import type { ControlSizing } from './control-sizing';
+import { ERROR_CODES, fail } from './errors';
 
 /**
  * Each ancestor may try a size of its own on a control during one layout, so a cache smaller than the nesting is
@@ -18,8 +9,11 @@ export interface Measurable {
  */
 const MOST_ENTRIES = 256;
 
+/** Stands in for an answer while it is being worked out. */
+const PENDING = Symbol('pending');
+
 /** The one of the four size methods that answers this question. */
-export function askSize(target: Measurable, orientation: Orientation, forSize: number): SizeRequest {
+export function askSize(target: ControlSizing, orientation: Orientation, forSize: number): SizeRequest {
   if (orientation === 'horizontal') {
     return forSize < 0 ? target.getPreferredWidth() : target.getPreferredWidthForHeight(forSize);
   }
@@ -28,13 +22,37 @@ export function askSize(target: Measurable, orientation: Orientation, forSize: n
 
 /** A control's answers about its size, remembered until it changes. Containers ask here, which keeps layout linear. */
 export class SizeCache {
-  readonly #target: Measurable;
-  readonly #answers = new Map<string, unknown>();
+  /** Identifies the outermost size question that is being answered. Null between them. */
+  static #pass: object | null = null;
+  readonly #target: ControlSizing;
+  #answers = new Map<string, unknown>();
+  /** Whether the control's `computeSize` has yet to hear of a flush. */
   #flushed = false;
+  #flushedIn: object | null = null;
+  #computing = false;
 
   /** @internal */
-  constructor(target: Measurable) {
+  constructor(target: ControlSizing) {
     this.#target = target;
+  }
+
+  /** @internal Runs a size question, as part of the one that is being answered if there is one. */
+  static inOnePass<T>(ask: () => T): T {
+    const outer = SizeCache.#pass;
+    SizeCache.#pass ??= {};
+    try {
+      return ask();
+    } finally {
+      SizeCache.#pass = outer;
+    }
+  }
+
+  /**
+   * @internal Whether a flush would only throw away good answers. Nothing changes while sizes are asked for, yet code
+   * written for SWT says `changed` at every level, and obeying that each time would take exponential time.
+   */
+  get isFresh(): boolean {
+    return this.#computing || (this.#flushedIn !== null && this.#flushedIn === SizeCache.#pass);
   }
 
   /** The control's request mode. */
@@ -46,20 +64,15 @@ export class SizeCache {
   request(orientation: Orientation, forSize: number = ANY_SIZE): SizeRequest {
     const given = forSize < 0 || this.mode() === 'constant-size' ? ANY_SIZE : forSize;
     return this.#remember(`${orientation}${given}`, () => {
-      const request = askSize(this.#target, orientation, given);
-      const minimum = Math.max(0, Math.ceil(request.minimum));
-      return { minimum, natural: Math.max(minimum, Math.ceil(request.natural)) };
+      const request = this.#target.finalRequest(orientation, given) as Partial<SizeRequest> | undefined;
+      const minimum = this.#whole(request?.minimum, 'minimum size');
+      return { minimum, natural: Math.max(minimum, this.#whole(request?.natural, 'natural size')) };
     });
   }
 
-  /** What `computeSize` says for these hints. */
+  /** The preferred size for the hints of `computeSize`. */
   preferred(wHint: number = ANY_SIZE, hHint: number = ANY_SIZE): Point {
-    const { x, y } = this.#remember(`${wHint} ${hHint}`, () => {
-      const changed = this.#flushed;
-      this.#flushed = false;
-      return this.#target.computeSize(wHint, hHint, changed);
-    });
-    return new Point(Math.ceil(x), Math.ceil(y));
+    return this.#target.finalSize(wHint, hHint);
   }
 
   /** What `computeExpand` says. */
@@ -67,22 +80,58 @@ export class SizeCache {
     return this.#remember(orientation, () => this.#target.computeExpand(orientation));
   }
 
+  /** @internal What `computeSize` says. */
+  computed(wHint: number, hHint: number): Point {
+    const size = this.#remember(`${wHint} ${hHint}`, (): Partial<Point> | undefined => {
+      const [changed, outer] = [this.#flushed, this.#computing];
+      this.#flushed = false;
+      this.#computing = true;
+      try {
+        const answer = this.#target.computeSize(wHint, hHint, changed) as Partial<Point> | undefined;
+        return { x: answer?.x, y: answer?.y };
+      } finally {
+        this.#computing = outer;
+      }
+    });
+    return new Point(this.#whole(size?.x, 'width'), this.#whole(size?.y, 'height'));
+  }
+
   /** @internal Forgets the answers. */
   clear(): void {
-    this.#answers.clear();
+    if (this.#answers.size > 0) this.#answers = new Map();
   }
 
   /** @internal Forgets the answers, and has the next `computeSize` drop whatever the control keeps for itself. */
   flush(): void {
     this.clear();
     this.#flushed = true;
+    this.#flushedIn = SizeCache.#pass;
   }
 
   #remember<T>(question: string, ask: () => T): T {
-    if (this.#answers.has(question)) return this.#answers.get(question) as T;
-    const answer = ask();
-    if (this.#answers.size >= MOST_ENTRIES) this.#answers.clear();
-    this.#answers.set(question, answer);
-    return answer;
+    const known = this.#answers.get(question) as T | typeof PENDING | undefined;
+    if (known === PENDING)
+      this.#refuse('asks for its own size while it works that out; call the method of `super` instead');
+    if (known !== undefined) return known;
+    if (this.#answers.size >= MOST_ENTRIES) this.clear();
+    // If the control changes while it answers, the answer goes into a map that has been dropped.
+    const answers = this.#answers.set(question, PENDING);
+    try {
+      const answer = SizeCache.inOnePass(ask);
+      answers.set(question, answer);
+      return answer;
+    } catch (error) {
+      answers.delete(question);
+      throw error;
+    }
+  }
+
+  #whole(size: number | undefined, name: string): number {
+    if (size === undefined || !Number.isFinite(size)) this.#refuse(`gives ${size} as its ${name}`);
+    return Math.max(0, Math.ceil(size));
+  }
+
+  #refuse(complaint: string): never {
+    return fail(ERROR_CODES.ERROR_INVALID_ARGUMENT, `a ${this.#target.constructor.name || 'control'} ${complaint}`);
   }
 }

@@ -135,10 +135,9 @@ export class BorderLayout extends MarginLayout {
 
   #rowBands(regions: Regions, width: number): Bands {
     const { top, left, center, right, bottom } = regions;
-    const columns = width < 0 ? null : this.#columns(regions, { start: 0, size: width });
-    const middle = present(
-      [left, center, right].map((each, index) => each.request('vertical', columns?.[index]?.size)),
-    );
+    const widths =
+      width < 0 ? [] : this.#columns(regions, { start: 0, size: width }).map(({ size }) => Math.max(0, size));
+    const middle = present([left, center, right].map((each, index) => each.request('vertical', widths[index])));
     return [
       top.request('vertical', width),
       middle.length > 0 ? largestRequest(middle) : null,
@@ -160,12 +159,8 @@ export class BorderLayout extends MarginLayout {
       head = Math.min(head, Math.trunc(area.size * factor));
       tail = area.size - head;
     }
-    const middle = insetSpan(area, before ? head + this.spacing : 0, after ? tail + this.spacing : 0);
-    return [
-      { start: area.start, size: head },
-      { ...middle, size: Math.max(0, middle.size) },
-      { start: area.start + area.size - tail, size: tail },
-    ];
+    const middle = insetSpan(area, head + (before ? this.spacing : 0), tail + (after ? this.spacing : 0));
+    return [{ start: area.start, size: head }, middle, { start: area.start + area.size - tail, size: tail }];
   }
 }
 
