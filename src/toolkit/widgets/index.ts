@@ -1,5 +1,7 @@
 export { Button } from './button';
 export { Dialog } from './dialogs/dialog';
+export { DirectoryDialog } from './dialogs/directory-dialog';
+export { FileDialog } from './dialogs/file-dialog';
 export { MessageBox } from './dialogs/message-box';
 export { Label } from './label';
 export { Link } from './link';
