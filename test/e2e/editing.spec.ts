@@ -21,7 +21,6 @@ test("the system's clipboard carries text, and typing does not overtake a paste"
   const app = await launch.program<typeof Editing>('editing');
   await (await app.screen()).click(200, 10);
   await xdotool('key', '--delay', 0, 'ctrl+a', 'ctrl+x', 'ctrl+v', '1', 'ctrl+v', '2');
-  // With one line left, the editor would use the system's terminator, so the test does not look at which it is.
   await expect(app.page.getByRole('textbox', { name: 'editor' })).toHaveValue('  one\ntwo1  one\ntwo2');
   await (await app.screen()).click(200, 160);
   await xdotool('key', '--delay', 0, 'ctrl+v', 'Tab', 'p', 'w');

@@ -117,14 +117,20 @@ export class Editor {
       this.#widget.send(SWT.Selection, { x: start, y: end });
   }
 
-  /** A program's edit. The selection moves with the text around it, or with `follow` goes to the end of the new text. */
-  replace(edit: Edit, follow = false): void {
+  /** A program's edit. The selection moves with the text around it. */
+  replace(edit: Edit): void {
     checkReplaceable(this.#content, edit.start, edit.end - edit.start);
     const text = this.#verify(edit);
-    if (text === null) return;
+    if (text !== null) this.#transact('other', () => [this.#apply({ ...edit, text })]);
+  }
+
+  /** A program's edit that keeps to the limit, and leaves the caret after the new text. */
+  insert(wanted: Edit): void {
+    const edit = this.#admit(wanted);
+    if (!edit) return;
     this.#transact('other', () => {
-      const change = this.#apply({ ...edit, text });
-      if (follow) this.select([caretAt(edit.start + text.length)]);
+      const change = this.#apply(edit);
+      this.select([caretAt(edit.start + edit.text.length)]);
       return [change];
     });
   }
@@ -150,7 +156,7 @@ export class Editor {
       const fromEnd: Selection[] = [];
       let reached = Infinity;
       for (const { selection, start, end, text } of wanted.reverse()) {
-        const edit = this.#admit({ start: Math.min(start, reached), end: Math.min(end, reached), text });
+        const edit = this.#admit({ start: Math.min(start, reached), end: Math.min(end, reached), text }, this.key);
         if (edit) {
           changes.push(this.#apply(edit));
           reached = edit.start;
@@ -176,18 +182,18 @@ export class Editor {
   }
 
   /** The edit as the listeners and the limit leave it, or null if nothing is left of it. */
-  #admit({ start, end, text }: Edit): Edit | null {
-    const verified = start === end && text === '' ? null : this.#verify({ start, end, text });
+  #admit({ start, end, text }: Edit, key?: EventFields): Edit | null {
+    const verified = start === end && text === '' ? null : this.#verify({ start, end, text }, key);
     if (verified === null) return null;
     const fitting = truncate(verified, this.limit - this.#content.getCharCount() + end - start);
     return start === end && fitting === '' ? null : { start, end, text: fitting };
   }
 
   /** A listener that changes the text itself has taken the edit over, since its offsets no longer hold. */
-  #verify({ start, end, text }: Edit): string | null {
+  #verify({ start, end, text }: Edit, key?: EventFields): string | null {
     const [history, state] = [this.#history, this.#history.state];
     const flat = (lines: string): string => (this.singleLine ? replaceLineBreaks(lines, ' ') : lines);
-    const event = this.#widget.send(SWT.Verify, { ...this.key, start, end, text: flat(text) });
+    const event = this.#widget.send(SWT.Verify, { ...key, start, end, text: flat(text) });
     const stands = !this.#widget.isGoing && history === this.#history && state === history.state;
     return event.doit && stands && event.text !== null ? flat(event.text) : null;
   }

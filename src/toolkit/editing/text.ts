@@ -34,6 +34,7 @@ export class Text extends TextControl {
     super(parent, withDefaults(style), ST.LINE_START);
     this.#icons = style & SWT.SEARCH ? style & (SWT.ICON_SEARCH | SWT.ICON_CANCEL) : 0;
     this.getStyleContext().setName(this.editor.singleLine ? 'text-field' : 'text-area');
+    this.getStyleContext().toggleClass('single-line', this.editor.singleLine);
     this.editor.announcesSelection = false;
     this.view.configure({ tabs: 8, echo: this.getStyle() & SWT.PASSWORD ? BULLET : '' });
     this.addDefaultAction(SWT.FocusIn, ({ detail }) => {
@@ -62,18 +63,18 @@ export class Text extends TextControl {
     this.editor.setText(requiredText(text, 'text'), this.editor.limit);
   }
 
-  /** Adds to the end of the text, puts the caret there and scrolls to it. */
+  /** Adds to the end of the text as far as the limit allows, puts the caret there and scrolls to it. */
   append(text: string): void {
     const end = this.getCharCount();
     this.view.revealCaret();
-    this.editor.replace({ start: end, end, text: requiredText(text, 'text') }, true);
+    this.editor.insert({ start: end, end, text: requiredText(text, 'text') });
   }
 
-  /** Replaces the selection, and puts the caret after the new text. */
+  /** Replaces the selection as far as the limit allows, and puts the caret after the new text. */
   insert(text: string): void {
     this.checkWidget();
     this.view.revealCaret();
-    this.editor.replace({ ...spanOf(this.editor.main), text: requiredText(text, 'text') }, true);
+    this.editor.insert({ ...spanOf(this.editor.main), text: requiredText(text, 'text') });
   }
 
   /** Leaves only the caret. */

@@ -81,6 +81,17 @@ test('undo returns to the state that was saved in the middle of a word', async (
   expect(dirty).toEqual([true, false, true, false]);
 });
 
+test('an undo that the content refuses leaves the history as it was', () => {
+  const content = new TextContent('a');
+  const meddler = { textChanged: () => content.history.undo() };
+  content.addTextChangeListener(meddler);
+  expect(() => content.replaceTextRange(1, 0, 'b')).toThrow(/listener cannot change the text/);
+  content.removeTextChangeListener(meddler);
+  expect([content.getText(), content.history.canRedo]).toEqual(['ab', false]);
+  content.history.undo();
+  expect(content.getText()).toBe('a');
+});
+
 test('setText empties the history and makes a new state', () => {
   const content = new TextContent('a');
   content.replaceTextRange(0, 0, 'b');

@@ -43,6 +43,7 @@ test('typing goes through Verify, with its key, and stops at the limit without h
   await driver.type('a1b');
   await driver.insertText('c😀');
   await driver.type('de');
+  field.append('f');
   expect(log).toEqual(['a', 'ab', 'abc', 'abcd']);
 });
 
@@ -86,6 +87,15 @@ test('the frame shows the focus', async () => {
   const focused = window.pixelAt(100, 0);
   await driver.setFocused(false);
   expect(window.pixelAt(100, 0)).not.toEqual(focused);
+});
+
+test('a field shows its selection only while it has the focus', async () => {
+  const { field, driver, window } = await openField(SWT.BORDER, '      ');
+  field.selectAll();
+  await driver.settle();
+  expect(window.pixelAt(15, 14)).not.toEqual(window.pixelAt(100, 14));
+  await driver.setFocused(false);
+  expect(window.pixelAt(15, 14)).toEqual(window.pixelAt(100, 14));
 });
 
 test('lines that are pasted into a single line become one', async () => {

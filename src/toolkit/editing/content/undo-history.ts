@@ -79,7 +79,8 @@ export class UndoHistory {
   #group: Group | null = null;
   /** The step that more of the same kind of edit may join. */
   #open: Step | null = null;
-  #restoring = false;
+  /** Set during an undo or a redo, whose edits are not recorded. */
+  #onRestoring: (() => void) | null = null;
 
   constructor(content: StyledTextContent) {
     this.#content = content;
@@ -119,14 +120,12 @@ export class UndoHistory {
 
   /** Takes back the last step. Returns null if there is none. */
   undo(): Restoration | null {
-    const step = this.#move(this.#done, this.#undone);
-    return step && this.#restore(step.changes.map(reversed).reverse(), step.before);
+    return this.#restore(this.#done, this.#undone, 'before');
   }
 
   /** Makes the last undone step again. Returns null if there is none. */
   redo(): Restoration | null {
-    const step = this.#move(this.#undone, this.#done);
-    return step && this.#restore(step.changes, step.after);
+    return this.#restore(this.#undone, this.#done, 'after');
   }
 
   /** Makes the next edit start a step, so that undo can return to the present text. Call it when saving. */
@@ -161,7 +160,7 @@ export class UndoHistory {
   }
 
   #note({ start, replaceCharCount, newText }: TextChangingEvent): void {
-    if (this.#restoring) return;
+    if (this.#onRestoring) return this.#onRestoring();
     const change = { start, removed: this.#content.getTextRange(start, replaceCharCount), inserted: newText };
     if (change.removed === change.inserted) return;
     const group = this.#group ?? { kind: 'other', selections: null, step: null };
@@ -186,19 +185,21 @@ export class UndoHistory {
     return step;
   }
 
-  #move(from: Step[], to: Step[]): Step | null {
-    this.breakGroup();
-    const step = from.pop() ?? null;
-    if (step) to.push(step);
-    return step;
-  }
-
-  /** A listener's error waits until the step is whole, since half of one would leave the history out of step. */
-  #restore(changes: readonly TextChange[], { state, selections }: Side): Restoration {
+  /** The step moves when the content starts to change, so that its listeners see the new state, and a refusal none. */
+  #restore(from: Step[], to: Step[], side: 'before' | 'after'): Restoration | null {
+    const step = from.at(-1);
+    if (!step) return null;
+    const changes = side === 'after' ? step.changes : step.changes.map(reversed).reverse();
+    const { state, selections } = step[side];
+    const outer = this.#onRestoring;
+    this.#onRestoring = () => {
+      if (from.at(-1) === step) to.push(...from.splice(-1));
+      this.#state = state;
+      this.breakGroup();
+    };
+    // A listener's error waits until the step is whole, since half of one would leave the history out of step.
     const errors: unknown[] = [];
     let caret = 0;
-    this.#state = state;
-    this.#restoring = true;
     for (const { start, removed, inserted } of changes) {
       try {
         this.#content.replaceTextRange(start, removed.length, inserted);
@@ -207,7 +208,7 @@ export class UndoHistory {
       }
       caret = start + inserted.length;
     }
-    this.#restoring = false;
+    this.#onRestoring = outer;
     if (errors.length > 0) throw errors[0];
     return { changes, selections: selections ?? [{ anchor: caret, head: caret }] };
   }

@@ -1,5 +1,6 @@
 import type { Context } from '../../../cairo/context';
-import { drawLine, measureLine } from '../../text/single-line';
+import type { Rect } from '../../../protocol/geometry';
+import { drawLine } from '../../text/single-line';
 import type { StyleContext } from '../../theme/style-context';
 
 /** Room for this many digits from the start keeps the text still while a short file grows. */
@@ -12,18 +13,9 @@ export function gutterWidth(context: StyleContext, lineCount: number): number {
   return insets.left + Math.ceil(font.scaled.measure('0'.repeat(digits))) + insets.right;
 }
 
-/** Where a number goes, and whether the caret is in its line. */
-export interface NumberPlace {
-  readonly right: number;
-  readonly y: number;
-  readonly height: number;
-  readonly current: boolean;
-}
-
-export function drawLineNumber(cr: Context, context: StyleContext, line: number, place: NumberPlace): void {
-  const { font, color, insets } = context.part('line-number', { selected: place.current }).style;
-  const label = String(line + 1);
-  const width = measureLine(font, label);
+/** Draws a line's number at the end of a box. It stands out if the line is `current`. */
+export function drawLineNumber(cr: Context, context: StyleContext, line: number, box: Rect, current: boolean): void {
+  const { font, color, insets } = context.part('line-number', { selected: current }).style;
   color.setAsSource(cr);
-  drawLine(cr, font, label, { x: place.right - insets.right - width, y: place.y, width, height: place.height });
+  drawLine(cr, font, String(line + 1), { ...box, width: box.width - insets.right }, { align: 'end' });
 }

@@ -61,14 +61,16 @@ export function metricsOf(control: Scrollable, options: ViewOptions, lineCount: 
   const right = sharp(client.x + client.width);
   const from = (x: number): Rect => ({ x: sharp(x), y, width: Math.max(0, right - sharp(x)), height });
   // A field has the baseline that a label would have in its place.
-  const middle = isSingle ? client.y + client.height / 2 - y : rowHeight / 2;
+  const above = isSingle
+    ? client.y - y + (client.height - lineHeightOf(font)) / 2
+    : Math.floor((rowHeight - lineHeightOf(font)) / 2);
   const caretWidth = snapThickness(context.part('text-caret').style.minWidth, scale);
   return {
     scale,
     body: from(client.x),
     area: from(client.x + (options.lineNumbers ? gutterWidth(context, lineCount) : 0)),
     rowHeight,
-    baseline: sharp(middle + (Math.ceil(font.scaled.ascent) - Math.ceil(font.scaled.descent)) / 2),
+    baseline: sharp(above + Math.ceil(font.scaled.ascent)),
     caretWidth,
     endRoom: caretWidth + coveredBy(control.getVerticalBar()),
   };

@@ -1,6 +1,7 @@
 import type { Context } from '../../../cairo/context';
 import { intersectRects, type Rect } from '../../../protocol/geometry';
-import { drawLine } from '../../text/single-line';
+import type { Font } from '../../graphics/font';
+import { drawLine, lineHeightOf } from '../../text/single-line';
 import { fillSharp } from '../../theme/box-painting';
 import type { StyleContext } from '../../theme/style-context';
 import { drawLineNumber } from './gutter';
@@ -13,6 +14,11 @@ function within(cr: Context, { x, y, width, height }: Rect, draw: () => void): v
     cr.clip();
     draw();
   });
+}
+
+/** The top and the height of a box in which `drawLine` puts its text on a given baseline. */
+function bandAround(font: Font, baseline: number): Pick<Rect, 'y' | 'height'> {
+  return { y: baseline - Math.ceil(font.scaled.ascent), height: lineHeightOf(font) };
 }
 
 function paintText(cr: Context, context: StyleContext, scene: Scene, row: Row): void {
@@ -30,11 +36,14 @@ function paintText(cr: Context, context: StyleContext, scene: Scene, row: Row): 
 }
 
 function paintRow(cr: Context, context: StyleContext, scene: Scene, row: Row): void {
-  const { body, area, rowHeight: height } = scene.metrics;
+  const { body, area, rowHeight: height, baseline } = scene.metrics;
   const { y, current } = row;
   if (row.highlighted) context.part('text-current-line').renderBox(cr, { ...body, y, height });
   if (row.background) fillSharp(cr, { ...area, y, height }, row.background);
-  if (row.numbered >= 0) drawLineNumber(cr, context, row.numbered, { right: area.x, y, height, current });
+  if (row.numbered >= 0) {
+    const gutter = { x: body.x, width: area.x - body.x, ...bandAround(context.style.font, y + baseline) };
+    drawLineNumber(cr, context, row.numbered, gutter, current);
+  }
   within(cr, intersectRects(area, { ...area, y, height }), () => paintText(cr, context, scene, row));
 }
 
@@ -48,7 +57,6 @@ export function paintScene(cr: Context, context: StyleContext, scene: Scene): vo
   }
   if (scene.message === '') return;
   const { font, color } = context.part('text-message').style;
-  const [ascent, descent] = [Math.ceil(font.scaled.ascent), Math.ceil(font.scaled.descent)];
   color.setAsSource(cr);
-  drawLine(cr, font, scene.message, { ...area, y: area.y + baseline - ascent, height: ascent + descent });
+  drawLine(cr, font, scene.message, { ...area, ...bandAround(font, area.y + baseline) });
 }
