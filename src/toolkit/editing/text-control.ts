@@ -1,17 +1,15 @@
 import { fail } from '../core/errors';
 import { SWT } from '../core/swt';
-import * as typed from '../core/typed-listeners';
 import { Point } from '../graphics/point';
 import { textOf } from './content/styled-text-content';
 import { spanOf } from './selection';
-import { ST } from './st';
-import { TextSurface } from './text-surface';
+import { TextEntry } from './text-entry';
 
 /** The widest distance between tab stops, in spaces. */
 const MOST_TAB_SPACES = 256;
 
 /** What `Text` and `StyledText` have in common. Offsets count UTF-16 code units. */
-export abstract class TextControl extends TextSurface {
+export abstract class TextControl extends TextEntry {
   /** The length of the text, with its line terminators. */
   getCharCount(): number {
     this.checkWidget();
@@ -34,27 +32,6 @@ export abstract class TextControl extends TextSurface {
   getLineHeight(): number {
     this.checkWidget();
     return this.view.viewport.metrics.rowHeight;
-  }
-
-  /** Whether the user may change the text. */
-  getEditable(): boolean {
-    this.checkWidget();
-    return this.editor.editable;
-  }
-
-  /** Says whether the user may change the text. The program always may. */
-  setEditable(editable: boolean): void {
-    this.checkWidget();
-    this.editor.editable = editable;
-    this.view.compose('', 0);
-    this.descriptionChanged();
-  }
-
-  /** Sets the length past which the user cannot add text. A negative limit is none. */
-  setTextLimit(limit: number): void {
-    this.checkWidget();
-    if (limit === 0) fail(SWT.ERROR_CANNOT_BE_ZERO, 'the text limit; use setEditable(false)');
-    this.editor.limit = limit > 0 ? Math.ceil(limit) : Infinity;
   }
 
   /** The distance between tab stops, in spaces. */
@@ -127,65 +104,5 @@ export abstract class TextControl extends TextSurface {
   getTopPixel(): number {
     this.checkWidget();
     return Math.round(this.view.viewport.top);
-  }
-
-  /** Moves the selected text to the clipboard. Where the user may not edit, it is only copied. */
-  cut(): Promise<void> {
-    this.checkWidget();
-    return this.keyboard.clipboard.cut();
-  }
-
-  /** Puts the selected text on the clipboard, unless it is a password. */
-  copy(): Promise<void> {
-    this.checkWidget();
-    return this.keyboard.clipboard.copy();
-  }
-
-  /** Replaces the selection with the clipboard's text. The user's further input waits until that is done. */
-  paste(): Promise<void> {
-    this.checkWidget();
-    return this.keyboard.clipboard.paste();
-  }
-
-  /** Takes back the last step of the content's history, and selects what was selected before it. */
-  undo(): void {
-    this.checkWidget();
-    this.keyboard.invoke(ST.UNDO);
-  }
-
-  /** Makes the last undone step again. */
-  redo(): void {
-    this.checkWidget();
-    this.keyboard.invoke(ST.REDO);
-  }
-
-  /** Hears that the text was changed through this control. */
-  addModifyListener(listener: typed.ModifyListener): void {
-    this.addTypedListener(typed.MODIFY_METHODS, listener);
-  }
-
-  /** Undoes `addModifyListener`. */
-  removeModifyListener(listener: typed.ModifyListener): void {
-    this.removeTypedListener(typed.MODIFY_METHODS, listener);
-  }
-
-  /** Hears of an edit beforehand, and may change its `text` or clear `doit`. Undo and redo are not asked about. */
-  addVerifyListener(listener: typed.VerifyListener): void {
-    this.addTypedListener(typed.VERIFY_METHODS, listener);
-  }
-
-  /** Undoes `addVerifyListener`. */
-  removeVerifyListener(listener: typed.VerifyListener): void {
-    this.removeTypedListener(typed.VERIFY_METHODS, listener);
-  }
-
-  /** In `widgetDefaultSelected`, hears Enter in a single line. A `StyledText` also tells of what the user selects. */
-  addSelectionListener(listener: typed.SelectionListener): void {
-    this.addTypedListener(typed.SELECTION_METHODS, listener);
-  }
-
-  /** Undoes `addSelectionListener`. */
-  removeSelectionListener(listener: typed.SelectionListener): void {
-    this.removeTypedListener(typed.SELECTION_METHODS, listener);
   }
 }
