@@ -1,3 +1,4 @@
+import { CELL, SAME, SPECIMENS, worstDifference } from '../toolkit/text/specimens';
 import type Scripts from './programs/scripts';
 import { expect, test } from './support';
 
@@ -21,5 +22,22 @@ for (const scale of [1, 1.25]) {
     expect((await drawn.jsonValue()).slice(-measured.length)).toEqual(
       measured.map(({ text, width }) => ({ text, width: expect.closeTo(width, 1) })),
     );
+  });
+}
+
+for (const scale of [1, 1.25]) {
+  test(`at a scale of ${scale}, each glyph on the screen is at its caret`, async ({ launch }) => {
+    const screen = await (await launch.program('carets', { scale })).screen();
+    const wrong = () => {
+      const picture = screen.capture();
+      return Object.keys(SPECIMENS).flatMap((name, row) => {
+        // The green channel lies in the middle of a pixel, so it serves under subpixel antialiasing too.
+        const cell = (column: number) => (x: number, y: number) =>
+          255 - picture(column * CELL.width * scale + x, row * CELL.height * scale + y)[1];
+        const [atCarets, beside] = [1, 2].map((column) => worstDifference(cell(0), cell(column), scale));
+        return atCarets! < SAME && beside! > SAME ? [] : [{ name, atCarets, beside }];
+      });
+    };
+    await expect.poll(wrong).toEqual([]);
   });
 }

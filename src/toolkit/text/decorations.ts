@@ -67,11 +67,14 @@ export function drawTextBorder(cr: Context, box: Rect, kind: number): void {
   const { x, y, width, height } = snapRect(cr, box);
   const thickness = snapThickness(1, deviceScaleOf(cr));
   const dashes = (DASHES.get(kind) ?? []).map((length) => length * thickness);
-  // Starting at the outer corner puts the ends of dashes on the edges of pixels.
-  cr.moveTo(x, y + thickness / 2);
-  cr.lineTo(x + width - thickness / 2, y + thickness / 2);
-  cr.relLineTo(0, height - thickness);
-  cr.relLineTo(thickness - width, 0);
-  cr.lineTo(x + thickness / 2, y + thickness);
+  // Each side is a line of its own, since Skia leaves the corners of a thin outline faint.
+  for (const middle of [y + thickness / 2, y + height - thickness / 2]) {
+    cr.moveTo(x, middle);
+    cr.relLineTo(width, 0);
+  }
+  for (const middle of [x + thickness / 2, x + width - thickness / 2]) {
+    cr.moveTo(middle, y + thickness);
+    cr.relLineTo(0, height - 2 * thickness);
+  }
   strokeLine(cr, thickness, dashes);
 }

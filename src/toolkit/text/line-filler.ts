@@ -58,18 +58,13 @@ export class LineFiller {
       let line: FilledLine | undefined;
       do {
         if (lines.length >= maxLines) return { lines, shortened: true };
-        const start = line?.end ?? paragraph.start;
+        const start: number = line?.end ?? paragraph.start;
         const isLast = lines.length + 1 >= maxLines;
         const hidesParagraphs = isLast && paragraph.end < text.length;
-        line = this.#wrap(paragraph, start);
-        if (
-          ellipsize !== 'none' &&
-          (isLast || maxLines === Infinity) &&
-          (line.end < paragraph.end || hidesParagraphs)
-        ) {
-          line = this.#shorten(line, hidesParagraphs);
-          shortened = true;
-        }
+        const mayShorten = ellipsize !== 'none' && (isLast || maxLines === Infinity);
+        const shortens = mayShorten && (hidesParagraphs || this.#overflows(paragraph, start));
+        line = shortens ? this.#shorten(paragraph, start, hidesParagraphs) : this.#wrap(paragraph, start);
+        shortened ||= shortens;
         lines.push(line);
       } while (line.end < paragraph.end);
     }
@@ -88,6 +83,11 @@ export class LineFiller {
       }
     }
     return widest;
+  }
+
+  #overflows(paragraph: Paragraph, start: number): boolean {
+    const end = this.#trim(start, paragraph.end);
+    return this.#fit(start, end, this.#indentAt(paragraph, start), this.#filling.width) < end;
   }
 
   #wrap(paragraph: Paragraph, start: number): FilledLine {
@@ -112,7 +112,8 @@ export class LineFiller {
   }
 
   /** Puts the rest of a paragraph on one line. If later paragraphs are hidden too, the ellipsis belongs at the end. */
-  #shorten({ paragraph, start, indent }: FilledLine, hidesParagraphs: boolean): FilledLine {
+  #shorten(paragraph: Paragraph, start: number, hidesParagraphs: boolean): FilledLine {
+    const indent = this.#indentAt(paragraph, start);
     const shaped = this.#shaped;
     const { width } = this.#filling;
     const where = hidesParagraphs ? 'end' : this.#filling.ellipsize;
@@ -143,9 +144,12 @@ export class LineFiller {
       const room = right + ROUNDING - x;
       const { width } = this.#placed(run, x);
       if (width > room) {
+        if (run.kind !== 'text') return run.start;
         const fits = (offset: number): boolean =>
           shaped.cut(run, run.start, shaped.clusters.ceil(offset)).width <= room;
-        return run.kind === 'text' ? shaped.clusters.ceil(lastPassing(run.start, run.end - 1, fits)) : run.start;
+        // A part of a word can be wider than the whole, so the whole is tried first.
+        const wordEnd = this.#trim(run.start, run.end);
+        return shaped.clusters.ceil(lastPassing(fits(wordEnd) ? wordEnd : run.start, run.end - 1, fits));
       }
       x += width;
     }

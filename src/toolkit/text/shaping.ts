@@ -3,7 +3,10 @@ import { isPrintableAscii } from './characters';
 
 const JOINER = '\u200d';
 /** A run's direction is settled before the canvas sees it. These keep the canvas from deciding afresh. */
-const OVERRIDES = ['\u202d', '\u202e'] as const;
+const LEFT_TO_RIGHT_OVERRIDE = '\u202d';
+const RIGHT_TO_LEFT_OVERRIDE = '\u202e';
+/** Without a mark after them, a joiner or a space at the end would fall out of the run when it is measured. */
+const RIGHT_TO_LEFT_MARK = '\u200f';
 
 const CURSIVE = String.raw`(?![\u0621\u0674])(?=\p{L})[\p{scx=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mong}\p{sc=Adlm}]`;
 /** The Arabic and Syriac letters that join the one before them, but never the next: alef, dal, reh, waw and their kin. */
@@ -28,7 +31,8 @@ export function excerptFor(text: string, start: number, end: number, level: numb
   const part = text.slice(start, end);
   if (level % 2 === 0 && isPrintableAscii(part)) return part;
   const joined = (joinsAt(text, start) ? JOINER : '') + part + (joinsAt(text, end) ? JOINER : '');
-  return level === 0 ? joined : `${OVERRIDES[level % 2]}${joined}`;
+  if (level % 2 === 1) return RIGHT_TO_LEFT_OVERRIDE + joined + RIGHT_TO_LEFT_MARK;
+  return level === 0 ? joined : LEFT_TO_RIGHT_OVERRIDE + joined;
 }
 
 /** The advance that all of a font's ASCII characters share, or 0 if they differ. */

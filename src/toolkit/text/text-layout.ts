@@ -8,7 +8,7 @@ import { FontMetrics } from '../graphics/font-metrics';
 import type { GC } from '../graphics/gc';
 import { keepUpright } from '../graphics/mirroring';
 import { Point } from '../graphics/point';
-import { Rectangle } from '../graphics/rectangle';
+import { type PointArguments, pointFrom, Rectangle } from '../graphics/rectangle';
 import { LayoutSettings } from './layout-settings';
 import { LineFiller } from './line-filler';
 import { LinePainter, type TextSelection } from './line-painter';
@@ -19,8 +19,7 @@ import { wholeWidth } from './text-block';
 import type { Extent, LinePlace, TextLine } from './text-line';
 
 /** A point, and an array whose first element is to receive a second result. */
-type HitArguments =
-  [x: number, y: number, trailing?: number[] | null] | [point: Pick<Point, 'x' | 'y'>, trailing?: number[] | null];
+type HitArguments = [...PointArguments, trailing?: number[] | null];
 
 /** A full selection goes on to the edge of any surface. */
 const FULL_REACH = 1 << 20;
@@ -131,11 +130,10 @@ export class TextLayout extends LayoutSettings {
    * length if the point is nearer to its end, and otherwise 0; the sum of the two is where a click puts the caret.
    */
   getOffset(...values: HitArguments): number {
-    const [x, y, trailing] = typeof values[0] === 'number' ? values : [values[0].x, values[0].y, values[1]];
+    const { x, y } = pointFrom((typeof values[0] === 'number' ? values.slice(0, 2) : [values[0]]) as PointArguments);
+    const trailing = values.at(-1);
     const { block } = this;
-    const hit = this.#line(block.indexAtY(y as number)).hit(
-      this.#fromRight ? block.width - (x as number) : (x as number),
-    );
+    const hit = this.#line(block.indexAtY(y)).hit(this.#fromRight ? block.width - x : x);
     if (Array.isArray(trailing)) trailing[0] = hit.trailing;
     return hit.offset;
   }
@@ -188,7 +186,8 @@ export class TextLayout extends LayoutSettings {
       background: selectionBackground ?? this.device?.getSystemColor(SWT.COLOR_LIST_SELECTION),
       flags,
     };
-    usable(gc, 'gc').withForeground((cr) => {
+    usable(gc, 'gc').withAlpha((cr) => {
+      gc.getForeground().setAsSource(cr);
       cr.translate(x, y);
       this.show(cr, selection);
     });

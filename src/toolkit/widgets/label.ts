@@ -148,7 +148,9 @@ export class Label extends Control {
 
   override activateMnemonic(character: string): boolean {
     const own = parseMnemonic(this.getText()).character;
-    return own !== '' && own === character && this.shell.focus.step(this, 1);
+    if (own === '' || own !== character) return false;
+    const siblings = this.getParent()?.getChildren() ?? [];
+    return siblings.slice(siblings.indexOf(this) + 1).some((control) => control.setFocus());
   }
 
   protected override measuringMode(): SizeRequestMode {
