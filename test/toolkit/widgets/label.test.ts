@@ -119,6 +119,23 @@ describe('geometry', () => {
 });
 
 describe('drawing', () => {
+  test('a style class makes it a badge, with its own padding, least size and colours', async () => {
+    const { display, label, open, driver } = await setUpLabel();
+    display.addStyles({
+      'label.test-badge': { background: '#0000ff', iconColor: '#ff0000', padding: [0, 8], spacing: 4, minHeight: 24 },
+    });
+    label.setText('12');
+    label.setImage(Icon.named('circle-filled'));
+    label.getStyleContext().addClass('test-badge');
+    label.pack();
+    await open();
+    expect(label.getSize()).toMatchObject({ x: 8 + 16 + 4 + 12 + 8, y: 24 });
+    expect([3, 16].map((x) => driver.window().pixelAt(x, 12))).toEqual([
+      [0, 0, 255, 255],
+      [255, 0, 0, 255],
+    ]);
+  });
+
   test.each([
     [SWT.LEFT, 0],
     [SWT.CENTER, 54],
