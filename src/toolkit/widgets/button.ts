@@ -8,13 +8,20 @@ import type { Event } from '../core/event';
 import { oneOfStyles, SWT } from '../core/swt';
 import { SELECTION_METHODS, type SelectionListener } from '../core/typed-listeners';
 import type { Picture } from '../graphics/picture';
-import { extentOf } from '../layout/axis';
-import { fixedRequest, type Orientation, type SizeRequest } from '../layout/size-request';
+import {
+  fixedRequest,
+  insetsAlong,
+  type Orientation,
+  type SizeRequest,
+  type SizeRequestMode,
+  sizeWithout,
+} from '../layout/size-request';
+import { LabelContent } from '../text/label-content';
 import { parseMnemonic } from '../text/mnemonic';
-import { deflate, evenInsets } from '../theme/box-painting';
+import { centred, deflate, evenInsets } from '../theme/box-painting';
+import type { Style } from '../theme/style';
 import type { ArrowDirection, StyleContext } from '../theme/style-context';
 import { boxSize } from './common/sizes';
-import { Caption, type CaptionAlignment } from './common/caption';
 import { arrowStep, cycle, isPlainKey } from './common/keys';
 import { PressTracker } from './common/press-tracker';
 
@@ -25,11 +32,6 @@ const DIRECTIONS: Readonly<Record<number, ArrowDirection>> = {
   [SWT.DOWN]: 'down',
   [SWT.LEFT]: 'left',
   [SWT.RIGHT]: 'right',
-};
-const ALIGNMENTS: Readonly<Record<number, CaptionAlignment>> = {
-  [SWT.LEFT]: 'start',
-  [SWT.CENTER]: 'center',
-  [SWT.RIGHT]: 'end',
 };
 
 /** The alignments that a kind of button can have, with its default first. */
@@ -45,7 +47,7 @@ function checkStyle(style: number): number {
 
 /**
  * A `SWT.PUSH`, `SWT.CHECK`, `SWT.RADIO`, `SWT.TOGGLE` or `SWT.ARROW` button, which sends `SWT.Selection` when the
- * user presses it. `SWT.FLAT` drops the frame, and the style class `primary` gives it the accent colour.
+ * user presses it. `SWT.FLAT` drops the frame, `SWT.WRAP` wraps the text, and the class `primary` gives it the accent colour.
  */
 export class Button extends Control {
   readonly #presses: PressTracker<Button>;
@@ -54,6 +56,7 @@ export class Button extends Control {
   #alignment: number;
   #selected = false;
   #grayed = false;
+  #cached: { style: Style; mirrored: boolean; content: LabelContent } | undefined;
 
   constructor(parent: Composite, style: number = SWT.PUSH) {
     super(parent, checkStyle(style));
@@ -111,7 +114,7 @@ export class Button extends Control {
   /** Places the content, or turns an arrow to `SWT.UP`, `SWT.DOWN`, `SWT.LEFT` or `SWT.RIGHT`. */
   setAlignment(alignment: number): void {
     this.#alignment = alignmentsOf(this.getStyle()).find((bit) => alignment & bit) ?? this.#alignment;
-    this.redraw();
+    this.#contentChanged();
   }
 
   /** Whether a check, radio or toggle button is on. */
@@ -184,32 +187,44 @@ export class Button extends Control {
     return true;
   }
 
-  protected override measure(orientation: Orientation): SizeRequest {
+  protected override measuringMode(): SizeRequestMode {
+    return this.#is(SWT.WRAP) ? 'height-for-width' : 'constant-size';
+  }
+
+  protected override measure(orientation: Orientation, forSize: number): SizeRequest {
     const { style } = this.getStyleContext();
-    const content = extentOf(this.#caption().size, orientation);
-    if (!this.#is(WITH_INDICATOR)) return fixedRequest(boxSize(style, orientation, content));
-    const { minWidth, minHeight } = this.#indicator().style;
-    const gap = content > 0 ? style.spacing : 0;
-    const both = orientation === 'horizontal' ? minWidth + gap + content : Math.max(minHeight, content);
-    return fixedRequest(boxSize(style, orientation, both));
+    const [content, lead] = [this.#content, this.#lead];
+    const { minimum, natural } = content.length;
+    if (orientation === 'horizontal') {
+      const outer = (length: number): number => boxSize(style, orientation, lead + length);
+      return { minimum: outer(content.wraps ? minimum : natural), natural: outer(natural) };
+    }
+    const length = content.wraps ? sizeWithout(forSize, insetsAlong(style.insets, 'horizontal') + lead) : natural;
+    const indicator = this.#is(WITH_INDICATOR) ? this.#indicator().style.minHeight : 0;
+    return fixedRequest(boxSize(style, orientation, Math.max(indicator, content.thicknessFor(length))));
   }
 
   protected override draw(cr: Context): void {
     const context = this.getStyleContext();
+    const { insets, outlineWidth, iconColor } = context.style;
     const bounds = this.getDrawingBounds();
-    let box = deflate(bounds, context.style.insets);
     if (this.#is(SWT.ARROW)) return context.renderArrow(cr, bounds, DIRECTIONS[this.#alignment] ?? 'up');
+    // In whole pixels, as it was measured, so that a fractional scale never wraps or shortens the text.
+    const box = deflate({ ...this.getBounds(), x: 0, y: 0 }, insets);
+    const length = Math.max(0, box.width - this.#lead);
+    cr.isolate(() => {
+      cr.translate(box.x + this.#lead, centred(box, length, this.#content.thicknessFor(length)).y);
+      this.#content.draw(cr, length, iconColor);
+    });
     if (this.#is(WITH_INDICATOR)) {
       const indicator = this.#indicator();
       const square = { ...box, width: indicator.style.minWidth };
       if (this.#is(SWT.CHECK)) indicator.renderCheck(cr, square);
       else indicator.renderOption(cr, square);
-      box = deflate(box, { ...evenInsets(0), left: square.width + context.style.spacing });
     } else if (context.hasState('focus-visible')) {
       // The focus ring alone would not stand out from the accent colour.
-      context.part('button-ring').renderFocus(cr, deflate(bounds, evenInsets(context.style.outlineWidth)));
+      context.part('button-ring').renderFocus(cr, deflate(bounds, evenInsets(outlineWidth)));
     }
-    this.#caption().draw(cr, box, ALIGNMENTS[this.#alignment] ?? 'center');
   }
 
   protected override describe(): AccessibleNode {
@@ -230,8 +245,20 @@ export class Button extends Control {
     return (this.getStyle() & bits) !== 0;
   }
 
-  #caption(): Caption {
-    return new Caption(this.getStyleContext(), { text: this.#text, image: this.#image });
+  get #content(): LabelContent {
+    const [{ style }, { mirrored }] = [this.getStyleContext(), this.surface];
+    if (this.#cached?.style === style && this.#cached.mirrored === mirrored) return this.#cached.content;
+    const wraps = this.#is(SWT.WRAP);
+    const shown = { text: this.#text, picture: this.#image, alignment: this.#alignment };
+    const fit = { wraps, ellipsize: wraps ? 'none' : 'end', maxLines: -1, maxWidthChars: -1 } as const;
+    this.#cached = { style, mirrored, content: new LabelContent({ ...shown, ...fit }, style, mirrored) };
+    return this.#cached.content;
+  }
+
+  /** What a check box or a radio mark, and the gap after it, take before the content. */
+  get #lead(): number {
+    if (!this.#is(WITH_INDICATOR)) return 0;
+    return this.#indicator().style.minWidth + (this.#text || this.#image ? this.getStyleContext().style.spacing : 0);
   }
 
   #indicator(): StyleContext {
@@ -243,7 +270,8 @@ export class Button extends Control {
   }
 
   #contentChanged(): void {
-    this.getStyleContext().toggleClass('square', this.#text === '' && this.#image !== null);
+    this.getStyleContext().toggleClass('square', this.#is(SWT.ARROW) || (this.#text === '' && this.#image !== null));
+    this.#cached = undefined;
     this.queueResize();
     this.redraw();
   }

@@ -96,6 +96,16 @@ test('check and toggle buttons flip, and say so in the mirror', async () => {
   expect(check.node.checked).toBe('mixed');
 });
 
+test('only with SWT.WRAP does a button trade height for width', async () => {
+  const text = 'Reopen the files of the last session';
+  const { buttons } = await withButtons([SWT.CHECK | SWT.WRAP, text], [SWT.CHECK, text]);
+  const [wrapping, plain] = buttons as [Button, Button];
+  const { natural } = wrapping.getPreferredWidth();
+  expect(plain.getPreferredWidth()).toEqual({ minimum: natural, natural });
+  expect(wrapping.getPreferredHeightForWidth(natural)).toEqual(plain.getPreferredHeightForWidth(natural - 1));
+  expect(wrapping.getPreferredHeightForWidth(natural - 1).natural).toBeGreaterThan(plain.getSize().y);
+});
+
 describe('radio buttons', () => {
   const group = () => withButtons([SWT.RADIO, 'a'], [SWT.RADIO, 'b'], [SWT.RADIO, 'c'], [SWT.PUSH, 'next']);
 

@@ -34,7 +34,7 @@ export abstract class ArrangedComposite extends Composite {
     super.setLayout(new OwnLayout());
   }
 
-  /** Does nothing, as in SWT: the container has a layout of its own. */
+  /** Does nothing: the container has a layout of its own. */
   override setLayout(_layout: Layout | null): void {
     this.checkWidget();
   }

@@ -8,7 +8,7 @@ import { drawLine, lineHeightOf, measureLine } from '../../text/single-line';
 import type { StyleContext } from '../../theme/style-context';
 
 /** Where a caption lies in a box that is wider than it. */
-export type CaptionAlignment = 'start' | 'center' | 'end';
+type CaptionAlignment = 'start' | 'center';
 
 /** What a caption shows. */
 export interface CaptionContent {
@@ -21,9 +21,7 @@ export interface CaptionContent {
   readonly font?: Font | null;
 }
 
-const SHARE_BEFORE: Record<CaptionAlignment, number> = { start: 0, center: 0.5, end: 1 };
-
-/** An image and a line of text, either of which may be missing, measured in the style of a theme node. */
+/** An item's image and its line of text, either of which may be missing, measured in the style of a theme node. */
 export class Caption {
   /** The size at which nothing is shortened. */
   readonly size: Point;
@@ -37,7 +35,7 @@ export class Caption {
 
   constructor(context: StyleContext, { text, image, stacked = false, font }: CaptionContent) {
     this.#context = context;
-    this.#font = font && !font.isDisposed() ? font : context.style.font;
+    this.#font = font ?? context.style.font;
     this.#label = parseMnemonic(text);
     this.#image = image && !image.isDisposed() ? image : null;
     this.#imageSize = this.#image?.getBounds() ?? { width: 0, height: 0 };
@@ -65,7 +63,7 @@ export class Caption {
   }
 
   #line({ x, y, width, height }: Rect, alignment: CaptionAlignment): [image: Rect, text: Rect] {
-    const start = x + Math.floor(Math.max(0, width - this.size.x) * SHARE_BEFORE[alignment]);
+    const start = alignment === 'start' ? x : x + Math.floor(Math.max(0, width - this.size.x) / 2);
     const textStart = start + this.#imageSize.width + this.#gap;
     return [
       { x: start, y, width: this.#imageSize.width, height },

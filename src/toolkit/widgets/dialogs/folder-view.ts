@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { CellAreaBox } from '../../cells/cell-area-box';
 import { CellRendererImage } from '../../cells/renderers/image';
 import { CellRendererText } from '../../cells/renderers/text';
 import type { Composite } from '../../core/composite';
@@ -14,7 +15,7 @@ import { addBox, showPlainText } from './dialog-shell';
 import type { FolderEntry } from './folder-listing';
 
 function createColumn(): TreeViewColumn<FolderEntry> {
-  const column = new TreeViewColumn<FolderEntry>({ expand: true });
+  const column = new TreeViewColumn<FolderEntry>({ expand: true, area: new CellAreaBox({ spacing: 6 }) });
   const [icon, name] = [new CellRendererImage(), new CellRendererText({ ellipsize: 'middle' })];
   column.packStart(icon);
   column.packStart(name, true);

@@ -13,9 +13,10 @@ import { checkChild, stillChild } from '../common/item-list';
 import { type PaneClaim, paneSizes } from './pane-sizes';
 import { Sash } from './sash';
 
-/** Weights are kept, and reported, as thousandths of their sum. A pane that was given none has a fifth, as in SWT. */
-const WEIGHT_TOTAL = 1000;
-const DEFAULT_WEIGHT = 200;
+/** SWT's pixels are those of shares that were rounded up to this many parts. It reports them in thousandths. */
+const WEIGHT_TOTAL = 2 ** 16;
+/** A pane that was given no weight has a fifth, as in SWT. */
+const DEFAULT_WEIGHT = Math.ceil(WEIGHT_TOTAL / 5);
 const DEFAULT_SASH_WIDTH = 3;
 /** A drag leaves this much of a pane that has no minimum, so that its two sashes never cover each other. */
 const LEAST_DRAGGED_SIZE = 20;
@@ -75,7 +76,7 @@ export class SashForm extends ArrangedComposite {
 
   /** Each child's share in thousandths, hidden children included. */
   getWeights(): number[] {
-    return this.getChildren().map((child) => Math.round(this.#claimOf(child).weight));
+    return this.getChildren().map((child) => Math.floor((1000 * this.#claimOf(child).weight) / WEIGHT_TOTAL));
   }
 
   /** Shares the room in proportion to one number for each child. Only a child of weight 0 goes below its minimum size. */
@@ -87,7 +88,8 @@ export class SashForm extends ArrangedComposite {
     const total = sum(weights);
     if (!(total > 0 && total < Infinity) || weights.some((weight) => weight < 0))
       fail(SWT.ERROR_INVALID_ARGUMENT, 'weights must not be negative, nor all zero');
-    children.forEach((child, index) => (this.#claimOf(child).weight = (WEIGHT_TOTAL * (weights[index] ?? 0)) / total));
+    for (const [index, child] of children.entries())
+      this.#claimOf(child).weight = Math.ceil((WEIGHT_TOTAL * (weights[index] ?? 0)) / total);
     this.#rearrange();
   }
 

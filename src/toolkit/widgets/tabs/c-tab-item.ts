@@ -68,7 +68,7 @@ export class CTabItem extends Item {
   /** The font of the text. */
   getFont(): Font {
     this.checkWidget();
-    return this.#font && !this.#font.isDisposed() ? this.#font : this.#parent.getFont();
+    return this.ownFont ?? this.#parent.getFont();
   }
 
   /** Sets the font of the text. Null returns to the folder's. */
@@ -79,9 +79,10 @@ export class CTabItem extends Item {
     this.changed();
   }
 
-  /** Whether the tab has a close button, by its own flag or by the folder's style. */
+  /** The tab's own flag. In a folder with `SWT.CLOSE` it has a close button anyway. */
   getShowClose(): boolean {
-    return (this.getParent().getStyle() & SWT.CLOSE) !== 0 || this.#showClose;
+    this.checkWidget();
+    return this.#showClose;
   }
 
   /** Gives the tab a close button, or takes it away. */
@@ -115,6 +116,16 @@ export class CTabItem extends Item {
     if (this.getDetail() === required(detail, 'detail')) return;
     this.#detail = detail;
     this.changed();
+  }
+
+  /** @internal */
+  get hasCloseButton(): boolean {
+    return this.#showClose || (this.#parent.getStyle() & SWT.CLOSE) !== 0;
+  }
+
+  /** @internal The font that takes the place of the theme's, or null. */
+  get ownFont(): Font | null {
+    return this.#font?.isDisposed() === false ? this.#font : null;
   }
 
   protected changed(): void {

@@ -68,7 +68,7 @@ export class TabFace {
   }
 
   get #hasButton(): boolean {
-    return this.#item.getShowClose() || this.#item.getDirty();
+    return this.#item.hasCloseButton || this.#item.getDirty();
   }
 
   #node(states: States): StyleContext {
@@ -76,13 +76,13 @@ export class TabFace {
   }
 
   #caption(tab: StyleContext): Caption {
-    return new Caption(tab, { text: this.#item.getText(), image: this.#item.getImage(), font: this.#item.getFont() });
+    return new Caption(tab, { text: this.#item.getText(), image: this.#item.getImage(), font: this.#item.ownFont });
   }
 
   #drawButton(cr: Context, button: StyleContext, box: Rect, { tab, close }: TabLook): void {
     if (this.#item.getDirty() && !close.hover) {
       button.renderPicture(cr, box, Icon.named('circle-filled'));
-    } else if (this.#item.getShowClose() && (tab.selected || tab.hover)) {
+    } else if (this.#item.hasCloseButton && (tab.selected || tab.hover)) {
       button.renderBox(cr, box);
       button.renderPicture(cr, box, Icon.named('close'));
     }

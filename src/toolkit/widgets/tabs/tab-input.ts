@@ -21,7 +21,7 @@ export class TabInput {
       focusedSpot: () => null,
       looksChanged: (item) => folder.redraw(folder.strip.boundsOf(item)),
       clicked: ({ target, accessory }, button) =>
-        (button === 2 || accessory) && target.getShowClose() && folder.closeItem(target),
+        (button === 2 || accessory) && target.hasCloseButton && folder.closeItem(target),
     });
     folder.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
     folder.addDefaultAction(SWT.DragDetect, () => this.#grip && (this.#grip.dragging = true));
@@ -98,7 +98,7 @@ export class TabInput {
     const selected = folder.getSelection();
     const next = choiceForKey(folder, event, 'horizontal', folder.getItems(), selected);
     if (next) folder.choose(next);
-    else if (event.keyCode === SWT.DEL && isPlainKey(event) && selected?.getShowClose()) folder.closeItem(selected);
+    else if (event.keyCode === SWT.DEL && isPlainKey(event) && selected?.hasCloseButton) folder.closeItem(selected);
     else return;
     event.doit = false;
   }

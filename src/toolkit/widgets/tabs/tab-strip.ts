@@ -97,7 +97,7 @@ export class TabStrip {
   spotAt(x: number, y: number): Spot<CTabItem> | null {
     const target = this.#within({ x, y, width: 1, height: 1 })[0];
     if (!target) return null;
-    return { target, accessory: target.getShowClose() && rectContains(this.#closeBounds(target), x, y) };
+    return { target, accessory: target.hasCloseButton && rectContains(this.#closeBounds(target), x, y) };
   }
 
   toolTipAt(x: number, y: number): ToolTipRequest | null {
@@ -186,7 +186,7 @@ export class TabStrip {
     }));
     const buttons = shown.flatMap((item): AccessiblePart[] => {
       const bounds = intersectRects(this.#closeBounds(item), this.#area);
-      if (!item.getShowClose() || isEmptyRect(bounds)) return [];
+      if (!item.hasCloseButton || isEmptyRect(bounds)) return [];
       return [{ key: `close ${this.keyOf(item)}`, role: 'button', name: `Close ${nameOf(item)}`, bounds }];
     });
     return [{ key: 'tabs', role: 'tablist', bounds: this.#area, parts: tabs }, ...buttons];
