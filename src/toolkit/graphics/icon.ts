@@ -47,6 +47,8 @@ export class Icon implements Picture {
   private constructor(
     readonly name: IconName,
     readonly size: number,
+    /** The name of the theme's colour that it is drawn in, or null for that of the widget. */
+    readonly color: string | null = null,
   ) {
     this.#outlines = codicons[name].map(parseOutline);
   }
@@ -58,6 +60,11 @@ export class Icon implements Picture {
     const icon = Icon.#known.get(key) ?? new Icon(name, size);
     Icon.#known.set(key, icon);
     return icon;
+  }
+
+  /** The same symbol in one of the theme's colours, such as `error` or `blue`, unless its widget is disabled. */
+  inColor(color: string): Icon {
+    return new Icon(this.name, this.size, color);
   }
 
   getBounds(): Rectangle {

@@ -7,6 +7,7 @@ import { centred, drawBox, drawBorder, drawDot, drawOutline, drawShadow } from '
 import { splitSelector, STATE_FLAGS, type StateFlag } from './rules';
 import type { Declarations, Style } from './style';
 import type { StyleSheet } from './style-sheet';
+import type { ThemeManager } from './theme-manager';
 
 /** Which states are on. */
 export type States = Partial<Record<StateFlag, boolean>>;
@@ -22,7 +23,7 @@ type Overrides = Pick<Declarations, 'background' | 'color' | 'font'>;
  * and asks it for one for each of its parts. The render helpers put edges on device pixels.
  */
 export class StyleContext {
-  readonly #themes: { readonly sheet: StyleSheet };
+  readonly #themes: Pick<ThemeManager, 'sheet' | 'theme'>;
   readonly #onChange: (partsChanged: boolean) => void;
   #parent: StyleContext | null = null;
   #name = '';
@@ -33,7 +34,7 @@ export class StyleContext {
   #parts: Map<string, StyleContext> | undefined;
 
   /** @internal */
-  constructor(themes: { readonly sheet: StyleSheet }, onChange: (partsChanged: boolean) => void = () => {}) {
+  constructor(themes: Pick<ThemeManager, 'sheet' | 'theme'>, onChange: (partsChanged: boolean) => void = () => {}) {
     this.#themes = themes;
     this.#onChange = onChange;
   }
@@ -148,7 +149,8 @@ export class StyleContext {
     if (picture.isDisposed()) return;
     const { width, height } = picture.getBounds();
     const { x, y } = centred(box, width, height);
-    this.style.iconColor.setAsSource(cr);
+    const named = picture instanceof Icon && !this.hasState('disabled') ? picture.color : null;
+    (named === null ? this.style.iconColor : this.#themes.theme.getColor(named)).setAsSource(cr);
     picture.paint(cr, x, y);
   }
 

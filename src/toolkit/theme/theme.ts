@@ -28,6 +28,7 @@ export class Theme {
   /** @internal */
   readonly rules: readonly Rule[];
   readonly #colors: ReadonlyMap<string, unknown>;
+  readonly #resolved: ReadonlyMap<string, Color>;
   readonly #styles: readonly unknown[];
 
   /** Checks a definition. An error names the colour or the rule that is wrong. */
@@ -46,7 +47,9 @@ export class Theme {
       ...Object.entries(checkObject(definition.colors ?? {}, 'colors')),
     ]);
     this.#styles = [...(base ? base.#styles : []), definition.styles ?? {}];
-    for (const name of this.#colors.keys()) this.colorOf(name, `the colour "${name}"`);
+    this.#resolved = new Map(
+      [...this.#colors.keys()].map((name) => [name, this.colorOf(name, `the colour "${name}"`)]),
+    );
     this.rules = this.#styles.flatMap((styles) => compileRules(styles, this.colorOf));
   }
 
@@ -73,7 +76,7 @@ export class Theme {
 
   /** The colour of that name, such as `accent` or `textMuted`. */
   getColor(name: string): Color {
-    return this.colorOf(required(name, 'name'), 'getColor');
+    return this.#resolved.get(name) ?? this.colorOf(required(name, 'name'), 'getColor');
   }
 
   /** @internal */
