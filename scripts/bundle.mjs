@@ -15,7 +15,7 @@ const mainProcess = {
     electron: 'main/electron/index.ts',
     browser: 'main/browser/index.ts',
     headless: 'main/headless/index.ts',
-    ...(existsSync(join(root, 'main/app/index.ts')) && { app: 'main/app/index.ts' }),
+    app: 'main/app/index.ts',
   },
   platform: 'node',
   external: ['electron', '@napi-rs/canvas', 'ws'],

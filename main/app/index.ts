@@ -1,0 +1,31 @@
+// The app's entry point. It runs under Electron, or under plain Node with the browser host.
+import { version } from '../../package.json';
+import { parseCommandLine, USAGE, userArguments } from './command-line';
+
+const isElectron = process.versions.electron !== undefined;
+
+/** Ends once the text is out: a pipe would lose what is still buffered. */
+function finish(stream: NodeJS.WriteStream, text: string, status: number): void {
+  stream.write(`${text}\n`, () => process.exit(status));
+}
+
+async function open(paths: string[], userDataFolder: string): Promise<void> {
+  const { createDisplay } = await (isElectron ? import('../electron/index') : import('../browser/index'));
+  const [display, { startWorkbench }] = await Promise.all([createDisplay(), import('../../src/workbench/index')]);
+  await startWorkbench(display, { paths, userDataFolder, version, log: (error) => console.error(error) });
+}
+
+const invocation = parseCommandLine(userArguments(process.argv, isElectron && !process.defaultApp), isElectron);
+if (invocation.action === 'open') {
+  open(invocation.paths, invocation.userDataFolder).catch((error: unknown) => {
+    finish(
+      process.stderr,
+      `Mullion cannot start: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
+      1,
+    );
+  });
+} else if (invocation.action === 'refuse') {
+  finish(process.stderr, `mullion: ${invocation.message}`, 2);
+} else {
+  finish(process.stdout, invocation.action === 'help' ? USAGE : version, 0);
+}

@@ -1,0 +1,29 @@
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+
+export interface Entry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+/** Version control's own folders and the desktop's litter, which nobody edits by hand. */
+const HIDDEN = new Set(['.git', '.hg', '.svn', '.DS_Store', 'Thumbs.db']);
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** A link counts as what it leads to, and a broken one as a file. */
+async function leadsToFolder(link: string): Promise<boolean> {
+  return (await stat(link).catch(() => null))?.isDirectory() ?? false;
+}
+
+/** What is in a folder: its folders first, and each kind by name, with numbers as numbers. */
+export async function listFolder(path: string): Promise<Entry[]> {
+  const found = (await readdir(path, { withFileTypes: true })).filter(({ name }) => !HIDDEN.has(name));
+  const entries = found.map((entry) => ({
+    name: entry.name,
+    isFolder: entry.isDirectory(),
+    isLink: entry.isSymbolicLink(),
+  }));
+  const links = entries.filter(({ isLink }) => isLink);
+  await Promise.all(links.map(async (link) => (link.isFolder = await leadsToFolder(join(path, link.name)))));
+  return entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || collator.compare(a.name, b.name));
+}

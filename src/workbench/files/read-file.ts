@@ -1,0 +1,95 @@
+import { type BigIntStats, constants } from 'node:fs';
+import { access, open, stat } from 'node:fs/promises';
+import { type DecodedText, decodeText, type Encoding } from './encoding';
+import { causeOf, codeOf, fileError } from './file-error';
+
+const MIB = 1024 * 1024;
+/** A larger file would hold up every window while it is decoded. */
+export const LARGEST_EDITABLE_FILE = 64 * MIB;
+/** How much is shown of a file that is too large, or that is not text. */
+const PREVIEW_BYTES = 2 * MIB;
+
+const PROBLEMS: Record<NonNullable<DecodedText['problem']>, string> = {
+  binary: 'it is a binary file, and saving it as text would damage it',
+  'unknown-encoding': 'it is not valid UTF-8 or UTF-16, so saving could change bytes that you did not edit',
+};
+
+/** Differs whenever the file at a path has been written or replaced. */
+export type FileVersion = string;
+
+export interface TextFile {
+  readonly text: string;
+  /** Null if the text is only a likeness of the file, or a part of it. */
+  readonly encoding: Encoding | null;
+  readonly version: FileVersion;
+  /** Why the file cannot be edited, in words that can follow "because"; or null if it can be. */
+  readonly readOnlyReason: string | null;
+}
+
+export function versionOf({ ino, size, mtimeNs }: BigIntStats): FileVersion {
+  return `${ino} ${size} ${mtimeNs}`;
+}
+
+/** The version of the file at a path, or null if there is none. */
+export async function versionAt(path: string): Promise<FileVersion | null> {
+  try {
+    return versionOf(await stat(path, { bigint: true }));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return null;
+    throw error;
+  }
+}
+
+/** Throws unless it is an ordinary file. Reading a pipe or a device might never end. */
+export function checkRegular(stats: Pick<BigIntStats, 'isFile' | 'isDirectory'>): void {
+  if (!stats.isFile())
+    throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is a pipe, a socket or a device, and not a file');
+}
+
+async function readBytes(path: string): Promise<{ bytes: Buffer; stats: BigIntStats; isCut: boolean }> {
+  checkRegular(await stat(path));
+  // Should it have become a pipe since, opening it must still not wait for a writer.
+  const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const stats = await handle.stat({ bigint: true });
+    checkRegular(stats);
+    if (stats.size <= LARGEST_EDITABLE_FILE) return { bytes: await handle.readFile(), stats, isCut: false };
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(PREVIEW_BYTES), 0, PREVIEW_BYTES, 0);
+    return { bytes: buffer.subarray(0, bytesRead), stats, isCut: true };
+  } finally {
+    await handle.close();
+  }
+}
+
+/** Reads a file for editing. Whatever could not be saved faithfully comes with the reason. */
+export async function readTextFile(path: string): Promise<TextFile> {
+  try {
+    const { bytes, stats, isCut } = await readBytes(path);
+    const { text, encoding, problem } = decodeText(bytes, isCut);
+    const version = versionOf(stats);
+    const previewNote = `Only its first ${PREVIEW_BYTES / MIB} MiB are shown`;
+    if (isCut)
+      return {
+        text,
+        encoding: null,
+        version,
+        readOnlyReason: `it is larger than ${LARGEST_EDITABLE_FILE / MIB} MiB. ${previewNote}`,
+      };
+    if (problem === 'binary' && text.length > PREVIEW_BYTES) {
+      return {
+        text: text.slice(0, PREVIEW_BYTES),
+        encoding,
+        version,
+        readOnlyReason: `${PROBLEMS.binary}. ${previewNote}`,
+      };
+    }
+    if (problem) return { text, encoding, version, readOnlyReason: PROBLEMS[problem] };
+    const readOnlyReason = await access(path, constants.W_OK).then(
+      () => null,
+      (error) => `it cannot be written: ${causeOf(error)}`,
+    );
+    return { text, encoding, version, readOnlyReason };
+  } catch (error) {
+    throw fileError('open', path, error);
+  }
+}

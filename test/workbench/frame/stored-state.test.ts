@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { StoredState } from '../../../src/workbench/frame/stored-state';
+import { scratchFolder } from '../../support/scratch';
+
+async function load(folder: string) {
+  const problems: string[] = [];
+  return { problems, state: await StoredState.load(folder, ({ message }) => problems.push(message)) };
+}
+
+test('version 1 is read, and keys that are not known are kept', async () => {
+  const at = scratchFolder({
+    'state.json': '{ "version": 1, "values": { "folder": "/a", "width": 1e9, "other": [1] } }',
+  });
+  const { state, problems } = await load(at());
+  expect([
+    state.getString('folder'),
+    state.getString('width'),
+    state.getNumber('width', 5, 1, 900),
+    state.getNumber('folder', 5, 1, 9),
+  ]).toEqual(['/a', undefined, 900, 5]);
+  state.set({ folder: undefined, theme: 'dark' });
+  await state.flush();
+  expect(JSON.parse(readFileSync(at('state.json'), 'utf8'))).toEqual({
+    version: 1,
+    values: { width: 1e9, other: [1], theme: 'dark' },
+  });
+  expect(problems).toEqual([]);
+});
+
+test.each([
+  ['{ "version": 1, "val', 'it is damaged'],
+  ['null', 'it is damaged'],
+  ['{ "version": 1, "values": [] }', 'it is damaged'],
+  ['{ "version": 2, "values": {} }', 'a newer Mullion wrote it'],
+])('%s is set aside whole', async (text, cause) => {
+  const at = scratchFolder({ 'state.json': text });
+  const { state, problems } = await load(at());
+  const [aside] = readdirSync(at());
+  expect(problems).toEqual([`Cannot read ${at('state.json')}: ${cause}. It is kept as ${at(aside!)}.`]);
+  state.set({ theme: 'dark' });
+  await state.flush();
+  expect(readFileSync(at(aside!), 'utf8')).toBe(text);
+});
+
+test('a folder that cannot be written is reported, and stops nothing', async () => {
+  const { state, problems } = await load(scratchFolder({ file: '' })('file', 'below'));
+  state.set({ theme: 'dark' });
+  await state.flush();
+  expect([state.getString('theme'), problems.at(-1)]).toEqual([
+    'dark',
+    expect.stringMatching(/^Cannot save .*not a folder/),
+  ]);
+});
