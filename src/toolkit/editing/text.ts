@@ -15,9 +15,9 @@ import { TextControl } from './text-control';
 const BULLET = '•';
 
 function withDefaults(wanted: number): number {
-  const style = wanted & SWT.SEARCH ? (wanted | SWT.BORDER) & ~(SWT.MULTI | SWT.PASSWORD) : wanted;
-  const scrolls = !(style & (SWT.SEARCH | SWT.SINGLE)) && style & (SWT.H_SCROLL | SWT.V_SCROLL);
-  return style & SWT.MULTI || scrolls ? (style | SWT.MULTI) & ~(SWT.SINGLE | SWT.PASSWORD) : style | SWT.SINGLE;
+  if (wanted & SWT.SEARCH) return (wanted | SWT.SINGLE | SWT.BORDER) & ~SWT.PASSWORD;
+  const hasLines = !(wanted & SWT.SINGLE) && wanted & (SWT.MULTI | SWT.WRAP | SWT.H_SCROLL | SWT.V_SCROLL);
+  return hasLines ? (wanted | SWT.MULTI) & ~SWT.PASSWORD : wanted | SWT.SINGLE;
 }
 
 /**

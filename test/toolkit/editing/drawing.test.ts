@@ -96,7 +96,8 @@ describe.each([1, 1.25])('at scale %d', (scale) => {
       }
       await driver.settle();
       const incremental = Buffer.from(window.pixels().data);
-      editor.redraw(0, 0, 400, 200);
+      // This also lays out every line anew.
+      editor.redraw();
       await driver.settle();
       expect(incremental.equals(Buffer.from(window.pixels().data)), `step ${step}`).toBe(true);
     }

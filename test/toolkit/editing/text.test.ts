@@ -18,6 +18,13 @@ test('a framed field is 28 px high, and one without a frame fits a row of 24', a
   expect(height(SWT.SINGLE)).toBeLessThanOrEqual(24);
 });
 
+test('WRAP makes several lines, unless SINGLE or SEARCH is asked for', async () => {
+  const { shell } = await setUp();
+  const lines = (style: number) => new Text(shell, style).getStyle() & (SWT.SINGLE | SWT.MULTI);
+  const styles = [SWT.WRAP, SWT.WRAP | SWT.SINGLE, SWT.MULTI | SWT.SINGLE, SWT.MULTI | SWT.SEARCH];
+  expect(styles.map(lines)).toEqual([SWT.MULTI, SWT.SINGLE, SWT.SINGLE, SWT.SINGLE]);
+});
+
 test('a field is as wide as the text that was set, and does not grow with typing', async () => {
   const { field, driver } = await openField(SWT.BORDER);
   const width = () => field.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
