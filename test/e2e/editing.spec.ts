@@ -1,13 +1,25 @@
+import { execFileSync } from 'node:child_process';
 import type Editing from './programs/editing';
-import { expect, test, xdotool } from './support';
+import { expect, needsScreen, test as base, xdotool } from './support';
 
-test('real keys edit the text, a dead key too, and the mirror follows', async ({ launch }) => {
+const test = base.extend<{ deadKeys: void }>({
+  // For a key that the layout lacks, xdotool remaps one for an instant, which a busy program misses.
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  deadKeys: async ({}, use) => {
+    needsScreen();
+    execFileSync('setxkbmap', ['-layout', 'us', '-variant', 'intl']);
+    await use();
+    execFileSync('setxkbmap', ['-layout', 'us', '-variant', '']);
+  },
+});
+
+test('real keys edit the text, a dead key too, and the mirror follows', async ({ deadKeys: _, launch }) => {
   const app = await launch.program<typeof Editing>('editing', { env: { LANG: 'C.UTF-8' } });
   const editor = app.page.getByRole('textbox', { name: 'editor' });
   await (await app.screen()).click(200, 10);
   await xdotool('key', 'Return', 'c', 'a', 'f');
   await expect(editor).toHaveValue('  one\n  caf\ntwo');
-  await xdotool('key', '--delay', 300, 'dead_acute', 'e', 'exclam');
+  await xdotool('key', 'dead_acute', 'e', 'exclam');
   await expect.poll(() => app.remote.text('editor')).toBe('  one\r\n  café!\r\ntwo');
 
   await xdotool('key', 'shift+Home');
