@@ -130,6 +130,7 @@ export abstract class TextSurface extends Canvas {
   }
 
   protected override release(): void {
+    this.#pointer.endDrag();
     this.editor.detach();
     super.release();
   }

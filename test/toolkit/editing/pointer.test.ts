@@ -1,5 +1,5 @@
 import { SWT } from 'mullion';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { numberedLines, openEditor } from './support';
 
 const TEXT = 'one two.six\r\nnext line\nend';
@@ -45,6 +45,18 @@ test('a drag below the text scrolls while the pointer is still, until the releas
   expect(editor.getSelection()).toMatchObject({ x: 0, y: editor.getOffsetAtLine(editor.getLineIndex(199)) });
   await new Promise((resolve) => editor.getDisplay().timerExec(80, () => resolve(null)));
   expect(editor.getTopPixel()).toBe(top);
+});
+
+test('disposing in the middle of a drag leaves no timer', async () => {
+  const { editor, display, driver } = await openEditor(numberedLines(5000));
+  await driver.mouse.move(0, 10);
+  await driver.mouse.down();
+  const timers = vi.spyOn(display, 'timerExec');
+  await driver.mouse.move(0, 260);
+  editor.dispose();
+  const lastDelays = new Map(timers.mock.calls.map(([delay, runnable]) => [runnable, delay]));
+  expect(timers.mock.calls.some(([delay]) => delay > 0)).toBe(true);
+  expect([...lastDelays.values()].filter((delay) => delay >= 0)).toEqual([]);
 });
 
 test('the gutter selects lines, and only the text has an I-beam', async () => {

@@ -42,14 +42,21 @@ export class Pointer {
     control.addDefaultAction(SWT.MouseEnter, (event) => this.#move(event));
     control.addDefaultAction(SWT.MouseMove, (event) => this.#move(event));
     control.addDefaultAction(SWT.MouseExit, () => this.#drag || this.#setOverText(false));
-    control.addDefaultAction(SWT.MouseUp, ({ button }) => button === 1 && (this.#drag = null));
-    control.addDefaultAction(SWT.Hide, () => (this.#drag = null));
+    control.addDefaultAction(SWT.MouseUp, ({ button }) => button === 1 && this.endDrag());
+    control.addDefaultAction(SWT.Hide, () => this.endDrag());
     target.editor.observers.push({
       edited: ({ start, replaceCharCount, newCharCount }) => {
         if (this.#drag) this.#drag.origin = afterEdit(this.#drag.origin, start, replaceCharCount, newCharCount);
       },
-      reset: () => (this.#drag = null),
+      reset: () => this.endDrag(),
     });
+  }
+
+  /** Ends a drag, and with it any scrolling. */
+  endDrag(): void {
+    if (this.#autoscrolls) this.#control.display.timerExec(-1, this.#autoscroll);
+    this.#autoscrolls = false;
+    this.#drag = null;
   }
 
   #press({ x, y, button, count, stateMask }: Event): void {
@@ -70,7 +77,7 @@ export class Pointer {
   }
 
   #move({ x, y, stateMask }: Event): void {
-    if (!(stateMask & SWT.BUTTON1)) this.#drag = null;
+    if (!(stateMask & SWT.BUTTON1)) this.endDrag();
     if (!this.#drag)
       return this.#setOverText(rectContains(this.#control.getClientArea(), x, y) && !this.#isInGutter(x));
     Object.assign(this.#drag, { x, y });
@@ -114,7 +121,7 @@ export class Pointer {
     this.#extend(drag, this.#caretAt(drag.x, drag.y));
     if (this.#control.isGoing || this.#autoscrolls || this.#outside(drag).every((distance) => distance === 0)) return;
     this.#autoscrolls = true;
-    this.#control.display.timerExec(AUTOSCROLL_MS, () => this.#autoscroll());
+    this.#control.display.timerExec(AUTOSCROLL_MS, this.#autoscroll);
   }
 
   #outside({ x, y }: Drag): [number, number] {
@@ -122,13 +129,13 @@ export class Pointer {
     return [overshoot(x, area.x, area.width), overshoot(y, area.y, area.height)];
   }
 
-  #autoscroll(): void {
+  readonly #autoscroll = (): void => {
     this.#autoscrolls = false;
     const drag = this.#drag;
-    if (!drag || this.#control.isGoing || !this.#control.isEnabled() || !this.#control.isVisible()) return;
+    if (!drag || !this.#control.isEnabled() || !this.#control.isVisible()) return;
     const [dx, dy] = this.#outside(drag);
     this.#target.view.scrollBy('horizontal', dx * AUTOSCROLL_RATE);
     this.#target.view.scrollBy('vertical', dy * AUTOSCROLL_RATE);
     this.#follow(drag);
-  }
+  };
 }
