@@ -1,10 +1,10 @@
 import type { Context } from '../../cairo/context';
 import { SWT } from '../core/swt';
-import type { Color } from '../graphics/color';
 import { FontMetrics } from '../graphics/font-metrics';
 import type { Picture } from '../graphics/picture';
 import type { SizeRequest } from '../layout/size-request';
 import type { Style } from '../theme/style';
+import type { StyleContext } from '../theme/style-context';
 import { ELLIPSIS } from './characters';
 import { parseMnemonic } from './mnemonic';
 import { type Ellipsize, measureLine } from './single-line';
@@ -82,7 +82,7 @@ export class LabelContent {
   }
 
   /** Draws it from the origin, aligned within a length. */
-  draw(cr: Context, length: number, iconColor: Color): void {
+  draw(cr: Context, length: number, context: StyleContext): void {
     const { picture, alignment } = this.#settings;
     const thickness = this.thicknessFor(length);
     const layout = this.#layOut(length);
@@ -96,8 +96,8 @@ export class LabelContent {
     cr.showLayout(layout);
     if (!picture || picture.isDisposed()) return;
     const beside = this.wraps ? layout.getLineBounds(0).height + 2 * top : thickness;
-    iconColor.setAsSource(cr);
-    picture.paint(cr, x, Math.max(0, Math.floor((beside - this.#pictureSize.height) / 2)));
+    const size = this.#pictureSize;
+    context.renderPicture(cr, { x, y: 0, width: size.width, height: Math.max(beside, size.height) }, picture);
   }
 
   #layOut(length: number): TextLayout {

@@ -206,7 +206,7 @@ export class Button extends Control {
 
   protected override draw(cr: Context): void {
     const context = this.getStyleContext();
-    const { insets, outlineWidth, iconColor } = context.style;
+    const { insets, outlineWidth } = context.style;
     const bounds = this.getDrawingBounds();
     if (this.#is(SWT.ARROW)) return context.renderArrow(cr, bounds, DIRECTIONS[this.#alignment] ?? 'up');
     // In whole pixels, as it was measured, so that a fractional scale never wraps or shortens the text.
@@ -214,7 +214,7 @@ export class Button extends Control {
     const length = Math.max(0, box.width - this.#lead);
     cr.isolate(() => {
       cr.translate(box.x + this.#lead, centred(box, length, this.#content.thicknessFor(length)).y);
-      this.#content.draw(cr, length, iconColor);
+      this.#content.draw(cr, length, context);
     });
     if (this.#is(WITH_INDICATOR)) {
       const indicator = this.#indicator();

@@ -178,7 +178,7 @@ export class Label extends Control {
     if (this.#angle !== 0) cr.rotate(((isMirrored(cr) ? 1 : -1) * this.#angle * Math.PI) / 180);
     const spare = content.wraps ? 0 : Math.max(0, Math.floor((across - thickness) / 2));
     cr.translate(-length / 2, spare - across / 2);
-    content.draw(cr, length, this.getStyleContext().style.iconColor);
+    content.draw(cr, length, this.getStyleContext());
   }
 
   protected override describe(): AccessibleNode | null {

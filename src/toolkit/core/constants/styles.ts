@@ -31,6 +31,7 @@ export const DIRECTIONS = {
   VERTICAL: 0x200,
   LEFT_TO_RIGHT: 0x2000000,
   RIGHT_TO_LEFT: 0x4000000,
+  AUTO_TEXT_DIRECTION: 0x6000000,
 } as const;
 
 /** Style bits. One bit means different things to different widgets. */
