@@ -92,11 +92,6 @@ export abstract class ContextSettings {
     this.setSource(patternAt(surface, x, y));
   }
 
-  /** What is drawn with. */
-  getSource(): Pattern {
-    return this.state.source;
-  }
-
   /** Sets how what is drawn combines with what is there. */
   setOperator(operator: Operator): void {
     this.state.operator = checkMember(operator, Operator, 'Operator');

@@ -16,14 +16,25 @@ import { outlineOf } from './text-outline';
 interface Level {
   readonly surface: Surface;
   readonly saved: GraphicsState[];
-  /** For a group: where to go back to. */
+  /** Where to go back to, after a group or after `isolate`. */
   readonly outer?: { readonly level: Level; readonly state: GraphicsState };
+}
+
+/** Surfaces that a caller may have kept. */
+const handedOut = new WeakSet<Surface>();
+
+/** Whether a state that can still come back draws with a pattern. */
+function isInUse(pattern: Pattern, state: GraphicsState, { saved, outer }: Level): boolean {
+  if (state.source === pattern || saved.some(({ source }) => source === pattern)) return true;
+  return outer !== undefined && isInUse(pattern, outer.state, outer.level);
 }
 
 /** Draws on a surface, as cairo's context does: build a path, choose a source, then fill, stroke or paint. */
 export class Context extends ContextPath {
   readonly #target: Surface;
   #level: Level;
+  /** Groups to free as soon as nothing can reach them. The collector frees no canvas within a loop, however large. */
+  readonly #ownGroups = new Set<SurfacePattern>();
 
   constructor(target: Surface) {
     super(target);
@@ -38,7 +49,15 @@ export class Context extends ContextPath {
 
   /** The surface that drawing goes to now: the innermost group's, or the target. */
   getGroupTarget(): Surface {
+    handedOut.add(this.#level.surface);
     return this.#level.surface;
+  }
+
+  /** What is drawn with. */
+  getSource(): Pattern {
+    const { source } = this.state;
+    if (source instanceof SurfacePattern) handedOut.add(source.getSurface());
+    return source;
   }
 
   /** Keeps the settings and the clip for `restore`. The path is not one of them. */
@@ -61,6 +80,7 @@ export class Context extends ContextPath {
 
   /** As `pushGroup`, for a surface that may have only colour or only alpha. */
   pushGroupWithContent(content: Content): void {
+    this.#freeSpentGroups();
     const level = this.#level;
     const surface = level.surface.beginGroup(this.state.clip.box, checkMember(content, Content, 'Content'));
     this.#level = { surface, saved: [], outer: { level, state: this.state } };
@@ -70,7 +90,8 @@ export class Context extends ContextPath {
   /** Ends the group, restores the settings, and returns what was drawn. */
   popGroup(): SurfacePattern {
     const { surface, saved, outer } = this.#level;
-    if (!outer) throw new CairoError('INVALID_POP_GROUP', 'popGroup() has no matching pushGroup()');
+    if (!outer || outer.level.surface === surface)
+      throw new CairoError('INVALID_POP_GROUP', 'popGroup() has no matching pushGroup()');
     if (saved.length > 0) throw new CairoError('INVALID_POP_GROUP', 'A save() in the group has no matching restore()');
     surface.endGroup?.();
     this.#level = outer.level;
@@ -82,7 +103,9 @@ export class Context extends ContextPath {
 
   /** Ends the group, and makes it the source. */
   popGroupToSource(): void {
-    this.setSource(this.popGroup());
+    const group = this.popGroup();
+    this.setSource(group);
+    this.#ownGroups.add(group);
   }
 
   /** Fills the path with the source, and empties the path. */
@@ -234,7 +257,7 @@ export class Context extends ContextPath {
     const level = this.#level;
     this.state = { ...state };
     this.path = new Path();
-    this.#level = { surface: level.surface, saved: [] };
+    this.#level = { surface: level.surface, saved: [], outer: { level, state } };
     try {
       return draw();
     } finally {
@@ -246,6 +269,14 @@ export class Context extends ContextPath {
 
   /** Does nothing. It is here for programs written for gjs, where a context must be freed by hand. */
   $dispose(): void {}
+
+  #freeSpentGroups(): void {
+    for (const group of this.#ownGroups) {
+      if (isInUse(group, this.state, this.#level)) continue;
+      this.#ownGroups.delete(group);
+      if (!handedOut.has(group.getSurface())) group.getSurface().freeGroup?.(this.#level.surface);
+    }
+  }
 
   #pathAsBox(): Box {
     const box = this.path.hull();

@@ -196,6 +196,11 @@ export class ImageSurface extends Surface {
     return group;
   }
 
+  /** @internal */
+  override freeGroup(): void {
+    this.finish();
+  }
+
   /** @internal Its canvas, with all drawing carried out. */
   canvas(): Canvas {
     this.flush();

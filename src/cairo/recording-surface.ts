@@ -90,6 +90,11 @@ class GroupSurface extends ListSurface {
     recorder.restrictTo(this.#content, this.bounds());
     this.#parent.number(Command.GROUP).number(this.id).box(this.bounds()).append(recorder.writer);
   }
+
+  /** Replay would otherwise keep every group's canvas until the end of the list. */
+  override freeGroup(current: Surface): void {
+    current.recorder().writer.number(Command.FREE_GROUP).number(this.id);
+  }
 }
 
 /** A surface that keeps what is drawn on it as a display list, for a renderer to replay. */

@@ -39,4 +39,7 @@ export abstract class Surface {
 
   /** @internal Called on a group once it is drawn. */
   endGroup?(): void;
+
+  /** @internal Called on a group that nothing can draw with any more. `current` is where drawing goes now. */
+  freeGroup?(current: Surface): void;
 }

@@ -50,6 +50,8 @@ export const Command = {
   MASK: 18,
   /** id (negative), box, count of numbers, and then the group's commands, which start from default settings */
   GROUP: 19,
+  /** id of a group that no later command uses */
+  FREE_GROUP: 20,
 } as const;
 
 /** The image id of the canvas that is being painted. */

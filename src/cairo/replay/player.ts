@@ -114,6 +114,8 @@ class Player {
       }
       case Command.GROUP:
         return this.#group(reader.number(), reader.box(), reader.number());
+      case Command.FREE_GROUP:
+        return this.#freeGroup(reader.number());
       default:
         this.#source = this.#readSource(command);
     }
@@ -229,6 +231,12 @@ class Player {
     const clears = this.#operator === Operator.CLEAR;
     const [source, operator] = clears ? [OPAQUE, Operator.DEST_OUT] : [this.#source, this.#operator];
     composite(this.#layer, this.#bounds, { source, coverage, operator }, this.#scene.createCanvas);
+  }
+
+  #freeGroup(id: number): void {
+    const group = this.#scene.groups.get(id);
+    if (group) freeCanvas(group.canvas);
+    this.#scene.groups.delete(id);
   }
 
   #group(id: number, box: Box, count: number): void {

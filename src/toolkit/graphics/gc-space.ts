@@ -123,10 +123,14 @@ export abstract class GCSpace extends GCSettings {
     });
   }
 
-  /** @internal Calls `draw`, which sets its own source, and fades the result by the GC's alpha. */
-  withAlpha(draw: (cr: Context) => void): void {
+  /** @internal Calls `draw`, which sets its own source, and fades the result by the GC's alpha. It is cheaper within `bounds`. */
+  withAlpha(draw: (cr: Context) => void, bounds?: Rect): void {
     this.#operate((cr) => {
       if (this.getAlpha() === 255) return draw(cr);
+      if (bounds) {
+        cr.rectangle(bounds.x, bounds.y, bounds.width, bounds.height);
+        cr.clip();
+      }
       cr.pushGroup();
       draw(cr);
       cr.popGroupToSource();

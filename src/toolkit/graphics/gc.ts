@@ -193,7 +193,7 @@ export class GC extends GCSpace {
       fail(SWT.ERROR_INVALID_ARGUMENT, `the part reaches beyond the image's ${size.width} × ${size.height} pixels`);
     }
     if (fromWidth * fromHeight * width * height === 0) return this.checkResource();
-    this.withAlpha((cr) =>
+    const draw = (cr: Context): void =>
       keepUpright(cr, x, width, () => {
         if (place.length === 8) {
           this.addSharpRectangle(cr, { x, y, width, height });
@@ -203,8 +203,9 @@ export class GC extends GCSpace {
         cr.scale(width / fromWidth, height / fromHeight);
         this.getForeground().setAsSource(cr);
         image.paint(cr, -fromX, -fromY, FILTERS.get(this.getInterpolation()));
-      }),
-    );
+      });
+    // Snapping may move the picture by up to a pixel.
+    this.withAlpha(draw, { x: x - 1, y: y - 1, width: width + 2, height: height + 2 });
   }
 
   /** Copies an area to another place, or fills an image with the pixels from a point onwards. */
