@@ -9,7 +9,7 @@ export const MAX_IMAGE_SIDE = 32_767;
 /** 512 MB of pixels. */
 export const MAX_IMAGE_PIXELS = 1 << 27;
 
-export type ImageFormat = 'PNG' | 'JPEG' | 'GIF' | 'WebP' | 'BMP' | 'ICO' | 'SVG';
+export type ImageFormat = 'PNG' | 'JPEG' | 'GIF' | 'WebP' | 'SVG';
 
 /** The bytes of an image file, and what to call it in an error. */
 export interface ImageFile {
@@ -25,9 +25,9 @@ const SIGNATURES: readonly (readonly [ImageFormat, RegExp])[] = [
   ['JPEG', /^ffd8ff/],
   ['GIF', /^474946383[79]61/],
   ['WebP', /^52494646.{8}57454250/],
-  ['BMP', /^424d.{8}00000000/],
-  ['ICO', /^00000100/],
 ];
+
+const COLOR_SPACE_CHUNKS = ['gAMA', 'cHRM', 'iCCP', 'cICP', 'sRGB'];
 
 /** Throws unless an image of this size can exist. */
 export function checkImageSize(width: number, height: number, name = 'An image'): void {
@@ -71,12 +71,12 @@ export function writeImageFile(path: string, bytes: Uint8Array): void {
 /** Decodes a file. Skia would show what it can of a damaged one without a word, so that is looked for first. */
 export function decodeImage(file: ImageFile): Image {
   if (!file.format) {
-    throw new CairoError('INVALID_FORMAT', `${file.name} is not a PNG, JPEG, GIF, WebP, BMP, ICO or SVG file`);
+    throw new CairoError('INVALID_FORMAT', `${file.name} is not a PNG, JPEG, GIF, WebP or SVG file`);
   }
-  if (file.format === 'PNG') checkPng(file);
   if (file.format === 'JPEG') checkJpeg(file);
   const image = new (skia().Image)();
-  image.src = file.format === 'SVG' ? sizedByViewBox(file.bytes) : file.bytes;
+  if (file.format === 'PNG') image.src = plainPng(file);
+  else image.src = file.format === 'SVG' ? sizedByViewBox(file.bytes) : file.bytes;
   if (!(image.width > 0 && image.height > 0)) throw damaged(file, 'it cannot be decoded, or has no size');
   checkImageSize(Math.ceil(image.width), Math.ceil(image.height), file.name);
   return image;
@@ -104,17 +104,21 @@ function damaged({ name, format }: ImageFile, reason: string, cause?: unknown): 
   return new CairoError('INVALID_IMAGE', `${name} is a damaged ${format} file: ${reason}`, { cause });
 }
 
-function checkPng(file: ImageFile): void {
+/** Checks a PNG, and drops its colour space. Skia would convert the pixels, where cairo and SWT give them as stored. */
+function plainPng(file: ImageFile): Buffer {
   const { bytes } = file;
   if (bytes.length < 33 || bytes.toString('latin1', 12, 16) !== 'IHDR') throw damaged(file, 'it has no header');
   const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
   checkImageSize(width, height, file.name);
   const data: Buffer[] = [];
+  const kept = [bytes.subarray(0, 8)];
   // A chunk is a length, a type, that many bytes and a checksum.
   for (let at = 8, type = ''; type !== 'IEND'; at += 12 + bytes.readUInt32BE(at)) {
     if (at + 12 > bytes.length) throw damaged(file, 'it ends too early');
     type = bytes.toString('latin1', at + 4, at + 8);
-    if (type === 'IDAT') data.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
+    const chunk = bytes.subarray(at, at + 12 + bytes.readUInt32BE(at));
+    if (type === 'IDAT') data.push(chunk.subarray(8, -4));
+    if (!COLOR_SPACE_CHUNKS.includes(type)) kept.push(chunk);
   }
   try {
     // A pixel takes at most 8 bytes, and a row of each interlacing pass one more.
@@ -122,6 +126,7 @@ function checkPng(file: ImageFile): void {
   } catch (cause) {
     throw damaged(file, 'its pixels are corrupt', cause);
   }
+  return Buffer.concat(kept);
 }
 
 function checkJpeg(file: ImageFile): void {

@@ -22,8 +22,6 @@ const TYPES: Partial<Record<ImageFormat, number>> = {
   PNG: SWT.IMAGE_PNG,
   JPEG: SWT.IMAGE_JPEG,
   GIF: SWT.IMAGE_GIF,
-  BMP: SWT.IMAGE_BMP,
-  ICO: SWT.IMAGE_ICO,
   SVG: SWT.IMAGE_SVG,
 };
 

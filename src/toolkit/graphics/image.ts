@@ -36,7 +36,7 @@ export class Image extends Resource implements Picture {
   /**
    * Takes one of these:
    * - a width and a height, or a rectangle, for a white image to draw on;
-   * - the path or the bytes of a PNG, JPEG, GIF, WebP, BMP, ICO or SVG file;
+   * - the path or the bytes of a PNG, JPEG, GIF, WebP or SVG file;
    * - an `ImageData`, which is copied, or a cairo `ImageSurface`, which then belongs to the image;
    * - an `ImageProvider`, or an `ImageDrawer` with a width and a height;
    * - another image, with `SWT.IMAGE_COPY`, `SWT.IMAGE_GRAY` or `SWT.IMAGE_DISABLE`.

@@ -35,6 +35,17 @@ test('PNG and JPEG are read from bytes, with their type', () => {
   );
 });
 
+test.each([
+  [
+    'a PNG that states its gamma',
+    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABAQMAAAAl21bKAAAABGdBTUEAALGPC/xhBQAAACBjSFJNAAB6JgAAgIQAAPoAAACA6AAAdTAAAOpgAAA6mAAAF3CculE8AAAAA1BMVEUzZswgIiSpAAAACklEQVQI12NgAAAAAgAB4iG8MwAAAABJRU5ErkJggg==',
+  ],
+  ['a GIF', 'R0lGODlhAQABAPAAADNmzAAAACH5BAAAAAAALAAAAAABAAEAAAICRAEAOw=='],
+  ['a WebP', 'UklGRh4AAABXRUJQVlA4TBEAAAAvAAAAAAdQs86Uuf+BiOh/AAA='],
+])('%s gives the pixel that it stores', (_, base64) => {
+  expect(new ImageData(Buffer.from(base64, 'base64')).getPixel(0, 0)).toBe(0x3366cc);
+});
+
 test('alpha survives the way from data to an image and back', () => {
   const data = plain(2, 0xff0000);
   data.setAlphas(0, 0, 4, [255, 102, 0, 255], 0);
