@@ -101,10 +101,14 @@ export class BorderLayout extends MarginLayout {
 
   protected override contentRequest(composite: Composite, orientation: Orientation, forSize: number): SizeRequest {
     const { regions } = this.#sort(composite);
-    if (orientation === 'vertical') return this.#join(this.#rowBands(regions, forSize));
+    if (orientation === 'vertical') {
+      const bands = this.#rowBands(regions, forSize);
+      // In SWT, the top and the bottom keep no distance from each other.
+      return joinBands(bands, bands[1] ? this.spacing : 0);
+    }
     const rows = [
       regions.top.request(orientation),
-      this.#join(columnBands(regions)),
+      joinBands(columnBands(regions), this.spacing),
       regions.bottom.request(orientation),
     ];
     return largestRequest(present(rows));
@@ -145,13 +149,6 @@ export class BorderLayout extends MarginLayout {
     ];
   }
 
-  /** The request of three bands. The outer ones are never squeezed for the middle's sake. */
-  #join([before, middle, after]: Bands): SizeRequest {
-    const outer = present([before, after]).map(({ natural }) => fixedRequest(natural));
-    const bands = middle ? [...outer, middle] : outer;
-    return growRequest(totalRequest(bands), gapsBetween(bands.length, this.spacing));
-  }
-
   /** Divides one axis among three bands. */
   #divide(area: Span, [before, , after]: Bands, factor: number): [Span, Span, Span] {
     let [head, tail] = [before?.natural ?? 0, after?.natural ?? 0];
@@ -162,6 +159,13 @@ export class BorderLayout extends MarginLayout {
     const middle = insetSpan(area, head + (before ? this.spacing : 0), tail + (after ? this.spacing : 0));
     return [{ start: area.start, size: head }, middle, { start: area.start + area.size - tail, size: tail }];
   }
+}
+
+/** The request of three bands. The outer ones are never squeezed for the middle's sake. */
+function joinBands([before, middle, after]: Bands, spacing: number): SizeRequest {
+  const outer = present([before, after]).map(({ natural }) => fixedRequest(natural));
+  const bands = middle ? [...outer, middle] : outer;
+  return growRequest(totalRequest(bands), gapsBetween(bands.length, spacing));
 }
 
 function columnBands({ left, center, right }: Regions): Bands {

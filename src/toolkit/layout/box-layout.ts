@@ -1,5 +1,7 @@
 import type { Composite } from '../core/composite';
 import type { Control } from '../core/control';
+import { fail } from '../core/errors';
+import { SWT } from '../core/swt';
 import { Point } from '../graphics/point';
 import { alignIn, gapsBetween, insetSpan, rectOf, type Span, spanOf } from './axis';
 import { BoxData } from './box-data';
@@ -51,6 +53,9 @@ export class BoxLayout extends Layout {
 
   constructor({ orientation = 'horizontal', spacing = 0, homogeneous = false }: BoxOptions = {}) {
     super();
+    if (orientation !== 'horizontal' && orientation !== 'vertical') {
+      fail(SWT.ERROR_INVALID_ARGUMENT, `a box's orientation is 'horizontal' or 'vertical', not ${String(orientation)}`);
+    }
     this.orientation = orientation;
     this.spacing = spacing;
     this.homogeneous = homogeneous;

@@ -20,7 +20,7 @@ export function layoutDataOf<T>(child: Control, type: new () => T, typeName: str
   const found = typeof data === 'object' ? (data.constructor as { name: string } | undefined)?.name : typeof data;
   return fail(
     SWT.ERROR_INVALID_ARGUMENT,
-    `the layout data of a ${child.constructor.name} is a ${found ?? 'Object'}, but its parent's layout needs a ${typeName}`,
+    `a ${child.constructor.name} has layout data of type ${found ?? 'Object'}, but its parent's layout needs a ${typeName}`,
   );
 }
 
@@ -55,6 +55,8 @@ export function hintedRequest(child: Control, hints: Hints, orientation: Orienta
   const squeezed = forSize >= 0 && forSize !== hintedExtent(child, hints, opposite(orientation));
   if (squeezed && hints[orientation] < 0) return request;
   const natural = hintedExtent(child, hints, orientation);
+  // The preferred size of one of SWT's layouts can be too small for its content.
+  if (forSize >= 0 && hints[orientation] < 0 && request.minimum > natural) return request;
   return { minimum: canShrink(request) ? Math.min(request.minimum, natural) : natural, natural };
 }
 

@@ -64,13 +64,10 @@ export class FormEdges {
   request(): SizeRequest {
     const extent = (field: keyof SizeRequest, round: (size: number) => number): number =>
       largest([...this.#edges.values()].map((edges) => round(sizeNeeded(edges, edges[0].item.request[field]))));
-    const natural = extent('natural', truncate);
+    // SWT rounds the preferred size down, which may leave it a pixel below the minimum.
     return {
-      minimum: Math.min(
-        natural,
-        extent('minimum', (size) => Math.ceil(size - ROUNDING_ERROR)),
-      ),
-      natural,
+      minimum: extent('minimum', (size) => Math.ceil(size - ROUNDING_ERROR)),
+      natural: extent('natural', truncate),
     };
   }
 
@@ -129,8 +126,12 @@ export class FormEdges {
   }
 }
 
-function positionsOf([start, end]: Edges): [Position, Position] {
-  return [start.position as Position, end.position as Position];
+/** A free side is derived afresh, since within a circle it was worked out before the attached one was final. */
+function positionsOf(edges: Edges): [Position, Position] {
+  const { attachments, request } = edges[0].item;
+  const [start, end] = [edges[0].position as Position, edges[1].position as Position];
+  if (!attachments[1]) return [start, moved(start, request.natural)];
+  return [attachments[0] ? start : moved(end, -request.natural), end];
 }
 
 /** The size of the form that one child needs, if it is to be `size` long. */

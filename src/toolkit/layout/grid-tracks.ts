@@ -1,5 +1,5 @@
 import { gapsBetween, largest, type Span, sum } from './axis';
-import type { SizeRequest } from './size-request';
+import { fixedRequest, type SizeRequest } from './size-request';
 
 /**
  * The three sizes of a claim, or of a track. `natural` is what it would like. It still works at `minimum`.
@@ -41,7 +41,9 @@ export class Tracks {
     this.#shrinkable = claims.some(({ minimum, natural }) => minimum < natural);
     for (const claim of claims) if (claim.count === 1) this.#serveNarrow(claim);
     for (const claim of this.#wide) this.#serveWide(claim);
-    for (const track of this.#tracks) if (!track.elastic && !equal) track.minimum = track.natural;
+    for (const track of this.#tracks) {
+      track.minimum = track.elastic || equal ? Math.max(track.minimum, track.floor) : track.natural;
+    }
     for (const claim of this.#wide) this.#cover(this.#tracks, claim, 'minimum', claim.minimum);
   }
 
@@ -52,8 +54,10 @@ export class Tracks {
       return (this.#equal ? largest(sizes) * sizes.length : sum(sizes)) + this.#gaps(sizes.length);
     };
     const natural = total('natural');
-    const shrinks = this.#shrinkable && this.#tracks.some(({ elastic }) => elastic);
-    return { minimum: shrinks ? Math.min(natural, total('minimum')) : natural, natural };
+    if (!this.#tracks.some(({ elastic }) => elastic)) return fixedRequest(natural);
+    const minimum = this.#shrinkable ? Math.min(natural, total('minimum')) : natural;
+    // Equal tracks never go below the highest floor, even where a wide claim has raised that above their natural size.
+    return { minimum: this.#equal ? Math.max(minimum, total('floor')) : minimum, natural };
   }
 
   /** Lays the tracks out in `area`, and returns a function that gives the stretch that some of them cover. */
