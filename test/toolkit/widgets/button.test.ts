@@ -85,6 +85,15 @@ describe('a push button', () => {
   });
 });
 
+test('an icon shows in its own colour', async () => {
+  const { display, driver, buttons } = await withButtons([SWT.PUSH, '']);
+  buttons[0]!.setImage(Icon.named('circle-filled').inColor('red'));
+  await driver.settle();
+  const { x, y } = driver.getByRole('button').center;
+  const { red, green, blue } = display.getTheme().getColor('red');
+  expect(driver.window().pixelAt(x, y).slice(0, 3)).toEqual([red, green, blue]);
+});
+
 test('check and toggle buttons flip, and say so in the mirror', async () => {
   const { driver, buttons, events } = await withButtons([SWT.CHECK, 'Wrap'], [SWT.TOGGLE, 'Bold']);
   const [check, toggle] = [driver.getByRole('checkbox'), driver.getByRole('button')];
