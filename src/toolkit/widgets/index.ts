@@ -7,6 +7,7 @@ export { Label } from './label';
 export { Link } from './link';
 export { Sash } from './sashes/sash';
 export { SashForm } from './sashes/sash-form';
+export { Spinner } from './spinner';
 export { CTabFolder, type CTabFolder2Listener, type CTabFolderEvent } from './tabs/c-tab-folder';
 export { CTabItem } from './tabs/c-tab-item';
 export { ToolBar } from './tool-bar/tool-bar';
