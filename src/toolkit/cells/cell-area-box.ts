@@ -28,6 +28,7 @@ import { CellArea, type DirectionType } from './cell-area';
 import { CellAreaContext, largerRequest } from './cell-area-context';
 import type { CellAllocVisitor } from './cell-area-geometry';
 import type { CellRenderer } from './cell-renderer';
+import { extentOf, sliceOf } from './rect-axis';
 
 /** The cells from start to end, and their groups. */
 interface Arrangement {
@@ -135,20 +136,22 @@ export class CellAreaBox<Row = unknown> extends CellArea<Row> {
       if (isShown(lone)) visit(lone.renderer, cellArea, backgroundArea);
       return;
     }
-    const [origin, length] = this.#along(cellArea);
-    const [backgroundStart, backgroundLength] = this.#along(backgroundArea);
+    const orientation = this.#orientation;
+    const [origin, length] = extentOf(cellArea, orientation);
+    const [backgroundStart, backgroundLength] = extentOf(backgroundArea, orientation);
     const spans = this.#place(context, widget, cellArea);
     for (const span of spans) {
       if (span.start > length) return;
       const isLast = span === spans.at(-1);
       const start = origin + span.start;
       const end = origin + (isLast ? length : Math.min(length, span.start + span.size));
-      const background = this.#slice(
+      const background = sliceOf(
         backgroundArea,
+        orientation,
         span === spans[0] ? backgroundStart : start,
         isLast ? backgroundStart + backgroundLength : end,
       );
-      if (visit(span.item.renderer, this.#slice(cellArea, start, end), background)) return;
+      if (visit(span.item.renderer, sliceOf(cellArea, orientation, start, end), background)) return;
     }
   }
 
@@ -244,15 +247,5 @@ export class CellAreaBox<Row = unknown> extends CellArea<Row> {
 
   #sizesOf({ width, height }: Pick<Rect, 'width' | 'height'>): [length: number, breadth: number] {
     return this.#orientation === 'horizontal' ? [width, height] : [height, width];
-  }
-
-  #along({ x, y, width, height }: Rect): [start: number, length: number] {
-    return this.#orientation === 'horizontal' ? [x, width] : [y, height];
-  }
-
-  #slice({ x, y, width, height }: Rect, start: number, end: number): Rect {
-    return this.#orientation === 'horizontal'
-      ? { x: start, y, width: end - start, height }
-      : { x, y: start, width, height: end - start };
   }
 }

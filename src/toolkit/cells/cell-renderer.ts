@@ -174,7 +174,7 @@ export abstract class CellRenderer<Signals extends Record<keyof Signals, unknown
   protected styleOf(widget: Control, flags = 0, name = 'cell'): StyleContext {
     const { styleClass } = this;
     if (this.#selector.name !== name || this.#selector.styleClass !== styleClass) {
-      this.#selector = { name, styleClass, text: [name, ...(styleClass?.match(/\S+/g) ?? [])].join('.') };
+      this.#selector = { name, styleClass, text: selectorOf(name, styleClass ?? '') };
     }
     return widget.getStyleContext().part(this.#selector.text, themeStatesOf(flags));
   }
@@ -203,6 +203,11 @@ export abstract class CellRenderer<Signals extends Record<keyof Signals, unknown
     const room = sizeWithout(forSize, this.#padding(opposite(orientation)));
     return growRequest(this.measure(widget, orientation, room), this.#padding(orientation));
   }
+}
+
+/** The theme's selector for a part with some classes, which have spaces between. */
+export function selectorOf(name: string, classes: string): string {
+  return [name, ...(classes.match(/\S+/g) ?? [])].join('.');
 }
 
 function offsetWithin(room: number, size: number | undefined, alignment: number): number {

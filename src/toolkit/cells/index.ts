@@ -19,3 +19,9 @@ export {
 export { CellRendererState } from './cell-state';
 export { CellRendererImage } from './renderers/image';
 export { CellRendererText } from './renderers/text';
+export { CellRendererProgress } from './renderers/progress';
+export { CellRendererSpinner } from './renderers/spinner';
+export { CellRendererToggle, type ToggleSignals } from './renderers/toggle';
+export { CellRendererCombo } from './renderers/combo';
+export { CellRendererSpin } from './renderers/spin';
+export type { EditedSignals, TextRun } from './renderers/textual';

@@ -1,1 +1,3 @@
+export * from './combo/index';
+export * from './icon-view/index';
 export * from './tree-view/index';

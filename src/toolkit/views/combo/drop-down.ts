@@ -1,0 +1,208 @@
+import type { CellArea } from '../../cells/cell-area';
+import { CellAreaBox } from '../../cells/cell-area-box';
+import { CellAreaLayout, type CellLayout } from '../../cells/cell-layout';
+import { CellRendererText } from '../../cells/renderers/text';
+import type { Control } from '../../core/control';
+import type { Event, EventHandler } from '../../core/event';
+import type { KeyInterceptor } from '../../core/input/key-router';
+import type { PressInterceptor } from '../../core/input/pointer-router';
+import { Popup } from '../../core/popup';
+import { SWT } from '../../core/swt';
+import type { Widget } from '../../core/widget';
+import { FillLayout } from '../../layout/index';
+import { fixedRequest, insetsAlong, type Orientation, type SizeRequest } from '../../layout/size-request';
+import type { TreeModel } from '../../models/tree-model';
+import { TreeView } from '../tree-view/tree-view';
+import { TreeViewColumn } from '../tree-view/tree-view-column';
+
+/** What a drop-down shows, and whom it tells. */
+export interface DropDownOptions<Row> {
+  readonly model: TreeModel<Row>;
+  readonly area: CellArea<Row>;
+  /** How many rows show at once, at most. */
+  readonly rows: number;
+  /** Whether the field takes typed text, and so keeps Home, End and Space. */
+  readonly editable: boolean;
+  /** The control whose press opens the list. While the list is open, such a press only closes it. */
+  readonly opener?: Control;
+  /** Called once, after the list has gone. `index` is the chosen row or -1, and `canceled` says it was Escape. */
+  readonly closed: (index: number, canceled: boolean) => void;
+}
+
+/** The gap between the field and its list. */
+const GAP = 2;
+
+/** The cells that a list starts with: one text, which ends in an ellipsis if it must. */
+export function textCells<Row>(textOf: (row: Row) => string): CellLayout<Row> {
+  const cells = new CellAreaLayout(new CellAreaBox<Row>({ spacing: 6 }));
+  const text = new CellRendererText({ ellipsize: 'end' });
+  cells.packStart(text, true);
+  cells.setCellDataFunc(text, (renderer, row) => (renderer.text = textOf(row)));
+  return cells;
+}
+
+/** Where a key leads in a list, or undefined if it is no such key. `from` may be -1. */
+export function rowForKey(keyCode: number, from: number, count: number, page: number): number | undefined {
+  const destinations: Record<number, number> = {
+    [SWT.ARROW_UP]: from < 0 ? count : from - 1,
+    [SWT.ARROW_DOWN]: from + 1,
+    [SWT.PAGE_UP]: from - page,
+    [SWT.PAGE_DOWN]: from + page,
+    [SWT.HOME]: 0,
+    [SWT.END]: count,
+  };
+  const destination = destinations[keyCode];
+  return destination === undefined ? undefined : Math.min(count - 1, Math.max(0, destination));
+}
+
+/** A list under a field, for as long as it is open. The field keeps the focus, and the list takes the keys that it needs. */
+export class DropDown<Row> extends Popup {
+  readonly #field: Control;
+  readonly #options: DropDownOptions<Row>;
+  readonly #list: TreeView<Row>;
+  readonly #undo: (() => void)[] = [];
+  #isMisplaced = false;
+  #outcome = { index: -1, canceled: false };
+
+  constructor(field: Control, options: DropDownOptions<Row>) {
+    super(field, 'drop-down');
+    this.#field = field;
+    this.#options = options;
+    this.setLayout(new FillLayout());
+    const list = (this.#list = new TreeView<Row>(this, SWT.NO_FOCUS | SWT.V_SCROLL));
+    list.getStyleContext().addClass('drop-down');
+    list.tracksHover = false;
+    list.appendColumn(new TreeViewColumn({ area: options.area, expand: true }));
+    list.setModel(options.model);
+    list.addDefaultAction(SWT.MouseMove, (event) => this.#point(event));
+    list.addDefaultAction(SWT.MouseUp, (event) => this.#releaseButton(event));
+    this.#watchSurroundings();
+    this.#place();
+    this.shell.pointer.releaseGrab();
+    this.#showFocus(!options.editable);
+  }
+
+  /** The row that Enter would choose, or -1. */
+  get highlighted(): number {
+    return this.#list.selection.getFirst()?.[0] ?? -1;
+  }
+
+  highlight(index: number): void {
+    if (index >= 0) this.#list.setCursorPath([index]);
+  }
+
+  /** Closes the list, with the highlighted row as the choice. */
+  choose(): void {
+    this.#close(this.highlighted);
+  }
+
+  protected override measure(orientation: Orientation, forSize: number): SizeRequest {
+    if (orientation === 'horizontal') return super.measure(orientation, forSize);
+    const rows = Math.max(1, Math.min(this.#count, this.#options.rows));
+    return fixedRequest(Math.ceil(rows * this.#list.getRowHeight()) + insetsAlong(this.getTrim(), orientation));
+  }
+
+  protected override release(): void {
+    for (const undo of this.#undo) undo();
+    this.#showFocus(false);
+    super.release();
+    this.#options.closed(this.#outcome.index, this.#outcome.canceled);
+  }
+
+  get #count(): number {
+    return this.#options.model.getChildCount([]);
+  }
+
+  #place(): void {
+    const { x: width, y: height } = this.#field.getSize();
+    this.queueResize();
+    this.placeAt(this.#field, { x: 0, y: -GAP, width, height: height + 2 * GAP }, 'below', width);
+  }
+
+  /** Once for any number of changes to the model. */
+  #placeSoon(): void {
+    if (this.#isMisplaced) return;
+    this.#isMisplaced = true;
+    this.display.asyncExec(() => {
+      this.#isMisplaced = false;
+      if (!this.isGoing) this.#place();
+    });
+  }
+
+  #watchSurroundings(): void {
+    const { shell, display } = this;
+    const closeOn = (widget: Widget, type: number): void => {
+      const close = (): void => this.dispose();
+      widget.addListener(type, close);
+      this.#undo.push(() => widget.isDisposed() || widget.removeListener(type, close));
+    };
+    for (const type of [SWT.FocusOut, SWT.Hide, SWT.Move, SWT.Resize, SWT.Dispose]) closeOn(this.#field, type);
+    for (const type of [SWT.Deactivate, SWT.Resize]) closeOn(shell, type);
+    shell.keyboard.interceptors.add(this.#interceptKey);
+    shell.pointer.interceptors.add(this.#interceptPress);
+    display.addFilter(SWT.MouseVerticalWheel, this.#filterWheel);
+    this.#undo.push(
+      this.#options.model.subscribe(() => this.#placeSoon()),
+      () => shell.keyboard.interceptors.delete(this.#interceptKey),
+      () => shell.pointer.interceptors.delete(this.#interceptPress),
+      () => display.removeFilter(SWT.MouseVerticalWheel, this.#filterWheel),
+    );
+  }
+
+  /** Assistive technology follows the highlighted row, except while it must follow what is typed. */
+  #showFocus(inList: boolean): void {
+    const { focus } = this.shell;
+    if (inList || focus.mirrored === this.#list) focus.setStandIn(inList ? this.#list : null);
+  }
+
+  #close(index: number, canceled = false): void {
+    this.#outcome = { index, canceled };
+    this.dispose();
+  }
+
+  #point({ x, y }: Event): void {
+    const path = this.#list.getPathAt(x, y);
+    if (!path) return;
+    this.#list.focusRow(path);
+    this.#list.selection.set([path]);
+  }
+
+  #releaseButton({ x, y, button }: Event): void {
+    const index = this.#list.getPathAt(x, y)?.[0];
+    if (button === 1 && index !== undefined) this.#close(index);
+  }
+
+  /** Scrolling what lies beneath would leave the list behind. */
+  readonly #filterWheel: EventHandler = ({ widget }) => {
+    if (!this.contains(widget as Control)) this.dispose();
+  };
+
+  readonly #interceptPress: PressInterceptor = (target) => {
+    if (this.contains(target)) return false;
+    this.dispose();
+    return target === this.#options.opener;
+  };
+
+  readonly #interceptKey: KeyInterceptor = (action, { keyCode, stateMask }) => {
+    if (action === 'up' || this.isGoing) return false;
+    const { editable, rows } = this.#options;
+    const { highlighted } = this;
+    const modifiers = stateMask & SWT.MODIFIER_MASK;
+    const isVertical = keyCode === SWT.ARROW_UP || keyCode === SWT.ARROW_DOWN;
+    const isEnter = keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR;
+    if (keyCode === SWT.ESC) {
+      this.#close(-1, true);
+      return true;
+    }
+    if (isEnter || keyCode === SWT.TAB || (keyCode === SWT.F4 && !modifiers) || (isVertical && modifiers === SWT.ALT)) {
+      this.choose();
+      // Tab goes on to the next control, and Enter with nothing to choose is about the typed text.
+      return keyCode !== SWT.TAB && !(isEnter && editable && highlighted < 0);
+    }
+    const movesCaret = editable && (keyCode === SWT.HOME || keyCode === SWT.END);
+    const destination = modifiers || movesCaret ? undefined : rowForKey(keyCode, highlighted, this.#count, rows);
+    this.#showFocus(!editable || destination !== undefined);
+    if (destination !== undefined) this.highlight(destination);
+    return destination !== undefined;
+  };
+}
