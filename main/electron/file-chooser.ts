@@ -1,4 +1,4 @@
-import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import { dialog, type BrowserWindow, type OpenDialogOptions, type SaveDialogOptions } from 'electron';
 import type { FileRequest } from '../../src/toolkit/core/host';
 
 /** Shows the system's chooser, over `parent` if there is one. Resolves to no paths if the user cancels. */
@@ -9,9 +9,11 @@ export async function chooseFiles(request: FileRequest, parent: BrowserWindow | 
     filters: request.filters.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
   };
   if (request.kind === 'save') {
+    // Linux's chooser asks before replacing a file only if it is told to.
+    const options: SaveDialogOptions = { ...common, properties: ['showOverwriteConfirmation', 'createDirectory'] };
     const { canceled, filePath } = await (parent
-      ? dialog.showSaveDialog(parent, common)
-      : dialog.showSaveDialog(common));
+      ? dialog.showSaveDialog(parent, options)
+      : dialog.showSaveDialog(options));
     return canceled || !filePath ? [] : [filePath];
   }
   const properties: OpenDialogOptions['properties'] =
