@@ -54,6 +54,8 @@ export function describeElement(element: HTMLElement, node: AccessibleNode): voi
   setAttribute(element, 'aria-label', isText ? undefined : node.name || undefined);
   // The toolkit has its own tab order, but assistive technology may focus anything that has a role.
   setAttribute(element, 'tabindex', isText ? undefined : -1);
+  // A status bar changes at every key, which must not be spoken. What has to be heard is an `alert`.
+  setAttribute(element, 'aria-live', node.role === 'status' ? 'off' : undefined);
   for (const [field, attribute] of ATTRIBUTES) setAttribute(element, attribute, node[field]);
   setAttribute(element, 'aria-valuenow', node.range?.value);
   setAttribute(element, 'aria-valuemin', node.range?.minimum);
@@ -62,7 +64,7 @@ export function describeElement(element: HTMLElement, node: AccessibleNode): voi
 
 /** The text that a node's element holds. `hasContent` says whether it also holds other elements. */
 export function ownText({ role, name = '', parts = [] }: AccessibleNode, hasContent: boolean): string {
-  // A live region is announced when its content changes, not its name.
+  // A screen reader speaks the content of these, not their name.
   if (role === 'status' || role === 'alert') return hasContent ? '' : name;
   const toldByParts = parts.some((part) => ['gridcell', 'columnheader', 'text'].includes(part.role));
   return NAMED_BY_CONTENT.has(role) && !toldByParts ? name : '';

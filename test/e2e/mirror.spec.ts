@@ -39,6 +39,7 @@ test('the mirror reads in stack order, and only container roles hold child contr
   `);
   await expect(page.getByText('a.ts')).toHaveRole('treeitem');
   await expect(page.getByRole('status')).toHaveText('Saved');
+  await expect(page.getByRole('status')).toHaveAttribute('aria-live', 'off');
   await expect(page.locator('img')).toHaveCount(0);
 
   await remote.show([...control(3, 2, rect(0, 0, 80, 40), { role: 'button', name: 'Bold' }), { op: 'remove', id: 4 }]);
