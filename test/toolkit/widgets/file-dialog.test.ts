@@ -93,8 +93,8 @@ describe('opening', () => {
       return dialog;
     });
     expect(listed()).toEqual(['src', 'R&D.md']);
-    await driver.getByRole('button', { name: 'Markup' }).click();
-    await driver.getByRole('menuitemradio', { name: '*.txt' }).click();
+    await driver.getByRole('combobox', { name: 'File type' }).click();
+    await driver.getByRole('option', { name: '*.txt' }).click();
     await row('src').click();
     await row('note10.txt').click({ modifiers: ['Shift'] });
     await driver.getByRole('button', { name: 'Open' }).click();

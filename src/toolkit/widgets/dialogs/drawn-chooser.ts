@@ -3,10 +3,8 @@ import type { Composite } from '../../core/composite';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import { Text } from '../../editing/text';
-import { Button } from '../button';
+import { Combo } from '../../views/combo/combo';
 import type { Label } from '../label';
-import { Menu } from '../menus/menu';
-import { MenuItem } from '../menus/menu-item';
 import type { Dialog } from './dialog';
 import { addBox, addParagraph, DialogShell, showPlainText } from './dialog-shell';
 import { explainFailure, type FileFilter, inspect, listFolder, matcherFor, resolveTyped } from './folder-listing';
@@ -113,25 +111,17 @@ export class DrawnChooser {
     const { kind, filters = [] } = this.#request;
     if (kind === 'directory') this.#view.admitFiles(() => false);
     if (filters.length === 0) return;
-    const button = new Button(row, SWT.PUSH);
-    const menu = new Menu(this.#dialog.shell, SWT.POP_UP);
-    filters.forEach((filter, index) => {
-      const item = new MenuItem(menu, SWT.RADIO);
-      const matcher = matcherFor(filter);
-      const apply = (): void => {
-        this.#filterIndex = index;
-        button.setText(item.getText());
-        this.#view.admitFiles((name) => matcher.test(name));
-      };
-      item.setText(filter.name.replaceAll('&', '&&'));
-      item.setSelection(index === this.#filterIndex);
-      item.addSelectionListener(() => item.getSelection() && apply());
-      if (item.getSelection()) apply();
-    });
-    button.addSelectionListener(() => {
-      menu.setLocation(button.toDisplay(button.getMenuLocation()));
-      menu.setVisible(true);
-    });
+    const matchers = filters.map(matcherFor);
+    const combo = new Combo(row, SWT.READ_ONLY);
+    const apply = (): void => {
+      this.#filterIndex = combo.getSelectionIndex();
+      this.#view.admitFiles((name) => matchers[this.#filterIndex]?.test(name) ?? true);
+    };
+    combo.getAccessible().setName('File type');
+    combo.setItems(filters.map(({ name }) => name));
+    combo.select(this.#filterIndex);
+    combo.addSelectionListener(apply);
+    apply();
   }
 
   /** A folder is only a way to a file, so its name does not replace the one under which to save. */
