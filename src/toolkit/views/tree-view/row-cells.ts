@@ -67,7 +67,7 @@ export class RowCells<Row> {
 
   /** Fills the column's renderers from a row. */
   apply(row: LoadedRow<Row>, column: TreeViewColumn<Row>): void {
-    column.getArea().applyAttributes(this.#state.model!, row.path, row.expandable, row.expanded);
+    column.getArea().applyAttributes(this.#state.model!, row.path, row.expandable, row.expanded, row.values);
   }
 
   /** The room around a row's cells in a column, with the indentation. */

@@ -30,7 +30,7 @@ export class RowDescription<Row> {
   describe(header: Rect | null, multiSelectable: boolean): AccessibleNode {
     const state = this.#state;
     const isTree = state.expanderColumn !== null;
-    const isGrid = header !== null || state.placed.length > 1;
+    const isGrid = state.settings.alwaysGrid || header !== null || state.placed.length > 1;
     const rows = this.#viewport.visibleRows().map((row) => this.#cells.load(row));
     const keys = new Map(this.#known.map(({ path, key }) => [path?.join(), key]));
     this.#known = rows.map(({ path }) => ({ path, key: keys.get(path.join()) ?? `row ${++this.#keys}` }));

@@ -16,6 +16,7 @@ import type { Viewport } from './viewport';
 export interface PaintHooks<Row> {
   rowBackground(cr: Context, path: TreePath, area: Rect, flags: number): void;
   cell(cr: Context, cell: TreeCell<Row>): void;
+  rowFocus(cr: Context, area: Rect, flags: number, hasRing: boolean): void;
 }
 
 /** The theme's node for a row with these `CellRendererState` bits. `focus` says that the view has the focus. */
@@ -91,7 +92,7 @@ export class RowPainter<Row> {
       this.#paintLine(cr, 'grid-line', { ...area, y: area.y + area.height - this.#hairline, height: 0 });
     }
     const hasRing = samePath(row.path, state.cursor) && !state.cursorColumn && this.#showsFocus(flags);
-    rowNodeOf(this.#widget, flags, hasRing).renderFocus(cr, area);
+    this.#hooks.rowFocus(cr, area, flags, hasRing);
     if (ring) this.#widget.getStyleContext().part('cell-focus', { focus: true }).renderFocus(cr, ring);
   }
 

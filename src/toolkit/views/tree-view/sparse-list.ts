@@ -10,11 +10,16 @@ export interface Extent {
 /** Turns an extent into a distance, such as a number of rows or of pixels. It must be linear. */
 export type Ruler = (rows: number, measured: number, pixels: number) => number;
 
+/** Where a value lies in a `SparseList`, however the rows before it change. */
+export type Place = Node<Extent>;
+
 /** A node of a treap. It stands for `gap` plain rows and then its own, and holds the sums of its subtree. */
 class Node<T extends Extent> {
   readonly priority = Math.random();
   left: Node<T> | null = null;
   right: Node<T> | null = null;
+  /** Out of date in the root. */
+  parent: Node<T> | null = null;
   span = 0;
   rows = 0;
   measured = 0;
@@ -29,6 +34,8 @@ class Node<T extends Extent> {
 
   sum(): this {
     const { left, right, gap, value } = this;
+    if (left) left.parent = this;
+    if (right) right.parent = this;
     this.span = spanOf(left) + gap + 1 + spanOf(right);
     this.rows = (left?.rows ?? 0) + gap + value.rows + (right?.rows ?? 0);
     this.measured = (left?.measured ?? 0) + value.measured + (right?.measured ?? 0);
@@ -112,11 +119,25 @@ export class SparseList<T extends Extent> {
   /** Sets a row's value, or makes the row plain. */
   set(index: number, value: T | undefined): void {
     if (!value) return this.splice(index, 1, 1);
-    if (replace(this.#root, index, value)) return;
+    if (!replace(this.#root, index, value)) this.fill(index, value);
+  }
+
+  /** Gives a plain row a value. */
+  fill(index: number, value: T): Place {
     const [before, after] = split(this.#root, index);
     const node = new Node(index - spanOf(before), value);
     widenFirstGap(after, -node.span);
     this.#root = join(join(before, node), after);
+    return node;
+  }
+
+  /** The present index of a value that is still in the list. */
+  indexOf(place: Place): number {
+    let { index } = place;
+    for (let node = place; node !== this.#root; node = node.parent!) {
+      if (node.parent!.right === node) index += node.parent!.index + 1;
+    }
+    return index;
   }
 
   /** Replaces `removed` rows by `inserted` plain ones. */

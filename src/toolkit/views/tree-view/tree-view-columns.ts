@@ -51,6 +51,7 @@ export abstract class TreeViewColumns<Row> extends Composite {
   readonly #painter = new RowPainter<Row>(this, this.state, this.viewport, this.cells, {
     rowBackground: (cr, path, area, flags) => this.drawRowBackground(cr, path, area, flags),
     cell: (cr, cell) => this.drawCell(cr, cell),
+    rowFocus: (cr, area, flags, hasRing) => this.drawRowFocus(cr, area, flags, hasRing),
   });
   #header: Header<Row> | null = null;
   /** What the parent's layout was last told, and what the header last showed. */
@@ -147,6 +148,11 @@ export abstract class TreeViewColumns<Row> extends Composite {
     column.getArea().render(context, this, cr, backgroundArea, cellArea, flags, ringsOneRenderer(cell));
   }
 
+  /** Draws the outline of a row, on top of its cells. `hasRing` says that it shows the focus. */
+  protected drawRowFocus(cr: Context, area: Rect, flags: number, hasRing: boolean): void {
+    rowNodeOf(this, flags, hasRing).renderFocus(cr, area);
+  }
+
   /** What one column of one row asks for, without padding. `request` is the answer of its cell area. */
   protected measureCell(
     _path: TreePath,
@@ -163,6 +169,7 @@ export abstract class TreeViewColumns<Row> extends Composite {
     if (size !== this.#announced.size) this.queueResize();
     if (this.state.placed !== this.#announced.header) this.#header?.redraw();
     this.#announced = { size, header: this.state.placed };
+    this.shell.pointer.contentMoved();
   }
 
   /** @internal Whatever is open on a cell must close before the cell moves. */

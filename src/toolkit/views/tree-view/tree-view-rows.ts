@@ -238,7 +238,6 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     if (this.viewport.redrawBetween(start)) this.viewLayout.sampleAgain();
     this.viewLayout.queue();
     this.descriptionChanged();
-    this.shell.pointer.contentMoved();
   }
 
   #follow(change: ModelChange): void {

@@ -26,6 +26,8 @@ export interface TreeViewSettings<Row> {
   readonly typeAhead: boolean;
   /** The text that type-ahead matches. With null it is the first text that the row shows. */
   readonly searchText: ((row: Row) => string) | null;
+  /** Whether assistive technology hears of a grid even with one column and no headers. False at first. */
+  readonly alwaysGrid: boolean;
   /** The column with the expanders and the indentation. With null it is the first visible one. */
   readonly expanderColumn: TreeViewColumn<Row> | null;
 }
@@ -60,6 +62,7 @@ export class ViewState<Row> {
     cellNavigation: 'activatable',
     typeAhead: true,
     searchText: null,
+    alwaysGrid: false,
     expanderColumn: null,
   };
 
