@@ -23,7 +23,7 @@ export interface GridCell extends Readonly<Record<Orientation, CellAxis>> {
 }
 
 /** The most columns in a grid, and the most rows that one cell spans. Each costs memory, even when it is empty. */
-export const MOST_TRACKS = 10_000;
+const MOST_TRACKS = 10_000;
 
 const DEFAULT_DATA = new GridData();
 
