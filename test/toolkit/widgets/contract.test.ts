@@ -37,7 +37,12 @@ const INPUT = [SWT.MouseDown, SWT.MouseUp, SWT.MouseMove, SWT.KeyDown, SWT.Selec
 
 /** Gives a control something to show, so that it has work to do. */
 function fill(control: Control): void {
+  if (control instanceof mullion.Combo) control.setItems(TEXT, 'b');
   (control as unknown as Partial<Methods>).setText?.(TEXT);
+  if (control instanceof mullion.IconView) {
+    control.cells.packStart(new mullion.CellRendererText({ text: TEXT, wrap: true }));
+    control.setModel(new mullion.ListStore([{}, {}]));
+  }
   if (control instanceof mullion.SashForm) for (const text of ['a', 'b']) new mullion.Button(control).setText(text);
   if (control instanceof mullion.ToolBar) for (const text of ['a', 'b']) new mullion.ToolItem(control).setText(text);
   if (control instanceof mullion.CTabFolder) {

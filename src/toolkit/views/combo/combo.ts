@@ -114,6 +114,7 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
 
   /** The height of the field. */
   getTextHeight(): number {
+    this.checkWidget();
     return this.sizes.request('vertical').natural;
   }
 
