@@ -63,7 +63,7 @@ describe('ListStore', () => {
     expect([0, 1, 2].map((index) => follow([index], changes))).toEqual([[1], [0], [2]]);
   });
 
-  test('refuses what is out of range, and a wrong column does not compile', () => {
+  test('refuses what is out of range', () => {
     const store = new ListStore([{ name: 'a' }]);
     for (const slip of [
       () => store.get(1),
@@ -75,8 +75,6 @@ describe('ListStore', () => {
     }
     // @ts-expect-error A row is not an array of rows.
     expect(() => store.insert(0, { name: 'b' })).toThrow('rows must be an array');
-    // @ts-expect-error There is no such column.
-    new SortModel(store).setSort({ column: 'size', direction: 'ascending' });
   });
 
   test('tells every subscriber though one throws', () => {

@@ -109,6 +109,14 @@ describe('a tree of one column', () => {
     await expectFreshPicture();
   });
 
+  test('after a pause, typing starts a new search', async () => {
+    const { press, selected, clock } = await showExplorer();
+    await press('s');
+    clock.now += 1500;
+    await press('d');
+    expect(selected()).toEqual(['docs']);
+  });
+
   test('from right to left, the left arrow expands', async () => {
     const { press, view } = await showExplorer({ style: SWT.RIGHT_TO_LEFT });
     await press('Home', 'ArrowLeft');

@@ -19,7 +19,7 @@ import {
   type ColumnSettings,
 } from 'mullion';
 import { Antialias, type Context } from 'mullion/cairo';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { setUp } from '../../../support/ui';
 
 export const ROW_HEIGHT = 24;
@@ -66,6 +66,10 @@ type Options = NonNullable<Parameters<typeof setUp>[0]> & { style?: number };
 export async function showView<Row>(model: TreeModel<Row>, columns: TreeViewColumn<Row>[], options: Options = {}) {
   const { width = 400, height = 10 * ROW_HEIGHT } = options;
   const ui = await setUp({ ...options, width, height });
+  // On a busy machine, a tooltip would appear between two pictures, and a pause between two keys would end a search.
+  vi.spyOn(ui.shell.pointer.toolTips, 'show').mockReturnValue();
+  const clock = { now: 1 };
+  ui.display.addFilter(SWT.KeyDown, (event) => (event.time = clock.now));
   const view = new WatchedView<Row>(ui.shell, options.style ?? SWT.MULTI);
   view.setBounds(0, 0, width, height);
   view.setModel(model);
@@ -90,7 +94,7 @@ export async function showView<Row>(model: TreeModel<Row>, columns: TreeViewColu
     expect(stale, `lines of pixels that are out of date ${when}`).toEqual([]);
   };
   const rowTop = (path: TreePath) => view.getRowArea(path)?.y;
-  return { ...ui, view, events, window, expectFreshPicture, rowTop };
+  return { ...ui, view, events, window, clock, expectFreshPicture, rowTop };
 }
 
 export interface File {
