@@ -1,7 +1,8 @@
 import type { Canvas, Image } from '@napi-rs/canvas';
 import { Content, Format, Operator, SurfaceType } from './enums';
 import { CairoError, checkInvertible, checkMember } from './errors';
-import { checkImageSize, decodeImage, readImageFile, writeImageFile } from './image-files';
+import { decodeImage } from './image-decoding';
+import { checkImageSize, readImageFile, writeImageFile } from './image-files';
 import { ImageEdition, type ImageLedger } from './image-ledger';
 import { ListWriter } from './list-writer';
 import { Recorder } from './recorder';

@@ -1,5 +1,6 @@
 import { Format } from '../../cairo/enums';
-import { checkImageSize, decodeImage, type ImageFormat, readImageFile } from '../../cairo/image-files';
+import { decodeImage } from '../../cairo/image-decoding';
+import { checkImageSize, type ImageFormat, readImageFile } from '../../cairo/image-files';
 import { ImageSurface } from '../../cairo/image-surface';
 import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';

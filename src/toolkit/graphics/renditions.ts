@@ -1,5 +1,6 @@
 import { Context } from '../../cairo/context';
-import { decodeImage, readImageFile } from '../../cairo/image-files';
+import { decodeImage } from '../../cairo/image-decoding';
+import { readImageFile } from '../../cairo/image-files';
 import { ImageSurface } from '../../cairo/image-surface';
 import { fail } from '../core/errors';
 import { SWT } from '../core/swt';
