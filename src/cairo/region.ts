@@ -68,6 +68,24 @@ function combine(first: readonly Band[], second: readonly Band[], rule: Rule): B
   return bands;
 }
 
+/** The index of the first band that ends below `y`, or the count of bands. */
+function firstBelow(bands: readonly Band[], y: number): number {
+  let [low, high] = [0, bands.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((bands[middle] as Band).bottom > y) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The range of the bands that overlap or touch the rows of `others`. */
+function nearTo(others: readonly Band[], bands: readonly Band[]): [start: number, end: number] {
+  const [first, last] = [others[0], others.at(-1)];
+  if (!first || !last) return [0, 0];
+  return [Math.max(0, firstBelow(bands, first.top) - 1), firstBelow(bands, last.bottom) + 1];
+}
+
 /** Halves are joined, since adding rectangles one by one would take quadratic time. */
 function unionOf(rects: readonly Rect[]): Band[] {
   if (rects.length < 2) return rects.flatMap(bandsOf);
@@ -168,15 +186,16 @@ export class Region {
 
   /** Whether it holds a point. Left and top edges are inside; right and bottom edges are not. */
   containsPoint(x: number, y: number): boolean {
-    const band = this.#bands.find(({ bottom }) => bottom > y);
+    const band = this.#bands[firstBelow(this.#bands, y)];
     return band !== undefined && band.top <= y && band.edges.findIndex((edge) => edge > x) % 2 === 1;
   }
 
   /** Whether a rectangle is wholly inside, wholly outside or partly inside. Compare it with `RegionOverlap`. */
   containsRectangle(rect: Rect): RegionOverlap {
     const bands = bandsOf(rect);
-    if (combine(bands, this.#bands, INTERSECT).length === 0) return RegionOverlap.OUT;
-    return combine(bands, this.#bands, SUBTRACT).length === 0 ? RegionOverlap.IN : RegionOverlap.PART;
+    const near = this.#bands.slice(...nearTo(bands, this.#bands));
+    if (combine(bands, near, INTERSECT).length === 0) return RegionOverlap.OUT;
+    return combine(bands, near, SUBTRACT).length === 0 ? RegionOverlap.IN : RegionOverlap.PART;
   }
 
   /** How many rectangles it takes. */
@@ -204,8 +223,12 @@ export class Region {
     return (this.#rectangles = rectangles);
   }
 
-  #apply(bands: readonly Band[], rule: Rule): void {
-    this.#bands = combine(this.#bands, bands, rule);
+  /** Only the rows near the operand are worked out again, so a large region can be built piece by piece. */
+  #apply(operand: readonly Band[], rule: Rule): void {
+    const bands = this.#bands;
+    const [start, end] = nearTo(operand, bands);
+    const changed = combine(bands.slice(start, end), operand, rule);
+    this.#bands = rule(true, false) ? bands.slice(0, start).concat(changed, bands.slice(end)) : changed;
     this.#rectangles = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { type Rect, Region, RegionOverlap } from 'mullion/cairo';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createRandom, type Random, seeds } from '../support/random';
 
 const RULES = {
@@ -74,4 +74,17 @@ test('a copy changes on its own, and a region can be its own operand', () => {
 test('a rectangle that is not finite, and an index past the end, are refused', () => {
   expect(() => new Region({ x: 0, y: NaN, width: 1, height: 1 })).toThrow(/must be finite/);
   expect(() => new Region().getRectangle(0)).toThrow('The region has 0 rectangles, and none at 0');
+});
+
+test('a change or a question costs the rows that it touches, not all the rows of the region', () => {
+  const region = new Region(Array.from({ length: 5000 }, (_, row) => ({ x: 0, y: 2 * row, width: 1, height: 1 })));
+  const rect = { x: 0, y: 5001, width: 1, height: 1 };
+  // Each step from one band to the next takes a minimum.
+  const steps = vi.spyOn(Math, 'min');
+  region.unionRectangle(rect);
+  const overlap = region.containsRectangle({ ...rect, y: 5000, height: 3 });
+  const count = steps.mock.calls.length;
+  steps.mockRestore();
+  expect([overlap, region.numRectangles()]).toEqual([RegionOverlap.IN, 4999]);
+  expect(count).toBeLessThan(50);
 });
