@@ -41,7 +41,8 @@ export class Color extends Resource {
 
   /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
   static fromHex(text: string): Color {
-    if (!HEX_COLOR.test(text)) fail(SWT.ERROR_INVALID_ARGUMENT, `"${text}" is not a colour such as #3366cc`);
+    if (typeof text !== 'string' || !HEX_COLOR.test(text))
+      fail(SWT.ERROR_INVALID_ARGUMENT, `"${text}" is not a colour such as #3366cc`);
     const digits = text.length <= 5 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
     return new Color(...((digits.match(/../g) ?? []).map((pair) => parseInt(pair, 16)) as Channels));
   }

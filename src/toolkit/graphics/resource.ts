@@ -4,10 +4,11 @@ import { SWT } from '../core/swt';
 /** A graphics object. One that is never disposed is freed when it is collected. */
 export abstract class Resource {
   #disposed = false;
+  #shared = false;
 
-  /** Ends the use of the object. Calling it again does nothing. */
+  /** Ends the use of the object. Calling it again does nothing, nor does calling it on a theme's colour or font. */
   dispose(): void {
-    if (this.#disposed) return;
+    if (this.#disposed || this.#shared) return;
     this.release();
     this.#disposed = true;
   }
@@ -15,6 +16,12 @@ export abstract class Resource {
   /** Whether `dispose` was called. Most other methods then throw `ERROR_GRAPHIC_DISPOSED`. */
   isDisposed(): boolean {
     return this.#disposed;
+  }
+
+  /** @internal Makes `dispose` do nothing, for an object that the toolkit lends to everyone. */
+  share(): this {
+    this.#shared = true;
+    return this;
   }
 
   /** Frees what the object holds. */

@@ -58,7 +58,7 @@ export interface Rule {
   readonly declarations: Declarations;
 }
 
-const KINDS: Record<keyof StyleProperties, 'color' | 'edges' | 'size' | 'string' | 'boolean'> = {
+const KINDS: Record<keyof StyleProperties, 'color' | 'edges' | 'size' | 'positive' | 'string' | 'boolean'> = {
   background: 'color',
   color: 'color',
   iconColor: 'color',
@@ -73,8 +73,8 @@ const KINDS: Record<keyof StyleProperties, 'color' | 'edges' | 'size' | 'string'
   minHeight: 'size',
   outlineWidth: 'size',
   shadowSize: 'size',
-  fontSize: 'size',
-  fontWeight: 'size',
+  fontSize: 'positive',
+  fontWeight: 'positive',
   fontFamily: 'string',
   italic: 'boolean',
 };
@@ -82,8 +82,15 @@ const KINDS: Record<keyof StyleProperties, 'color' | 'edges' | 'size' | 'string'
 /** Nothing in a theme is sensibly larger, and a huge font or shadow would stall every frame. */
 const LARGEST_SIZE = 1000;
 
-function invalid(where: string, problem: string): never {
+/** Refuses a part of a theme. */
+export function invalid(where: string, problem: string): never {
   fail(SWT.ERROR_INVALID_ARGUMENT, `${where}: ${problem}`);
+}
+
+export function checkType<T>(value: T, type: 'string' | 'boolean', where: string): T {
+  return typeof value === type
+    ? value
+    : invalid(where, type === 'string' ? 'it must be a string' : 'it must be true or false');
 }
 
 export function checkObject(value: unknown, where: string): Record<string, unknown> {
@@ -101,9 +108,9 @@ export function splitSelector(selector: string): Pick<Rule, 'name' | 'qualifiers
   return { name, qualifiers };
 }
 
-function toSize(value: unknown, where: string): number {
-  if (typeof value !== 'number' || !(value >= 0 && value <= LARGEST_SIZE))
-    invalid(where, `it must be a number from 0 to ${LARGEST_SIZE}`);
+function toSize(value: unknown, where: string, least = 0): number {
+  if (typeof value !== 'number' || !(value >= least && value <= LARGEST_SIZE))
+    invalid(where, `it must be a number from ${least} to ${LARGEST_SIZE}`);
   return value;
 }
 
@@ -122,9 +129,8 @@ function toDeclaration(property: string, value: unknown, where: string, colorOf:
   const kind = KINDS[property as keyof StyleProperties];
   if (kind === 'color') return colorOf(value, where);
   if (kind === 'edges') return toInsets(value, where);
-  if (kind === 'size')
-    return property === 'fontSize' && value === 0 ? invalid(where, 'it must not be 0') : toSize(value, where);
-  return typeof value === kind ? value : invalid(where, `it must be a ${kind}`);
+  if (kind === 'size' || kind === 'positive') return toSize(value, where, kind === 'size' ? 0 : 1);
+  return checkType(value, kind, where);
 }
 
 /** Checks rules and looks up their colours. An error names the selector and the property. */
@@ -137,6 +143,10 @@ export function compileRules(rules: unknown, colorOf: ColorLookup): Rule[] {
         toDeclaration(property, value, `${property} of "${selectors}"`, colorOf),
       ]),
     );
-    return selectors.split(',').map((selector) => ({ ...splitSelector(selector.trim()), declarations }));
+    const alternatives = selectors.split(',').map((selector) => selector.trim());
+    // An empty selector matches every node, which nobody means by a stray comma.
+    if (alternatives.length > 1 && alternatives.includes(''))
+      invalid(`"${selectors}"`, 'a comma stands between two selectors');
+    return alternatives.map((selector) => ({ ...splitSelector(selector), declarations }));
   });
 }

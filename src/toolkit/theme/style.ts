@@ -25,9 +25,9 @@ export interface Declarations {
   readonly italic?: boolean;
 }
 
-const TRANSPARENT = new Color(0, 0, 0, 0);
-const BLACK = new Color(0, 0, 0);
-const FALLBACK_FONT = Font.of({ family: 'Inter', size: 13, weight: 400, italic: false });
+const TRANSPARENT = new Color(0, 0, 0, 0).share();
+const BLACK = new Color(0, 0, 0).share();
+const FALLBACK_FONT = Font.of({ family: 'Inter', size: 13, weight: 400, italic: false }).share();
 
 function fontFor(inherited: Font, { font, fontFamily, fontSize, fontWeight, italic }: Declarations): Font {
   if (font) return font;
@@ -38,7 +38,7 @@ function fontFor(inherited: Font, { font, fontFamily, fontSize, fontWeight, ital
     size: fontSize ?? base.size,
     weight: fontWeight ?? base.weight,
     italic: italic ?? base.italic,
-  });
+  }).share();
 }
 
 function sameInsets(a: Insets, b: Insets): boolean {
@@ -74,7 +74,9 @@ export class Style {
   /** @internal */
   constructor(parent: Style | null, declared: Declarations) {
     this.background = declared.background ?? TRANSPARENT;
-    this.backdrop = this.background.over(parent?.backdrop ?? TRANSPARENT);
+    const below = parent?.backdrop ?? TRANSPARENT;
+    this.backdrop = this.background.over(below);
+    if (this.backdrop !== this.background && this.backdrop !== below) this.backdrop.share();
     this.color = declared.color ?? parent?.color ?? BLACK;
     this.iconColor = declared.iconColor ?? this.color;
     this.font = fontFor(parent?.font ?? FALLBACK_FONT, declared);

@@ -27,7 +27,13 @@ function decode(bytes: Buffer): string {
 export function readThemeFile(path: string): unknown {
   const text = decode(readBytes(path));
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  let value: unknown;
+  try {
+    value = parse(text, errors, { allowTrailingComma: true });
+  } catch (error) {
+    // The parser lists what is wrong with a text, and throws only when it runs out of stack.
+    fail(SWT.ERROR_INVALID_ARGUMENT, `${path}: it is nested too deeply`, error);
+  }
   const [first] = errors;
   if (!first) return value;
   const line = text.slice(0, first.offset).split(/\r\n?|\n/).length;

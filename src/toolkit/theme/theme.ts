@@ -2,7 +2,7 @@ import { fail, required, SWTException } from '../core/errors';
 import { SWT } from '../core/swt';
 import { Color } from '../graphics/color';
 import { BUILT_IN_THEMES } from './built-in';
-import { checkObject, type ColorLookup, compileRules, type Rule, type StyleRules } from './rules';
+import { checkObject, checkType, type ColorLookup, compileRules, invalid, type Rule, type StyleRules } from './rules';
 import { readThemeFile } from './theme-file';
 
 /** The themes that ship with the toolkit. */
@@ -28,7 +28,7 @@ export class Theme {
   /** @internal */
   readonly rules: readonly Rule[];
   readonly #colors: ReadonlyMap<string, unknown>;
-  readonly #resolved: ReadonlyMap<string, Color>;
+  readonly #resolved = new Map<unknown, Color>();
   readonly #styles: readonly unknown[];
 
   /** Checks a definition. An error names the colour or the rule that is wrong. */
@@ -40,16 +40,14 @@ export class Theme {
       fail(SWT.ERROR_INVALID_ARGUMENT, `a theme has name, extends, dark, colors and styles, but no "${unknown}"`);
     const isRoot = definition === BUILT_IN_THEMES.light;
     const base = isRoot ? null : Theme.named((definition.extends ?? 'light') as ThemeName);
-    this.name = String(definition.name ?? 'Custom');
-    this.dark = Boolean(definition.dark ?? base?.dark);
+    this.name = checkType(definition.name ?? 'Custom', 'string', 'name');
+    this.dark = checkType(definition.dark ?? base?.dark ?? false, 'boolean', 'dark');
     this.#colors = new Map([
       ...(base ? base.#colors : []),
       ...Object.entries(checkObject(definition.colors ?? {}, 'colors')),
     ]);
     this.#styles = [...(base ? base.#styles : []), definition.styles ?? {}];
-    this.#resolved = new Map(
-      [...this.#colors.keys()].map((name) => [name, this.colorOf(name, `the colour "${name}"`)]),
-    );
+    for (const name of this.#colors.keys()) this.colorOf(name, `the colour "${name}"`);
     this.rules = this.#styles.flatMap((styles) => compileRules(styles, this.colorOf));
   }
 
@@ -81,18 +79,23 @@ export class Theme {
 
   /** @internal */
   readonly colorOf: ColorLookup = (text, where) => {
+    const names = new Set<string>();
     let value = text;
-    for (let steps = 0; typeof value === 'string' && this.#colors.has(value); steps++) {
-      if (steps > this.#colors.size) fail(SWT.ERROR_INVALID_ARGUMENT, `${where}: the names go round in a circle`);
+    while (typeof value === 'string' && this.#colors.has(value) && !this.#resolved.has(value)) {
+      if (names.has(value)) invalid(where, 'the names go round in a circle');
+      names.add(value);
       value = this.#colors.get(value);
     }
-    try {
-      return Color.fromHex(String(value));
-    } catch {
-      return fail(
-        SWT.ERROR_INVALID_ARGUMENT,
-        `${where}: ${JSON.stringify(value)} is neither #rrggbb nor a colour of the theme`,
-      );
-    }
+    const color = this.#resolved.get(value) ?? fromDigits(value, where);
+    for (const name of names) this.#resolved.set(name, color);
+    return color;
   };
+}
+
+function fromDigits(value: unknown, where: string): Color {
+  try {
+    return Color.fromHex(value as string).share();
+  } catch {
+    return invalid(where, `${JSON.stringify(value)} is neither #rrggbb nor a colour of the theme`);
+  }
 }

@@ -136,6 +136,11 @@ describe("a user's theme file", () => {
 
   test.each([
     ['{\n"name": "a"\n"dark": true }', /line 3: comma expected/],
+    ['{ "dark": "false" }', /dark: it must be true or false/],
+    ['{ "name": {} }', /name: it must be a string/],
+    ['{ "colors": { "text": ["#123456"] } }', /is neither/],
+    ['{ "styles": { "label,": {} } }', /comma stands between/],
+    ['{ "styles": { "label": { "fontWeight": 0 } } }', /fontWeight of "label": it must be a number from 1 to/],
     ['[]', /must be an object/],
     ['{ "colours": {} }', /no "colours"/],
     ['{ "extends": "solar" }', /themes are light, dark.*"solar"/],
@@ -151,7 +156,30 @@ describe("a user's theme file", () => {
     expect(() => Theme.load(path)).toThrow(path);
   });
 
+  test('that is nested without end is refused', () => {
+    const path = scratchFolder({ 'mine.json': '['.repeat(500_000) })('mine.json');
+    expect(() => Theme.load(path)).toThrow(/mine.json: it is nested too deeply/);
+  });
+
   test('that is missing gives ERROR_IO', () => {
     expect(() => Theme.load(scratchFolder()('none.json'))).toThrow(expect.objectContaining({ code: SWT.ERROR_IO }));
   });
+});
+
+test('names that lead to one colour share it, so a long chain of them is followed once', () => {
+  const chain = Array.from({ length: 50_000 }, (_, index) => [`c${index}`, `c${index + 1}`]);
+  const theme = new Theme({ colors: { ...Object.fromEntries(chain), c50000: '#123456' } });
+  expect(theme.getColor('c0').toHex()).toBe('#123456');
+  expect(theme.getColor('c0')).toBe(theme.getColor('c50000'));
+});
+
+test("a program that disposes of the theme's colours and fonts does no harm, and can still dispose of its own", async () => {
+  const { display, shell } = await setUp();
+  const canvas = new Canvas(shell);
+  const lent = [display.getSystemColor(SWT.COLOR_LIST_BACKGROUND), display.getSystemFont(), canvas.getForeground()];
+  const own = new Color(1, 2, 3);
+  canvas.setBackground(own);
+  const all = [...lent, canvas.getBackground()];
+  for (const resource of all) resource.dispose();
+  expect(all.map((resource) => resource.isDisposed())).toEqual([false, false, false, true]);
 });
