@@ -1,4 +1,4 @@
-import { CELL, SAME, SPECIMENS, worstDifference } from '../toolkit/text/specimens';
+import { CELL, hasFontFor, SAME, SPECIMENS, worstDifference } from '../toolkit/text/specimens';
 import type Scripts from './programs/scripts';
 import { expect, test } from './support';
 
@@ -30,7 +30,8 @@ for (const scale of [1, 1.25]) {
     const screen = await (await launch.program('carets', { scale })).screen();
     const wrong = () => {
       const picture = screen.capture();
-      return Object.keys(SPECIMENS).flatMap((name, row) => {
+      return Object.entries(SPECIMENS).flatMap(([name, specimen], row) => {
+        if (!hasFontFor(specimen)) return [];
         // The green channel lies in the middle of a pixel, so it serves under subpixel antialiasing too.
         const cell = (column: number) => (x: number, y: number) =>
           255 - picture(column * CELL.width * scale + x, row * CELL.height * scale + y)[1];

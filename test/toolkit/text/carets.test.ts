@@ -1,6 +1,6 @@
 import { Color, SWT, TextStyle } from 'mullion';
 import { describe, expect, test } from 'vitest';
-import { CELL, drawAtCarets, layoutOf, SAME, SPECIMEN_FONT, SPECIMENS, worstDifference } from './specimens';
+import { CELL, drawAtCarets, hasFontFor, layoutOf, SAME, SPECIMEN_FONT, SPECIMENS, worstDifference } from './specimens';
 import { render } from './support';
 
 describe.each(Object.entries(SPECIMENS))('in %s', (_name, specimen) => {
@@ -24,6 +24,10 @@ describe.each(Object.entries(SPECIMENS))('in %s', (_name, specimen) => {
     expect(worstDifference(before!.alphaAt, after!.alphaAt, 1)).toBeLessThan(0.03);
     expect(Buffer.compare(after!.pixels, before!.pixels)).not.toBe(0);
   });
+});
+
+test('a script that has a font is told from one that has none', () => {
+  expect([SPECIMENS.kerning, SPECIMENS.arabic, '\u0379'].map(hasFontFor)).toEqual([true, true, false]);
 });
 
 test('a caret inside a ligature lies within its glyph', () => {

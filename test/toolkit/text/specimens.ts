@@ -1,6 +1,6 @@
 // Proves carets on pixels. Each specimen is drawn twice: by a layout, and glyph by glyph at the layout's carets.
 import { Font, SWT, TextLayout } from 'mullion';
-import type { Context } from 'mullion/cairo';
+import { Context, Format, ImageSurface } from 'mullion/cairo';
 
 const JOINER = '\u200d';
 export const SPECIMEN_FONT = Font.of({ family: 'Inter', size: 32 });
@@ -40,6 +40,18 @@ export function drawAtCarets(cr: Context, specimen: string, shift = 0): void {
     const end = offset + glyph.replaceAll('+', '').length;
     while (offset < end) offset = layout.getNextOffset(offset, SWT.MOVEMENT_CLUSTER);
   }
+}
+
+function pixelsOf(character: string): Uint8Array {
+  const surface = new ImageSurface(Format.ARGB32, CELL.height, CELL.height);
+  new Context(surface).showRun(SPECIMEN_FONT.scaled, character, 0, SPECIMEN_FONT.scaled.ascent);
+  return surface.getPixels();
+}
+
+/** Whether this machine has a font for the specimen's first letter. If not, each engine draws boxes in its own way. */
+export function hasFontFor(specimen: string): boolean {
+  const unassigned = '\u0378';
+  return Buffer.compare(pixelsOf(specimen.charAt(0)), pixelsOf(unassigned)) !== 0;
 }
 
 type Ink = (x: number, y: number) => number;

@@ -1,7 +1,15 @@
+import { GlobalFonts } from '@napi-rs/canvas';
 import { Font, TextLayout, TextStyle } from 'mullion';
 import { Context, ImageSurface } from 'mullion/cairo';
+import { createRequire } from 'node:module';
 import { onTestFinished, vi } from 'vitest';
 import type { Random } from '../../support/random';
+
+// The boxes that stand for missing glyphs do not join, so a machine without this fallback font is lent one.
+if (!GlobalFonts.has('Noto Sans Arabic')) {
+  const file = '@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal.woff2';
+  GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(file), 'Noto Sans Arabic');
+}
 
 export const SANS = Font.of({ family: 'Inter', size: 13 });
 /** Each ASCII character is 6 pixels wide. */

@@ -17,8 +17,13 @@ describe('wrapping', () => {
     ['ab abcdefghijkl', 30, ['ab ', 'abcde', 'fghij', 'kl']],
     ['ab      cd', 18, ['ab      ', 'cd']],
     ['a\r\nb\n\nc\u2028', 99, ['a\r\n', 'b\n', '\n', 'c\u2028', '']],
-    ['日本語。です', 31, ['日本', '語。で', 'す']],
   ])('%j at %i pixels', (text, width, lines) => expect(linesOf(layOut(text, MONO, width))).toEqual(lines));
+
+  test('Japanese breaks between any two characters, but not before a full stop', () => {
+    // How wide they are depends on the system's fonts.
+    const width = layOut('日本語').getTextWidth() + 1;
+    expect(linesOf(layOut('日本語。です', MONO, width))).toEqual(['日本', '語。で', 'す']);
+  });
 
   test('Thai breaks between words, though it has no spaces', () => {
     const layout = layOut('ภาษาไทยภาษาไทย', SANS);
