@@ -294,6 +294,12 @@ export class Display {
     this.#life = 'disposing';
     this.#send(SWT.Dispose);
     for (const shell of [...this.shells.all]) shell.dispose();
+    this.finishDisposal();
+  }
+
+  /** @internal A shell whose own Dispose listener disposes of the display still needs it, until that shell has gone. */
+  finishDisposal(): void {
+    if (this.#life !== 'disposing' || this.shells.all.length > 0) return;
     this.#life = 'disposed';
     this.#timers.cancelAll();
     this.loop.stop();

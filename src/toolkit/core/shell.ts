@@ -351,6 +351,7 @@ export class Shell extends Canvas {
     this.display.shells.remove(this);
     // SWT's loop sleeps until it can see that its shell is gone.
     this.display.loop.wake();
+    this.display.finishDisposal();
   }
 
   #createWindow(): void {

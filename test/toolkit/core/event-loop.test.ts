@@ -122,3 +122,12 @@ test('a request to quit can be vetoed, and a disposed display says so', async ()
   expect(() => display.asyncExec(() => {})).toThrow(expect.objectContaining({ code: SWT.ERROR_DEVICE_DISPOSED }));
   expect(() => new Shell()).toThrow(/createDisplay/);
 });
+
+test("a shell's Dispose listener may dispose of the display", async () => {
+  const { display, shell, open } = await setUp();
+  const other = new Shell(display);
+  shell.addDisposeListener(() => display.dispose());
+  await open();
+  shell.close();
+  expect([shell, other, display].map((each) => each.isDisposed())).toEqual([true, true, true]);
+});
