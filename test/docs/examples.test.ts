@@ -1,0 +1,76 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import * as toolkit from 'mullion';
+import * as cairo from 'mullion/cairo';
+import * as headless from 'mullion/headless';
+import ts from 'typescript';
+import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '../support/scratch';
+
+const ROOT = join(__dirname, '../..');
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const filesIn = (folder: string) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
+const PAGES = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
+
+const programs = [
+  ...PAGES.flatMap((page) =>
+    [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map(
+      ([, source], index) => [`${page}, example ${index + 1}`, source!] as const,
+    ),
+  ),
+  ...filesIn('examples').map((path) => [path, read(path)] as const),
+].filter(([, source]) => source.includes("'mullion/electron'"));
+
+/** Runs a program on the headless host. As a function's body it cannot await at the top level, which hangs Electron. */
+async function run(source: string) {
+  const display = await headless.createDisplay();
+  const errors: unknown[] = [];
+  display.setErrorHandler((error) => errors.push(error));
+  const cwd = process.cwd();
+  process.chdir(scratchFolder()());
+  onTestFinished(() => {
+    process.chdir(cwd);
+    display.dispose();
+    expect(errors).toEqual([]);
+  });
+  const modules: Record<string, unknown> = {
+    mullion: toolkit,
+    'mullion/cairo': cairo,
+    'mullion/electron': { createDisplay: async () => display },
+  };
+  const { outputText } = ts.transpileModule(source, {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  });
+  new Function('require', 'exports', outputText)(
+    (name: string) => modules[name] ?? createRequire(__filename)(name),
+    {},
+  );
+  const driver = headless.driverOf(display);
+  await driver.waitFor(() => driver.windows.length > 0);
+  return { display, driver };
+}
+
+test.each(programs)('%s draws a window, and ends when that is closed', async (_name, source) => {
+  const { display, driver } = await run(source);
+  expect(new Set(new Uint32Array(driver.window().pixels().data.buffer)).size).toBeGreaterThan(8);
+  await driver.window().requestClose();
+  await driver.waitFor(() => display.isDisposed());
+});
+
+test("the README's hello-world is the example's, is under 20 lines, and works", async () => {
+  const source = read('examples/hello.cjs');
+  expect(read('README.md')).toContain(source);
+  expect(source.trimEnd().split('\n').length).toBeLessThan(20);
+  const { display, driver } = await run(source);
+  expect(driver.getByRole('text').node.name).toBe('Hello, world');
+  await driver.getByRole('button', { name: 'Close' }).click();
+  expect(display.isDisposed()).toBe(true);
+});
+
+test.each(PAGES)('every link in %s leads to a file', (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+    join(ROOT, dirname(page), target!),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
