@@ -4,6 +4,8 @@ import {
   FillLayout,
   Shell,
   SWT,
+  Table,
+  TableColumn,
   TreeView,
   TreeViewColumn,
   VirtualModel,
@@ -34,6 +36,21 @@ function createTreeView(shell, count) {
   );
   for (let column = 0; column < COLUMNS; column++) addTextColumn(view, column);
   return { selectAll: () => view.selection.selectAll(), jumpTo: (row) => view.scrollToPath([row], 'start') };
+}
+
+function createTable(shell, count) {
+  const table = new Table(shell, SWT.MULTI | SWT.VIRTUAL);
+  table.setHeaderVisible(true);
+  for (let index = 0; index < COLUMNS; index++) {
+    const column = new TableColumn(table);
+    column.setText(`Column ${index}`);
+    column.setWidth(125);
+  }
+  table.addListener(SWT.SetData, ({ item, index }) => {
+    item.setText(Array.from({ length: COLUMNS }, (_, column) => cellText(index, column)));
+  });
+  table.setItemCount(count);
+  return { selectAll: () => table.selectAll(), jumpTo: (row) => table.setTopIndex(row) };
 }
 
 /** Runs `use` with a shell of 1000 by 700 pixels that is not yet open. */
@@ -123,7 +140,7 @@ const treeCase = (nodes, wraps) => (meter) =>
   });
 
 export default async function run(compare) {
-  for (const [name, create] of Object.entries({ TreeView: createTreeView })) {
+  for (const [name, create] of Object.entries({ TreeView: createTreeView, Table: createTable })) {
     await compare(`${name}, virtual, ${COLUMNS} columns`, {
       '1,000 rows': tableCase(create, 1000),
       '10,000,000 rows': tableCase(create, 10_000_000),

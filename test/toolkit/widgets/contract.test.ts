@@ -22,7 +22,9 @@ const OTHER_STYLES: Record<string, (keyof typeof SWT)[]> = {
   Label: ['WRAP', 'SEPARATOR'],
   Text: ['MULTI', 'SEARCH'],
   StyledText: ['WRAP'],
+  Table: ['CHECK', 'VIRTUAL'],
   ToolBar: ['WRAP'],
+  Tree: ['CHECK'],
 };
 
 const CASES = CLASSES.flatMap(([name, Type]) =>
@@ -43,6 +45,9 @@ function fill(control: Control): void {
     control.cells.packStart(new mullion.CellRendererText({ text: TEXT, wrap: true }));
     control.setModel(new mullion.ListStore([{}, {}]));
   }
+  if (control instanceof mullion.List) control.setItems(TEXT, 'b');
+  if (control instanceof mullion.Table) for (const text of [TEXT, 'b']) new mullion.TableItem(control).setText(text);
+  if (control instanceof mullion.Tree) new mullion.TreeItem(new mullion.TreeItem(control)).setText(TEXT);
   if (control instanceof mullion.SashForm) for (const text of ['a', 'b']) new mullion.Button(control).setText(text);
   if (control instanceof mullion.ToolBar) for (const text of ['a', 'b']) new mullion.ToolItem(control).setText(text);
   if (control instanceof mullion.CTabFolder) {

@@ -1,0 +1,31 @@
+import type { Color } from '../../graphics/color';
+import type { Font } from '../../graphics/font';
+import type { Picture } from '../../graphics/picture';
+
+/** What an item can set for its whole row, and for one cell. */
+export interface Look {
+  font?: Font | null;
+  foreground?: Color | null;
+  background?: Color | null;
+}
+
+/** What an item shows in one column. */
+export interface CellValues extends Look {
+  text?: string;
+  image?: Picture | null;
+}
+
+/** All that an item shows, and so all that clearing it forgets. It is the row of a table's or a tree's model. */
+export class ItemValues {
+  /** By the columns' indices, with holes where nothing was set. */
+  readonly cells: (CellValues | undefined)[] = [];
+  row: Look | undefined;
+  checked = false;
+  grayed = false;
+
+  /** A cell's own font or colour, or else the row's. Null leaves it to the control. */
+  lookOf<Key extends keyof Look>(key: Key, column: number | undefined): NonNullable<Look[Key]> | null {
+    const own = column === undefined ? null : (this.cells[column] as Look | undefined)?.[key];
+    return own ?? this.row?.[key] ?? null;
+  }
+}
