@@ -20,7 +20,9 @@ export class Pointer<Row> {
     this.#view = view;
     this.#actions = actions;
     this.#cellFocus = cellFocus;
-    view.addDefaultAction(SWT.MouseMove, ({ x, y }) => this.#hover(view.getPathAt(x, y)));
+    for (const type of [SWT.MouseEnter, SWT.MouseMove]) {
+      view.addDefaultAction(type, ({ x, y }) => this.#hover(view.getPathAt(x, y)));
+    }
     view.addDefaultAction(SWT.MouseExit, () => this.#hover(null));
     view.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
     view.addDefaultAction(SWT.MouseUp, (event) => this.#release(event));
