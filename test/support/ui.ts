@@ -1,6 +1,7 @@
 import { Shell, SWT } from 'mullion';
 import { createDisplay, driverOf } from 'mullion/headless';
 import { expect, onTestFinished } from 'vitest';
+import { type KeyMessage, Modifier } from '../../src/protocol/input';
 
 /**
  * A display with one shell, not yet open, that is disposed of when the test ends.
@@ -21,4 +22,9 @@ export async function setUp(options: Parameters<typeof createDisplay>[0] & { wid
     await display.settle();
   };
   return { display, shell, errors, open, driver: driverOf(display) };
+}
+
+/** A press of a key, for sending several at once, as a fast typist's arrive. */
+export function keyDown(key: string, { control = false, repeat = false } = {}): KeyMessage {
+  return { type: 'key', action: 'down', key, code: '', repeat, modifiers: control ? Modifier.CONTROL : 0 };
 }

@@ -12,6 +12,7 @@ import type { Control } from './control';
 import { ControlSizing } from './control-sizing';
 import type { Display } from './display';
 import { checkNotDisposed } from './errors';
+import type { Shell } from './shell';
 import { Surface, type SurfaceContent } from './surfaces/surface';
 import { SWT } from './swt';
 import type { Widget } from './widget';
@@ -32,7 +33,7 @@ export abstract class ControlDrawing extends ControlSizing {
   constructor(parent: Widget | Display, style: number) {
     super(parent, style);
     this.surface = new Surface<ControlContent>({
-      // Control is the only class that extends this one.
+      // Every instance is a Control.
       control: this as unknown as Control,
       paint: (cr) => this.#paint(cr),
       describe: () => this.#describe(),
@@ -98,11 +99,24 @@ export abstract class ControlDrawing extends ControlSizing {
     if (area.length === 5) {
       const [x, y, width, height, all] = area;
       this.surface.invalidate({ x, y, width, height });
-      if (all) invalidateBelow(this.surface);
+      if (all) this.surface.visit((surface) => surface === this.surface || surface.invalidate());
     } else {
       this.surface.invalidate(area.length === 0 ? undefined : rectFrom(area));
     }
   }
+
+  /** With false, the control and those within it keep their old pixels until as many calls with true have followed. */
+  setRedraw(redraw: boolean): void {
+    this.checkWidget();
+    this.surface.suspend(!redraw);
+  }
+
+  /** Draws what is out of date in the control's window now, unless the last frame has yet to reach the screen. */
+  update(): void {
+    this.getShell().window.sendFrame();
+  }
+
+  abstract getShell(): Shell;
 
   abstract isEnabled(): boolean;
 
@@ -205,12 +219,5 @@ export abstract class ControlDrawing extends ControlSizing {
     const own = this.describe();
     const node = this.#accessible ? this.#accessible.apply(own) : own;
     return node && !this.isEnabled() ? { ...node, disabled: true } : node;
-  }
-}
-
-function invalidateBelow(surface: Surface): void {
-  for (const child of surface.children) {
-    child.invalidate();
-    invalidateBelow(child);
   }
 }

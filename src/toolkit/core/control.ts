@@ -1,11 +1,10 @@
 import type { Rect } from '../../protocol/geometry';
 import type { Cursor } from '../graphics/cursor';
 import { Point } from '../graphics/point';
-import { type PointArguments, pointFrom, Rectangle, type RectArguments, rectFrom } from '../graphics/rectangle';
 import type { Orientation, SizeRequest } from '../layout/size-request';
 import type { Menu } from '../widgets/menus/menu';
 import type { Composite } from './composite';
-import { ControlDrawing } from './control-drawing';
+import { ControlGeometry } from './control-geometry';
 import type { Display } from './display';
 import { checkNotDisposed, fail, required } from './errors';
 import type { Event } from './event';
@@ -35,7 +34,7 @@ const ORIENTATIONS = SWT.LEFT_TO_RIGHT | SWT.RIGHT_TO_LEFT;
 const DEFAULT_SIZE = 64;
 
 /** A widget with a surface of its own. Among siblings the first is on top, and each later one is beneath it. */
-export abstract class Control extends ControlDrawing {
+export abstract class Control extends ControlGeometry {
   /** @internal */
   readonly layer: Mount['layer'] | 'child';
   /** @internal The parent, or the owner of trim. Null for a shell. */
@@ -96,66 +95,6 @@ export abstract class Control extends ControlDrawing {
   /** Puts the control just beneath a sibling, or with null beneath them all. */
   moveBelow(sibling: Control | null): void {
     this.#restack(sibling, 1);
-  }
-
-  /** The position and size within the parent. A shell's are on the display. */
-  getBounds(): Rectangle {
-    this.checkWidget();
-    return Rectangle.from(this.surface.bounds);
-  }
-
-  /** Sets the position and size, in whole logical pixels. A negative size counts as zero. */
-  setBounds(...bounds: RectArguments): void {
-    this.#changeBounds(rectFrom(bounds), true);
-  }
-
-  /** The top left corner. */
-  getLocation(): Point {
-    const { x, y } = this.getBounds();
-    return new Point(x, y);
-  }
-
-  /** Moves the control. */
-  setLocation(...location: PointArguments): void {
-    const { x, y } = pointFrom(location);
-    this.#changeBounds({ ...this.getBounds(), x, y }, true);
-  }
-
-  /** The width in `x` and the height in `y`. */
-  getSize(): Point {
-    const { width, height } = this.getBounds();
-    return new Point(width, height);
-  }
-
-  /** Resizes the control. */
-  setSize(...size: PointArguments): void {
-    const { x: width, y: height } = pointFrom(size);
-    this.#changeBounds({ ...this.getBounds(), width, height }, false);
-  }
-
-  /** Gives the control its preferred size. */
-  pack(changed = true): void {
-    this.setSize(this.computeSize(SWT.DEFAULT, SWT.DEFAULT, changed));
-  }
-
-  /** Converts a point in the control to the display's coordinates. */
-  toDisplay(...point: PointArguments): Point {
-    const { x, y } = pointFrom(point);
-    const [origin, inWindow] = [this.getShell().getLocation(), this.surface.toWindow(x, y)];
-    return new Point(origin.x + inWindow.x, origin.y + inWindow.y);
-  }
-
-  /** Converts a point on the display to the control's coordinates. */
-  toControl(...point: PointArguments): Point {
-    const { x, y } = pointFrom(point);
-    const origin = this.getShell().getLocation();
-    const inControl = this.surface.fromWindow(x - origin.x, y - origin.y);
-    return new Point(inControl.x, inControl.y);
-  }
-
-  /** The device pixels to a logical pixel, where the control is now. */
-  getDeviceScale(): number {
-    return this.getShell().window.scale;
   }
 
   /** `SWT.LEFT_TO_RIGHT` or `SWT.RIGHT_TO_LEFT`. */
@@ -375,23 +314,6 @@ export abstract class Control extends ControlDrawing {
     if (!visible) this.shell.withdraw(this);
   }
 
-  /** @internal */
-  applyBounds(bounds: Rect, _positioned: boolean): void {
-    this.surface.setBounds(bounds);
-  }
-
-  /** @internal Sends `SWT.Move` and `SWT.Resize`, as far as the bounds differ from `before`. */
-  announceBounds(before: Rect): void {
-    const after = this.getBounds();
-    if (after.x !== before.x || after.y !== before.y) this.send(SWT.Move);
-    if (!this.isDisposed() && (after.width !== before.width || after.height !== before.height)) this.resized();
-  }
-
-  /** @internal */
-  resized(): void {
-    this.send(SWT.Resize);
-  }
-
   protected measure(_orientation: Orientation, _forSize: number): SizeRequest {
     return { minimum: 0, natural: DEFAULT_SIZE };
   }
@@ -436,18 +358,6 @@ export abstract class Control extends ControlDrawing {
     const end = offset === 0 ? trimCount : others.length;
     container.insert(this.surface, sibling ? others.indexOf(sibling.surface) + offset : end);
     this.#tellAncestors('if-automatic');
-  }
-
-  #changeBounds({ x, y, width, height }: Rect, positioned: boolean): void {
-    const before = this.getBounds();
-    if (!Number.isFinite(x + y + width + height))
-      fail(SWT.ERROR_INVALID_ARGUMENT, `bounds of ${x}, ${y}, ${width}, ${height}`);
-    const whole = (size: number): number => Math.max(0, Math.trunc(size));
-    this.applyBounds(
-      { x: Math.trunc(x) || 0, y: Math.trunc(y) || 0, width: whole(width), height: whole(height) },
-      positioned,
-    );
-    this.announceBounds(before);
   }
 
   #showEnablement(): void {

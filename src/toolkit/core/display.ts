@@ -48,7 +48,10 @@ export class Display {
   readonly #data = new ApplicationData();
   readonly #cursors = new Map<number, Cursor>();
   #errorHandler: (error: unknown) => void = (error) => console.error(error);
-  #life: 'alive' | 'disposing' | 'disposed' = 'alive';
+  readonly #disposeRunnables: Runnable[] = [];
+  #life: 'alive' | 'due' | 'disposing' | 'disposed' = 'alive';
+  /** How many widgets are in the middle of `dispose`. */
+  #disposals = 0;
 
   /** For hosts. A program calls `createDisplay` of `mullion/electron`, `mullion/browser` or `mullion/headless`. */
   constructor(host: Host) {
@@ -120,6 +123,17 @@ export class Display {
     required(runnable, 'runnable');
     if (milliseconds < 0) this.#timers.cancel(runnable);
     else this.#timers.start(runnable, milliseconds);
+  }
+
+  /** Runs `runnable` when the display is disposed, after its shells are. */
+  disposeExec(runnable: Runnable): void {
+    this.#check();
+    this.#disposeRunnables.push(required(runnable, 'runnable'));
+  }
+
+  /** Does `Control.update` for every shell. */
+  update(): void {
+    for (const shell of this.getShells()) shell.window.sendFrame();
   }
 
   /** Hears every event of a type before its widget does. Setting `type` to `SWT.None` keeps it from the widget. */
@@ -195,6 +209,18 @@ export class Display {
     return this.getActiveShell()?.focus.control ?? null;
   }
 
+  /** The enabled control beneath the pointer, or null. */
+  getCursorControl(): Control | null {
+    return this.getShells().reduce<Control | null>((found, shell) => shell.pointer.control ?? found, null);
+  }
+
+  /** Where the pointer is, or where it was when it left the program's windows. */
+  getCursorLocation(): Point {
+    this.#check();
+    const { x, y } = this.shells.pointerLocation;
+    return new Point(x, y);
+  }
+
   /** Converts a point or a rectangle from one control's coordinates to another's. Null stands for the display. */
   map(from: Control | null, to: Control | null, rectangle: Rect): Rectangle;
   map(from: Control | null, to: Control | null, x: number, y: number, width: number, height: number): Rectangle;
@@ -231,6 +257,17 @@ export class Display {
   /** The screen on which windows open. */
   getPrimaryMonitor(): Monitor {
     return this.getMonitors()[0] ?? fail(SWT.ERROR_NO_HANDLES, 'the host has no monitor');
+  }
+
+  /** The rectangle around all the screens. */
+  getBounds(): Rectangle {
+    return this.getMonitors().reduce((all, each) => all.union(each.getBounds()), this.getPrimaryMonitor().getBounds());
+  }
+
+  /** The rectangle around what panels and docks leave free on the screens. */
+  getClientArea(): Rectangle {
+    const primary = this.getPrimaryMonitor().getClientArea();
+    return this.getMonitors().reduce((all, each) => all.union(each.getClientArea()), primary);
   }
 
   /** The theme in use. */
@@ -288,18 +325,17 @@ export class Display {
     if (this.#send(SWT.Close).doit) this.dispose();
   }
 
-  /** Disposes of every shell, drops waiting work and lets go of the host. */
+  /**
+   * Disposes of every shell, drops waiting work and lets go of the host. Called from a widget's dispose listener, it
+   * first lets that widget's disposal end.
+   */
   dispose(): void {
-    if (this.#life !== 'alive') return;
-    this.#life = 'disposing';
+    if (this.#life === 'disposing' || this.#life === 'disposed') return;
+    this.#life = this.#disposals > 0 ? 'due' : 'disposing';
+    if (this.#life === 'due') return;
     this.#send(SWT.Dispose);
     for (const shell of [...this.shells.all]) shell.dispose();
-    this.finishDisposal();
-  }
-
-  /** @internal A shell whose own Dispose listener disposes of the display still needs it, until that shell has gone. */
-  finishDisposal(): void {
-    if (this.#life !== 'disposing' || this.shells.all.length > 0) return;
+    for (const runnable of this.#disposeRunnables) this.guard(runnable);
     this.#life = 'disposed';
     this.#timers.cancelAll();
     this.loop.stop();
@@ -310,6 +346,13 @@ export class Display {
   /** Whether `dispose` has finished. Most other methods then throw `ERROR_DEVICE_DISPOSED`. */
   isDisposed(): boolean {
     return this.#life === 'disposed';
+  }
+
+  /** @internal Runs a widget's disposal, which needs a living display to its end. */
+  outlive(disposal: () => void): void {
+    this.#disposals++;
+    this.guard(disposal);
+    if (--this.#disposals === 0 && this.#life === 'due') this.dispose();
   }
 
   #post(priority: Priority, runnable: Runnable): void {
@@ -326,7 +369,7 @@ export class Display {
   }
 
   #themeChanged(): void {
-    for (const shell of this.shells.all) shell.themeChanged();
+    for (const shell of [...this.shells.all]) if (!shell.isGoing) shell.themeChanged();
     this.#send(SWT.Settings);
   }
 

@@ -10,9 +10,12 @@ function isWithin(shell: Shell, ancestor: Shell): boolean {
 /** A display's shells: which one is active, and which are shut out by a modal one. */
 export class ShellList {
   readonly all: Shell[] = [];
+  /** Where on the display the pointer was last seen over a shell. */
+  pointerLocation = { x: 0, y: 0 };
   /** The modal shells that are shown, the newest last. */
   #modal: Shell[] = [];
   #active: Shell | null = null;
+  #systemDialogs = 0;
 
   get active(): Shell | null {
     return this.#active;
@@ -41,10 +44,24 @@ export class ShellList {
 
   activate(shell: Shell | null): void {
     const previous = this.#active;
-    if (previous === shell) return;
+    if (previous === shell || shell?.isGoing) return;
     this.#active = shell;
     if (previous && !previous.isGoing) previous.activeChanged(false);
     if (this.#active === shell) shell?.activeChanged(true);
+  }
+
+  /** Shuts out every shell until one of the system's dialogs has its answer. Input may arrive before that shows. */
+  async blockUntil<Answer>(answer: Promise<Answer>): Promise<Answer> {
+    this.#systemDialogs++;
+    try {
+      return await answer;
+    } finally {
+      this.#systemDialogs--;
+    }
+  }
+
+  isBlocked(shell: Shell): boolean {
+    return this.#systemDialogs > 0 || this.blockerOf(shell) !== null;
   }
 
   /** The modal shell that keeps input from `shell`, if any. */

@@ -1,6 +1,6 @@
 import { type CursorShape, WINDOW_SURFACE } from '../../protocol/frame';
 import type { Rect } from '../../protocol/geometry';
-import type { RendererMessage, Viewport } from '../../protocol/input';
+import type { CompositionMessage, KeyMessage, RendererMessage, TextMessage, Viewport } from '../../protocol/input';
 import type { ControlContent } from './control-drawing';
 import { MergedTask, Priority } from './event-loop';
 import type { HostWindow, WindowListener, WindowOptions, WindowState } from './host';
@@ -53,6 +53,7 @@ export class ShellWindow {
   #ready = false;
   #inFlight = false;
   #wanted = false;
+  #isBuilding = false;
   #sent: { number: number; focus: number; cursor: CursorShape | null } = {
     number: 0,
     focus: WINDOW_SURFACE,
@@ -63,7 +64,7 @@ export class ShellWindow {
 
   constructor(shell: Shell) {
     this.#shell = shell;
-    this.#frameTask = new MergedTask(shell.display.loop, Priority.PAINT, () => this.#sendFrame());
+    this.#frameTask = new MergedTask(shell.display.loop, Priority.PAINT, () => this.sendFrame());
     this.#frames = new FrameBuilder(this.root, shell.display.guard, (geometry) => {
       if (geometry && this.#ready) shell.pointer.contentMoved();
       this.requestFrame();
@@ -104,6 +105,17 @@ export class ShellWindow {
   requestFrame(): void {
     this.#wanted = true;
     if (this.#ready && !this.#inFlight) this.#frameTask.schedule();
+  }
+
+  /** Sends what has changed, unless the renderer is busy, or this is called from a layout or a paint of that frame. */
+  sendFrame(): void {
+    if (!this.#ready || this.#inFlight || this.#isBuilding) return;
+    this.#isBuilding = true;
+    try {
+      this.#buildAndSend();
+    } finally {
+      this.#isBuilding = false;
+    }
   }
 
   destroy(): void {
@@ -176,8 +188,18 @@ export class ShellWindow {
       case 'key':
       case 'text':
       case 'composition':
-        return this.#deliver(() => shell.keyboard.receive(message));
+        return this.#type(message);
     }
+  }
+
+  /** A dialog's window takes a moment to appear, and what is typed meanwhile is meant for it. A held key is not. */
+  #type(message: KeyMessage | TextMessage | CompositionMessage): void {
+    const shell = this.#shell;
+    this.#deliver(() => {
+      const dialog = shell.display.shells.blockerOf(shell);
+      if (!dialog) shell.keyboard.receive(message);
+      else if (message.type === 'text' || (message.type === 'key' && !message.repeat)) dialog.window.#type(message);
+    });
   }
 
   #setViewport(viewport: Viewport): void {
@@ -197,9 +219,8 @@ export class ShellWindow {
     this.#shell.keyboard.endComposition();
   }
 
-  #sendFrame(): void {
+  #buildAndSend(): void {
     const shell = this.#shell;
-    if (!this.#ready || this.#inFlight) return;
     shell.pointer.catchUp();
     shell.display.layouts.flush();
     if (shell.isGoing) return;

@@ -4,12 +4,12 @@ import { Point } from '../graphics/point';
 import { type PointArguments, pointFrom, Rectangle } from '../graphics/rectangle';
 import { ANY_SIZE, type Orientation } from '../layout/size-request';
 import type { Menu } from '../widgets/menus/menu';
-import { Canvas } from './canvas';
 import type { Control, Relayout } from './control';
+import { Decorations } from './decorations';
 import { Display } from './display';
 import { checkNotDisposed, fail, required } from './errors';
 import type { Event } from './event';
-import type { HostWindow, WindowState } from './host';
+import type { HostWindow } from './host';
 import { Focus } from './input/focus';
 import { KeyRouter } from './input/key-router';
 import { PointerRouter } from './input/pointer-router';
@@ -31,7 +31,7 @@ const TRIM_STYLES = SWT.SHELL_TRIM | SWT.BORDER;
  * A window. Its bounds are those of the content, menu bar included: the frame and the title bar are the desktop's.
  * It is hidden until `open`.
  */
-export class Shell extends Canvas {
+export class Shell extends Decorations {
   /** @internal */
   readonly parentShell: Shell | null;
   /** @internal */
@@ -42,6 +42,8 @@ export class Shell extends Canvas {
   readonly pointer: PointerRouter = new PointerRouter(this);
   /** @internal */
   readonly window: ShellWindow = new ShellWindow(this);
+  /** @internal They last as long as the shell's children do. */
+  readonly menus = new Set<Menu>();
   #bounds = FIRST_BOUNDS;
   #positioned = false;
   /** The size that the program last set. The content's minimum never overrules it. */
@@ -83,19 +85,6 @@ export class Shell extends Canvas {
       .filter((shell) => shell.parentShell === this);
   }
 
-  /** The title. */
-  getText(): string {
-    this.checkWidget();
-    return this.window.properties.title;
-  }
-
-  /** Sets the title. */
-  setText(text: string): void {
-    this.checkWidget();
-    this.window.set('title', required(text, 'text'));
-    this.descriptionChanged();
-  }
-
   /** Shows the shell, makes it the active one, and gives the focus to its first control unless one has it. */
   open(): void {
     this.setVisible(true);
@@ -113,6 +102,20 @@ export class Shell extends Canvas {
     if (!this.getVisible()) return;
     this.window.host?.activate();
     this.display.shells.activate(this);
+  }
+
+  /** The same as `setActive`: the desktop has the last word on which window is active. */
+  forceActive(): void {
+    this.setActive();
+  }
+
+  /**
+   * Keeps the user's further input to this shell waiting, in order, until work that it must not overtake has ended, or
+   * for at most 5 seconds. What is typed while a file opens then goes into that file.
+   */
+  holdInput(until: Promise<unknown>): void {
+    this.checkWidget();
+    this.window.holdInput(required(until, 'until'));
   }
 
   /** The position of the content on the display, and its size. */
@@ -148,48 +151,6 @@ export class Shell extends Canvas {
     this.checkWidget();
     this.#minimumSize = new Point(Math.max(0, x), Math.max(0, y));
     this.setSize(this.getSize());
-  }
-
-  /** How opaque the window is, from 0 to 255. */
-  getAlpha(): number {
-    this.checkWidget();
-    return Math.round(this.window.properties.opacity * 255);
-  }
-
-  /** Makes the whole window translucent. For single pixels to be, use `SWT.TRANSPARENT` and a translucent background. */
-  setAlpha(alpha: number): void {
-    this.checkWidget();
-    this.window.set('opacity', Math.max(0, Math.min(255, alpha)) / 255);
-  }
-
-  /** Whether the window fills the monitor's work area. */
-  getMaximized(): boolean {
-    return this.#isIn('maximized');
-  }
-
-  /** Maximises or restores the window. */
-  setMaximized(maximized: boolean): void {
-    this.#setState('maximized', maximized);
-  }
-
-  /** Whether the window is put away. */
-  getMinimized(): boolean {
-    return this.#isIn('minimized');
-  }
-
-  /** Minimises or restores the window. */
-  setMinimized(minimized: boolean): void {
-    this.#setState('minimized', minimized);
-  }
-
-  /** Whether the window fills the monitor. */
-  getFullScreen(): boolean {
-    return this.#isIn('full-screen');
-  }
-
-  /** Enters or leaves full screen. */
-  setFullScreen(fullScreen: boolean): void {
-    this.#setState('full-screen', fullScreen);
   }
 
   /** The menu bar, or null. */
@@ -242,7 +203,7 @@ export class Shell extends Canvas {
 
   /** @internal Whether the user may act on the shell now. */
   get acceptsInput(): boolean {
-    return this.getVisible() && this.getEnabled() && this.display.shells.blockerOf(this) === null;
+    return this.getVisible() && this.getEnabled() && !this.display.shells.isBlocked(this);
   }
 
   /** @internal Takes the focus and the pointer from a control that is hidden, disabled or leaving, and from all within it. */
@@ -276,13 +237,6 @@ export class Shell extends Canvas {
     this.#bounds = { x: bounds.x, y: bounds.y, width: bounds.width, height: bounds.height };
     this.#placeSurfaces();
     this.announceBounds(before);
-  }
-
-  /** @internal Takes the state that the user gave the window. */
-  adoptState(state: WindowState): void {
-    const wasMinimized = this.getMinimized();
-    this.window.properties.state = state;
-    if (wasMinimized !== this.getMinimized()) this.send(wasMinimized ? SWT.Deiconify : SWT.Iconify);
   }
 
   /** @internal */
@@ -346,12 +300,13 @@ export class Shell extends Canvas {
 
   protected override release(): void {
     for (const shell of this.getShells()) shell.dispose();
+    this.setMenuBar(null);
     super.release();
+    for (const menu of this.menus) menu.dispose();
     this.window.destroy();
     this.display.shells.remove(this);
     // SWT's loop sleeps until it can see that its shell is gone.
     this.display.loop.wake();
-    this.display.finishDisposal();
   }
 
   #createWindow(): void {
@@ -395,15 +350,6 @@ export class Shell extends Canvas {
   #trimChanged(): void {
     this.#placeSurfaces();
     this.viewportChanged();
-  }
-
-  #isIn(state: WindowState): boolean {
-    this.checkWidget();
-    return this.window.properties.state === state;
-  }
-
-  #setState(state: WindowState, on: boolean): void {
-    if (on !== this.#isIn(state)) this.window.set('state', on ? state : 'normal');
   }
 
   #traverse(event: Event): void {

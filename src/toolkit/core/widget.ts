@@ -99,12 +99,14 @@ export abstract class Widget {
   dispose(): void {
     if (this.#life !== 'alive') return;
     this.#life = 'disposing';
-    this.send(SWT.Dispose);
-    this.display.guard(() => this.release());
-    this.#life = 'disposed';
-    this.#listeners.clear();
-    this.#defaultActions?.clear();
-    this.#data = undefined;
+    this.display.outlive(() => {
+      this.send(SWT.Dispose);
+      this.display.guard(() => this.release());
+      this.#life = 'disposed';
+      this.#listeners.clear();
+      this.#defaultActions?.clear();
+      this.#data = undefined;
+    });
   }
 
   /** Whether `dispose` has finished. Every other method then throws `ERROR_WIDGET_DISPOSED`. */

@@ -8,6 +8,10 @@ function isReachable(control: Control): boolean {
   return control.parentControl === null || (control.getVisible() && isReachable(control.parentControl));
 }
 
+function canHoldFocus(control: Control): boolean {
+  return isReachable(control) && !(control.getStyle() & SWT.NO_FOCUS);
+}
+
 /** `control` and everything within it, in the order of Tab. */
 function inTabOrder(control: Control): Control[] {
   return [control, ...control.tabChildren().flatMap(inTabOrder)];
@@ -44,7 +48,7 @@ export class Focus {
 
   /** `traversal` becomes the `detail` of `SWT.FocusIn`. */
   give(control: Control, traversal: number = SWT.TRAVERSE_NONE): boolean {
-    if (!isReachable(control) || control.getStyle() & SWT.NO_FOCUS) return false;
+    if (!canHoldFocus(control)) return false;
     this.#set(control, traversal);
     return this.#control === control;
   }
@@ -59,7 +63,9 @@ export class Focus {
     const direction = traversal & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_ARROW_NEXT) ? 1 : -1;
     const isTab = traversal & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS);
     const scope = isTab ? this.#shell : (from.parentControl ?? from);
-    return this.#candidatesAfter(from, direction, scope).some((control) => this.give(control, traversal));
+    const [next] = this.#candidatesAfter(from, direction, scope);
+    if (next) this.#set(next, traversal);
+    return next !== undefined;
   }
 
   /** Passes the focus on if it is within `leaving`. */
@@ -79,7 +85,7 @@ export class Focus {
     if (direction < 0) order.reverse();
     const index = order.indexOf(from);
     return [...order.slice(index + 1), ...order.slice(0, index + 1)].filter(
-      (control) => isReachable(control) && control.acceptsFocus(),
+      (control) => canHoldFocus(control) && control.acceptsFocus(),
     );
   }
 

@@ -63,10 +63,9 @@ export class PointerRouter {
     return 'default';
   }
 
-  /** On the display. It is the window's corner while the pointer is elsewhere. */
-  get location(): Position {
-    const { x, y } = this.#shell.getLocation();
-    return { x: x + Math.floor(this.#position?.x ?? 0), y: y + Math.floor(this.#position?.y ?? 0) };
+  /** The control beneath the pointer, whether or not another holds it. */
+  get control(): Control | null {
+    return this.#controlAtPointer();
   }
 
   receive(message: PointerMessage | WheelMessage | ActionMessage): void {
@@ -78,6 +77,8 @@ export class PointerRouter {
       this.#act(message);
     } else {
       this.#position = { x: message.x, y: message.y };
+      const { x, y } = this.#shell.getLocation();
+      this.#shell.display.shells.pointerLocation = { x: x + Math.floor(message.x), y: y + Math.floor(message.y) };
       this.#modifiers = message.modifiers;
       if (message.type === 'wheel') this.#turnWheel(message);
       else this.#point(message);

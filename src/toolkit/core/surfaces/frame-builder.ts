@@ -91,7 +91,7 @@ export class FrameBuilder implements SurfaceObserver {
     const changed = [...this.#changed];
     this.#changed.clear();
     for (const surface of changed) {
-      if (surface.observer === this) this.#update(surface);
+      if (surface.observer === this && !surface.isSuspended) this.#update(surface);
     }
     const content = { reset: this.#reset, scale, operations: this.#operations, ...this.#images.takeChanges() };
     this.#operations = [];

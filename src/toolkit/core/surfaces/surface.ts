@@ -45,6 +45,7 @@ export class Surface<Content extends SurfaceContent = SurfaceContent> {
   moved = false;
   movedBelow = false;
   restacked = false;
+  #suspensions = 0;
 
   constructor(readonly content: Content) {}
 
@@ -108,6 +109,23 @@ export class Surface<Content extends SurfaceContent = SurfaceContent> {
   /** Has the next frame look at the surface's damage, carets and description. */
   refresh(): void {
     if (this.backing) this.observer?.contentChanged(this);
+  }
+
+  /** Whether this surface, or one above it, keeps its old pixels for now. */
+  get isSuspended(): boolean {
+    return this.#suspensions > 0 || (this.parent?.isSuspended ?? false);
+  }
+
+  /** Calls nest. Damage adds up meanwhile, and is painted after the last resumption. */
+  suspend(suspended: boolean): void {
+    this.#suspensions = Math.max(0, this.#suspensions + (suspended ? 1 : -1));
+    if (!this.isSuspended) this.visit((surface) => surface.refresh());
+  }
+
+  /** Calls `visitor` for this surface and for each one below it that has pixels. */
+  visit(visitor: (surface: Surface<Content>) => void): void {
+    visitor(this);
+    for (const child of this.children) if (child.backing) child.visit(visitor);
   }
 
   /** Drops the pixels of this surface and its descendants. */

@@ -40,9 +40,9 @@ export abstract class PathDialog extends Dialog {
   /** @internal */
   protected async choose(request: ChooserRequest): Promise<Choice> {
     const parent = this.getParent();
-    const { host } = parent.getDisplay();
+    const { host, shells } = parent.getDisplay();
     if (!host.chooseFiles) return new DrawnChooser(this, request).open();
-    const paths = await host.chooseFiles(toNativeRequest(request), parent.getHostWindow());
+    const paths = await shells.blockUntil(host.chooseFiles(toNativeRequest(request), parent.getHostWindow()));
     return { paths, filterIndex: request.filterIndex ?? 0 };
   }
 }

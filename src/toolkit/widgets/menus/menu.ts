@@ -34,7 +34,7 @@ export class Menu extends Widget {
       oneOfStyles(style ?? ('surface' in parent ? SWT.POP_UP : SWT.DROP_DOWN), SWT.POP_UP, SWT.BAR, SWT.DROP_DOWN),
     );
     this.#shell = shell;
-    shell.addListener(SWT.Dispose, this.#disposeWithShell);
+    shell.menus.add(this);
   }
 
   /** The shell that the menu belongs to. */
@@ -123,7 +123,7 @@ export class Menu extends Widget {
   setVisible(visible: boolean): void {
     if (visible === this.getVisible() || !(this.getStyle() & SWT.POP_UP)) return;
     if (!visible) return MenuSession.of(this.#shell).close(this);
-    const { x, y } = this.#location ?? this.#shell.pointer.location;
+    const { x, y } = this.#location ?? this.display.getCursorLocation();
     this.#location = null;
     this.popUp(x, y, false);
   }
@@ -152,13 +152,13 @@ export class Menu extends Widget {
   }
 
   protected override release(): void {
-    MenuSession.of(this.#shell).close(this);
-    if (this.#shell.getMenuBar() === this) this.#shell.setMenuBar(null);
+    if (!this.#shell.isDisposed()) {
+      MenuSession.of(this.#shell).close(this);
+      if (this.#shell.getMenuBar() === this) this.#shell.setMenuBar(null);
+    }
     if (this.parentItem && !this.parentItem.isGoing) this.parentItem.setMenu(null);
     for (const item of [...this.items]) item.dispose();
-    this.#shell.removeListener(SWT.Dispose, this.#disposeWithShell);
+    this.#shell.menus.delete(this);
     super.release();
   }
-
-  readonly #disposeWithShell = (): void => this.dispose();
 }
