@@ -1,6 +1,7 @@
 // The app's entry point. It runs under Electron, or under plain Node with the browser host.
 import { version } from '../../package.json';
 import { parseCommandLine, USAGE, userArguments } from './command-line';
+import { quitOnSignals } from './signals';
 
 const isElectron = process.versions.electron !== undefined;
 
@@ -12,7 +13,18 @@ function finish(stream: NodeJS.WriteStream, text: string, status: number): void 
 async function open(paths: string[], userDataFolder: string): Promise<void> {
   const { createDisplay } = await (isElectron ? import('../electron/index') : import('../browser/index'));
   const [display, { startWorkbench }] = await Promise.all([createDisplay(), import('../../src/workbench/index')]);
-  await startWorkbench(display, { paths, userDataFolder, version, log: (error) => console.error(error) });
+  const { editors } = await startWorkbench(display, {
+    paths,
+    userDataFolder,
+    version,
+    log: (error) => console.error(error),
+  });
+  quitOnSignals(process, {
+    unsaved: () => (display.isDisposed() ? [] : editors.all.filter((each) => each.isDirty).map((each) => each.title)),
+    quit: () => display.isDisposed() || display.close(),
+    warn: (line) => console.error(line),
+    exit: (status) => process.exit(status),
+  });
 }
 
 const invocation = parseCommandLine(userArguments(process.argv, isElectron && !process.defaultApp), isElectron);

@@ -1,3 +1,4 @@
+import { webcrypto } from 'node:crypto';
 import { type BigIntStats, constants } from 'node:fs';
 import { access, open, stat } from 'node:fs/promises';
 import { type DecodedText, decodeText, type Encoding } from './encoding';
@@ -14,7 +15,7 @@ const PROBLEMS: Record<NonNullable<DecodedText['problem']>, string> = {
   'unknown-encoding': 'it is not valid UTF-8 or UTF-16, so saving could change bytes that you did not edit',
 };
 
-/** Differs whenever the file at a path has been written or replaced. */
+/** Differs whenever the file at a path has been written or replaced, or has other permissions. */
 export type FileVersion = string;
 
 export interface TextFile {
@@ -22,12 +23,19 @@ export interface TextFile {
   /** Null if the text is only a likeness of the file, or a part of it. */
   readonly encoding: Encoding | null;
   readonly version: FileVersion;
+  /** Equal for files with the same bytes. */
+  readonly digest: string;
   /** Why the file cannot be edited, in words that can follow "because"; or null if it can be. */
   readonly readOnlyReason: string | null;
 }
 
-export function versionOf({ ino, size, mtimeNs }: BigIntStats): FileVersion {
-  return `${ino} ${size} ${mtimeNs}`;
+export function versionOf({ ino, size, mtimeNs, mode, uid, gid }: BigIntStats): FileVersion {
+  return [ino, size, mtimeNs, mode, uid, gid].join(' ');
+}
+
+/** `size` is that of the whole file, if the bytes are only its start. The hashing is off the main thread. */
+export async function digestOf(bytes: Buffer, size: number | bigint = bytes.length): Promise<string> {
+  return `${size} ${Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes as Buffer<ArrayBuffer>)).toString('hex')}`;
 }
 
 /** The version of the file at a path, or null if there is none. */
@@ -61,34 +69,29 @@ async function readBytes(path: string): Promise<{ bytes: Buffer; stats: BigIntSt
   }
 }
 
+function whyNotWritable(path: string): Promise<string | null> {
+  return access(path, constants.W_OK).then(
+    () => null,
+    (error) => `it cannot be written: ${causeOf(error)}`,
+  );
+}
+
 /** Reads a file for editing. Whatever could not be saved faithfully comes with the reason. */
 export async function readTextFile(path: string): Promise<TextFile> {
   try {
     const { bytes, stats, isCut } = await readBytes(path);
+    const hashing = digestOf(bytes, isCut ? stats.size : bytes.length);
     const { text, encoding, problem } = decodeText(bytes, isCut);
-    const version = versionOf(stats);
-    const previewNote = `Only its first ${PREVIEW_BYTES / MIB} MiB are shown`;
-    if (isCut)
-      return {
-        text,
-        encoding: null,
-        version,
-        readOnlyReason: `it is larger than ${LARGEST_EDITABLE_FILE / MIB} MiB. ${previewNote}`,
-      };
-    if (problem === 'binary' && text.length > PREVIEW_BYTES) {
-      return {
-        text: text.slice(0, PREVIEW_BYTES),
-        encoding,
-        version,
-        readOnlyReason: `${PROBLEMS.binary}. ${previewNote}`,
-      };
-    }
-    if (problem) return { text, encoding, version, readOnlyReason: PROBLEMS[problem] };
-    const readOnlyReason = await access(path, constants.W_OK).then(
-      () => null,
-      (error) => `it cannot be written: ${causeOf(error)}`,
-    );
-    return { text, encoding, version, readOnlyReason };
+    const file = { text, encoding, version: versionOf(stats), digest: await hashing };
+    const preview = (reason: string): TextFile => ({
+      ...file,
+      text: text.slice(0, PREVIEW_BYTES),
+      encoding: null,
+      readOnlyReason: `${reason}. Only its first ${PREVIEW_BYTES / MIB} MiB are shown`,
+    });
+    if (isCut) return preview(`it is larger than ${LARGEST_EDITABLE_FILE / MIB} MiB`);
+    if (problem === 'binary' && text.length > PREVIEW_BYTES) return preview(PROBLEMS.binary);
+    return { ...file, readOnlyReason: problem ? PROBLEMS[problem] : await whyNotWritable(path) };
   } catch (error) {
     throw fileError('open', path, error);
   }

@@ -39,10 +39,13 @@ async function syncFolder(folder: string): Promise<void> {
   await using(open(folder, 'r'), (handle) => handle.sync()).catch(() => {});
 }
 
-async function fill(handle: FileHandle, bytes: Buffer): Promise<FileVersion> {
+/** With `old`, the file also gets that one's owner and mode. */
+async function fill(handle: FileHandle, bytes: Buffer, old: Stats | null = null): Promise<FileVersion> {
   for (let done = 0; done < bytes.length;)
     done += (await handle.write(bytes, done, bytes.length - done, done)).bytesWritten;
   await handle.truncate(bytes.length);
+  // After the writing, which would clear a set-user-ID bit.
+  if (old) await copyOwnerAndMode(handle, old);
   await handle.sync();
   return versionOf(await handle.stat({ bigint: true }));
 }
@@ -62,12 +65,7 @@ async function replace(
 ): Promise<FileVersion> {
   const temporary = join(dirname(target), `.mullion-${uniquePart()}.tmp`);
   try {
-    const version = await using(open(temporary, 'wx', mode), async (handle) => {
-      const written = await fill(handle, bytes);
-      // After the writing, which would clear a set-user-ID bit.
-      if (old) await copyOwnerAndMode(handle, old);
-      return written;
-    });
+    const version = await using(open(temporary, 'wx', mode), (handle) => fill(handle, bytes, old));
     await rename(temporary, target);
     await syncFolder(dirname(target));
     return version;

@@ -1,9 +1,9 @@
 import { type Composite, CTabFolder, CTabItem, SWT } from 'mullion';
 import { realpath } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
 import { FileError } from '../files/file-error';
 import { ask } from './ask';
 import type { Editor, EditorFactory, EditorOpener, Position } from './editor';
+import { distinguishingFolders } from './distinguishing-folders';
 import { createBox, expanding, literal } from './parts';
 import { Signal } from './signal';
 
@@ -61,6 +61,8 @@ export class EditorArea {
       if (position) editor.reveal(position);
     });
     this.#opening = opened.catch(() => {});
+    // What is typed meanwhile is meant for this file.
+    this.#folder.getShell().holdInput(opened);
     return opened;
   }
 
@@ -78,11 +80,15 @@ export class EditorArea {
     const tab = new CTabItem(this.#folder, SWT.NONE, this.#folder.getSelectionIndex() + 1);
     tab.setControl(editor.control);
     this.#editors.set(tab, editor);
+    let { path } = editor;
     editor.changed.listen(() => {
-      this.#labelTabs();
+      label(tab, editor);
+      if (path !== editor.path) this.#distinguishTabs();
+      ({ path } = editor);
       this.changed.emit();
     });
-    this.#labelTabs();
+    label(tab, editor);
+    this.#distinguishTabs();
     this.show(editor);
     return editor;
   }
@@ -108,15 +114,18 @@ export class EditorArea {
   /** Closes editors, once the user has settled what becomes of unsaved changes. Says whether it did. */
   async close(editors: readonly Editor[]): Promise<boolean> {
     if (!(await this.settleChanges(editors))) return false;
-    for (const editor of editors) this.#remove(editor);
+    this.#remove(editors);
     return true;
   }
 
   /** Offers to save those that are dirty, and says whether they may now be closed. */
   async settleChanges(editors: readonly Editor[]): Promise<boolean> {
-    const dirty = editors.filter((editor) => editor.isDirty);
-    const [first] = dirty;
-    if (!first) return true;
+    // A save that is under way settles the question, and must not be cut off.
+    const saving = Promise.all(editors.map((editor) => editor.saving));
+    this.#folder.getShell().holdInput(saving);
+    await saving;
+    const dirty = editors.filter((editor) => editor.isDirty && !editor.control.isDisposed());
+    if (dirty.length === 0) return true;
     const names = dirty.map((editor) => editor.title).join(', ');
     const answer = await ask(this.#folder.getShell(), {
       message: `Save the changes to ${dirty.length === 1 ? names : `${dirty.length} files`}?`,
@@ -126,7 +135,7 @@ export class EditorArea {
     });
     if (answer !== 'yes') return answer === 'no';
     // What was typed while a slow disk was still saving is a new question.
-    return (await this.saveAll(dirty)) && this.settleChanges(editors);
+    return (await this.saveAll(dirty)) && (this.#folder.isDisposed() || this.settleChanges(editors));
   }
 
   /** Saves those that are dirty, stops at the first that is not saved, and says whether all were. */
@@ -148,16 +157,18 @@ export class EditorArea {
     throw new FileError(`Cannot open ${path}: no editor knows this kind of file.`);
   }
 
-  #remove(editor: Editor): void {
-    const tab = this.#tabOf(editor);
-    if (!tab) return;
-    this.#editors.delete(tab);
+  #remove(editors: readonly Editor[]): void {
+    if (this.#folder.isDisposed()) return;
+    const leaving = [...this.#editors].filter(([, editor]) => editors.includes(editor));
+    for (const [tab] of leaving) this.#editors.delete(tab);
     this.emptyPage.setVisible(this.#editors.size === 0);
     this.emptyPage.setFocus();
-    tab.dispose();
-    editor.control.dispose();
+    for (const [tab, editor] of leaving) {
+      tab.dispose();
+      editor.control.dispose();
+    }
     this.#folder.setVisible(this.#editors.size > 0);
-    this.#labelTabs();
+    this.#distinguishTabs();
     this.changed.emit();
   }
 
@@ -165,16 +176,15 @@ export class EditorArea {
     return [...this.#editors].find(([tab, other]) => other === editor && !tab.isDisposed())?.[0];
   }
 
-  /** Files of one name are told apart by their folders. */
-  #labelTabs(): void {
-    const titles = [...this.#editors.values()].map((editor) => editor.title);
-    for (const [tab, { title, icon, path, isDirty }] of this.#editors) {
-      const isAmbiguous = titles.indexOf(title) !== titles.lastIndexOf(title);
-      tab.setText(literal(title));
-      tab.setImage(icon);
-      tab.setDetail(isAmbiguous && path ? basename(dirname(path)) : '');
-      tab.setToolTipText(path);
-      tab.setDirty(isDirty);
-    }
+  #distinguishTabs(): void {
+    const folders = distinguishingFolders([...this.#editors.values()].flatMap(({ path }) => path ?? []));
+    for (const [tab, { path }] of this.#editors) tab.setDetail(folders.get(path ?? '') ?? '');
   }
+}
+
+function label(tab: CTabItem, { title, icon, path, isDirty }: Editor): void {
+  tab.setText(literal(title));
+  tab.setImage(icon);
+  tab.setToolTipText(path);
+  tab.setDirty(isDirty);
 }

@@ -17,6 +17,8 @@ export interface Editor {
   readonly isDirty: boolean;
   /** Tells of a change to any of the above, or to what the status bar says of the editor. */
   readonly changed: Signal;
+  /** Resolves once no save is under way. */
+  readonly saving: Promise<unknown>;
   /** Says whether it saved: the user may cancel, and a failure is shown. */
   save(): Promise<boolean>;
   /** Puts the caret at a position, or as near as the text allows. */

@@ -1,6 +1,7 @@
 import { FileDialog, SWT } from 'mullion';
 import { basename, join } from 'node:path';
 import { FileError } from '../files/file-error';
+import type { TextFile } from '../files/read-file';
 import { ask } from '../frame/ask';
 import { startingFolder } from '../frame/frame-commands';
 import type { Editor } from '../frame/editor';
@@ -13,6 +14,7 @@ export class Saver {
   readonly #editor: Editor;
   readonly #document: TextDocument;
   #busy: Promise<unknown> = Promise.resolve();
+  #saving: Promise<unknown> = Promise.resolve();
 
   constructor(workbench: Workbench, editor: Editor, document: TextDocument) {
     this.#workbench = workbench;
@@ -20,28 +22,33 @@ export class Saver {
     this.#document = document;
   }
 
+  /** Resolves once every save that was asked for has ended, well or not. */
+  get saving(): Promise<unknown> {
+    return this.#saving;
+  }
+
   /** Says whether the file now holds the text. */
   save(): Promise<boolean> {
-    return this.#inTurn(async () => {
-      const { path, readOnlyReason } = this.#document;
-      if (path === null) return this.#saveAs();
-      if (readOnlyReason !== null && !this.#document.isDirty) return true;
-      const onDisk = await this.#document.compareWithDisk();
-      if (!this.#document.isDirty && onDisk !== 'missing') return true;
-      return onDisk === 'changed' ? this.#settleConflict(path) : this.#write(path);
-    });
+    return (this.#saving = this.#inTurn(async () => {
+      const document = this.#document;
+      if (document.path === null) return this.#saveAs();
+      const change = await document.readChange();
+      const isRestorable = document.isMissing && document.readOnlyReason === null;
+      if (!document.isDirty && !isRestorable) return true;
+      return change ? this.#settleConflict(document.path, change) : this.#write(document.path);
+    }));
   }
 
   /** Asks for a path, and says whether the text was saved there. */
   saveAs(): Promise<boolean> {
-    return this.#inTurn(() => this.#saveAs());
+    return (this.#saving = this.#inTurn(() => this.#saveAs()));
   }
 
   /** Shows what another program wrote, unless there are unsaved changes. */
   async followDisk(): Promise<void> {
     await this.#inTurn(async () => {
-      if ((await this.#document.compareWithDisk()) === 'changed' && !this.#document.isDirty)
-        await this.#document.reload();
+      const change = await this.#document.readChange();
+      if (change && !this.#document.isDirty) this.#document.load(change);
       return true;
     });
   }
@@ -81,15 +88,22 @@ export class Saver {
     return this.#write(path);
   }
 
-  async #settleConflict(path: string): Promise<boolean> {
+  /** Loading is offered only where Undo would work afterwards, which it does not in a read-only editor. */
+  async #settleConflict(path: string, file: TextFile): Promise<boolean> {
+    const canLoad = file.readOnlyReason === null;
+    const loading = canLoad
+      ? 'Loading it replaces your text, and Undo brings that back.'
+      : `It cannot be edited now, because ${file.readOnlyReason}.`;
     const answer = await ask(this.#workbench.shell, {
       message: `${basename(path)} has changed on disk.`,
-      detail:
-        'Loading it replaces your text, and Undo brings that back. Overwriting it loses what the other program wrote.',
-      yes: '&Load from Disk',
+      detail: `${loading} Overwriting it loses what the other program wrote.`,
+      yes: canLoad ? '&Load from Disk' : 'Save &As…',
       no: '&Overwrite',
+      isUnexpected: true,
     });
-    if (answer === 'yes') await this.#document.reload();
-    return answer === 'no' && this.#write(path);
+    if (answer !== 'yes') return answer === 'no' && this.#write(path);
+    if (!canLoad) return this.#saveAs();
+    this.#document.load(file);
+    return false;
   }
 }

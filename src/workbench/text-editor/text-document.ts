@@ -1,7 +1,7 @@
 import { TextContent } from 'mullion';
 import { type Encoding, encodeText, PLAIN_UTF8 } from '../files/encoding';
 import { fileError } from '../files/file-error';
-import { type FileVersion, readTextFile, type TextFile, versionAt } from '../files/read-file';
+import { digestOf, type FileVersion, readTextFile, type TextFile, versionAt } from '../files/read-file';
 import { writeFileSafely } from '../files/write-file';
 import { Signal } from '../frame/signal';
 
@@ -12,14 +12,15 @@ export class TextDocument {
   #path: string | null;
   #encoding: Encoding | null = PLAIN_UTF8;
   #readOnlyReason: string | null = null;
+  #isMissing = false;
   /** The file as it was last read or written, and the state of the history that has the same text. */
-  #saved: { version: FileVersion | null; state: number };
+  #saved: { version: FileVersion | null; digest: string | null; state: number };
 
   /** Without a file, it is a new and empty document. */
   constructor(source?: { path: string; file: TextFile }) {
     this.content = new TextContent(source?.file.text);
     this.#path = source?.path ?? null;
-    this.#saved = { version: null, state: this.content.history.state };
+    this.#saved = { version: null, digest: null, state: this.content.history.state };
     if (source) this.#adopt(source.file);
   }
 
@@ -40,10 +41,27 @@ export class TextDocument {
     return this.content.history.state !== this.#saved.state;
   }
 
-  /** What has become of the file since it was last read or written. */
-  async compareWithDisk(): Promise<'same' | 'changed' | 'missing'> {
-    const version = this.#path === null ? null : await versionAt(this.#path).catch(() => null);
-    return version === null ? 'missing' : version === this.#saved.version ? 'same' : 'changed';
+  /** Whether the file was gone when it was last looked for. */
+  get isMissing(): boolean {
+    return this.#isMissing;
+  }
+
+  /** The file, if another program has given it other bytes. One that was only touched is no change. */
+  async readChange(): Promise<TextFile | null> {
+    const path = this.#path;
+    if (path === null) return null;
+    const version = await versionAt(path).catch(() => null);
+    const file = version === null || version === this.#saved.version ? null : await readTextFile(path);
+    const isTouched = file?.digest === this.#saved.digest;
+    if (isTouched) {
+      this.#saved.version = file.version;
+      this.#readOnlyReason = file.readOnlyReason;
+    }
+    if (isTouched || this.#isMissing !== (version === null)) {
+      this.#isMissing = version === null;
+      this.changed.emit();
+    }
+    return isTouched ? null : file;
   }
 
   /** Writes the text as it is now. What is typed meanwhile leaves the document dirty. */
@@ -51,31 +69,29 @@ export class TextDocument {
     const { history } = this.content;
     history.breakGroup();
     const { state } = history;
-    const version = await writeFileSafely(path, this.#encode(path), rescueFolder);
+    const bytes = this.#encode(path);
+    const digest = await digestOf(bytes);
+    const version = await writeFileSafely(path, bytes, rescueFolder);
+    this.#isMissing = false;
     this.#path = path;
     this.#readOnlyReason = null;
-    this.#saved = { version, state };
+    this.#saved = { version, digest, state };
     this.changed.emit();
   }
 
-  /** Takes the file's present text, as one step that can be undone. It gives way to any edit made while it reads. */
-  async reload(): Promise<void> {
-    const { content } = this;
-    const { state } = content.history;
-    const file = this.#path === null ? null : await readTextFile(this.#path);
-    if (!file || content.history.state !== state) return;
-    // Undo must not bring text back that the file's new encoding, or lack of one, could not save.
-    if (file.encoding && this.#encoding) replaceDifference(content, file.text);
-    else content.setText(file.text);
+  /** Takes a file's text, as one step that can be undone if both texts can be saved. */
+  load(file: TextFile): void {
+    replaceDifference(this.content, file.text);
+    if (!file.encoding || !this.#encoding) this.content.history.clear();
     this.#adopt(file);
     this.changed.emit();
   }
 
-  #adopt({ encoding, readOnlyReason, version }: TextFile): void {
+  #adopt({ encoding, readOnlyReason, version, digest }: TextFile): void {
     this.content.history.breakGroup();
     this.#encoding = encoding;
     this.#readOnlyReason = readOnlyReason;
-    this.#saved = { version, state: this.content.history.state };
+    this.#saved = { version, digest, state: this.content.history.state };
   }
 
   #encode(path: string): Buffer {

@@ -9,7 +9,7 @@ import type { Workbench } from '../frame/workbench';
 import { Saver } from './saver';
 import type { TextDocument } from './text-document';
 
-/** A document in a `StyledText`, beneath the reason why it is read-only, if it is. */
+/** A document in a `StyledText`, beneath a warning if its file is read-only or gone. */
 export class TextEditor implements Editor {
   readonly control: Composite;
   readonly text: StyledText;
@@ -17,7 +17,7 @@ export class TextEditor implements Editor {
   readonly changed = new Signal();
   readonly #untitledName: string;
   #isAnnouncing = false;
-  #banner: { reason: string | null; control?: Composite } = { reason: null };
+  #banner: { warning: string | null; control?: Composite } = { warning: null };
 
   /** `untitledName` is the title until the document has a file. */
   constructor(
@@ -67,6 +67,10 @@ export class TextEditor implements Editor {
     return { line: line + 1, column: offset - this.text.getOffsetAtLine(line) + 1 };
   }
 
+  get saving(): Promise<unknown> {
+    return this.saver.saving;
+  }
+
   save(): Promise<boolean> {
     return this.saver.save();
   }
@@ -91,18 +95,21 @@ export class TextEditor implements Editor {
     });
   }
 
+  get #warning(): string | null {
+    const { readOnlyReason, isMissing } = this.document;
+    if (readOnlyReason !== null) return `${this.title} is read-only because ${readOnlyReason}.`;
+    return isMissing ? `${this.title} has been deleted or moved. Save it to keep this text.` : null;
+  }
+
   #showDocument(): void {
-    const reason = this.document.readOnlyReason;
+    const warning = this.#warning;
     for (const control of [this.control, this.text]) control.getAccessible().setName(this.title);
-    this.text.setEditable(reason === null);
-    if (reason !== this.#banner.reason) {
+    this.text.setEditable(this.document.readOnlyReason === null);
+    if (warning !== this.#banner.warning) {
       this.#banner.control?.dispose();
-      const control =
-        reason === null
-          ? undefined
-          : createBanner(this.control, 'warning', `${this.title} is read-only because ${reason}.`);
+      const control = warning === null ? undefined : createBanner(this.control, 'warning', warning);
       control?.moveAbove(null);
-      this.#banner = { reason, control };
+      this.#banner = { warning, control };
     }
     this.changed.emit();
   }
