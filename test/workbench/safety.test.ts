@@ -107,3 +107,21 @@ test('an editor says that its file is gone, until it is saved', async () => {
   await driver.waitFor(() => names('alert').length === 0);
   expect(onDisk('a.txt')).toBe('a');
 });
+
+test('a held Enter opens a file and types nothing in it, though it repeats where it was pressed', async () => {
+  const { driver, find, textOf } = await start(project({ 'a.txt': 'a' }), ['.']);
+  const holdEnter = () => driver.window().send(keyDown('Enter'), keyDown('Enter', { repeat: true }));
+  await find('treeitem', { name: 'a.txt' });
+  await driver.press('Home');
+  await holdEnter();
+  expect(textOf('a.txt')).toBe('a');
+  await holdEnter();
+  expect(textOf('a.txt')).toBe('\n\na');
+});
+
+test('a held Ctrl+W closes one editor, and a held Ctrl+Tab goes on', async () => {
+  const files = { a: '', b: '', c: '', d: '' };
+  const { driver, workbench, names } = await start(project(files), Object.keys(files));
+  for (const key of ['w', 'Tab']) await driver.window().send(control(key), { ...control(key), repeat: true });
+  expect([names('tab'), workbench.editors.active?.title]).toEqual([['a', 'b', 'c'], 'b']);
+});

@@ -33,6 +33,8 @@ export class Event {
   character = '';
   /** A constant such as `SWT.ARROW_UP` or `SWT.CR`, or the lower-case code point of the key's character. */
   keyCode = 0;
+  /** Whether the key is being held down, and this is not its first event. */
+  repeat = false;
   /** The modifiers and buttons that were down. */
   stateMask = 0;
   start = 0;

@@ -6,7 +6,7 @@ type EventWith<Field extends keyof Event> = Pick<Event, 'display' | 'widget' | '
 /** An event with no fields of its own. */
 export type TypedEvent = EventWith<never>;
 /** A key went down or up. */
-export type KeyEvent = EventWith<'character' | 'keyCode' | 'stateMask' | 'doit'>;
+export type KeyEvent = EventWith<'character' | 'keyCode' | 'stateMask' | 'repeat' | 'doit'>;
 /** A key is about to move the focus, or to do what `detail` says. */
 export type TraverseEvent = KeyEvent & EventWith<'detail'>;
 /** The pointer or one of its buttons changed, at a point in the control. */

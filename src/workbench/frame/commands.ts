@@ -22,6 +22,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Set where the focused widget acts on the keys by itself, so that they are only shown. */
   readonly keysAreNative?: boolean;
+  /** Set if holding its key down runs it again and again. */
+  readonly repeats?: boolean;
   readonly place?: MenuPlace;
   /** What it throws, or rejects with, is shown to the user. */
   run(): unknown;
@@ -76,7 +78,7 @@ export class Commands {
       ({ command, bindings }) => !command.keysAreNative && bindings.some((binding) => binding.matches(event)),
     );
     if (!entry) return;
-    if (event.type === SWT.KeyDown) void this.run(entry.command.id);
+    if (event.type === SWT.KeyDown && (!event.repeat || entry.command.repeats)) void this.run(entry.command.id);
     event.doit = false;
     event.type = SWT.None;
   }

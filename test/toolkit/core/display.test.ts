@@ -1,4 +1,4 @@
-import { Canvas, Composite, FileDialog, Point, Rectangle, Shell, SWT, Text } from 'mullion';
+import { Canvas, Composite, FileDialog, MessageBox, Point, Rectangle, Shell, SWT, Text } from 'mullion';
 import { expect, test } from 'vitest';
 import { keyDown, setUp } from '../../support/ui';
 
@@ -70,6 +70,16 @@ test('what is typed before a modal shell appears goes into it, except the repeat
   await open();
   await driver.window(shell).send(keyDown('a'), keyDown('a', { repeat: true }), keyDown('b'), keyDown('c'));
   expect([behind.getText(), field.getText()]).toEqual(['a', 'bc']);
+});
+
+test('a held Escape or Enter does not answer a dialog that opened since it was pressed', async () => {
+  const { shell, driver, open } = await setUp();
+  await open();
+  const answer = new MessageBox(shell, SWT.YES | SWT.NO).open();
+  await driver.settle();
+  await driver.window().send(...['Enter', 'Escape'].map((key) => keyDown(key, { repeat: true })));
+  await driver.press('Alt+N');
+  expect(await answer).toBe(SWT.NO);
 });
 
 test('held input arrives in order once the work has ended, even if that failed', async () => {

@@ -13,6 +13,8 @@ const NO_KEY: KeyFields = { keyCode: 0, character: '', stateMask: 0 };
 /** These concern the surroundings, so each ancestor in turn may act on them. */
 const RISING_TRAVERSALS =
   SWT.TRAVERSE_ESCAPE | SWT.TRAVERSE_RETURN | SWT.TRAVERSE_PAGE_NEXT | SWT.TRAVERSE_PAGE_PREVIOUS;
+/** These answer dialogs, press buttons and open things, which moves the focus while the key is still down. */
+const ANSWERING_KEYS = new Set<number>([SWT.CR, SWT.KEYPAD_CR, SWT.ESC, SWT.SPACE]);
 
 function activateMnemonicWithin(control: Control, character: string): boolean {
   if (!control.getVisible() || !control.getEnabled()) return false;
@@ -26,6 +28,8 @@ export class KeyRouter {
   readonly interceptors = new Set<KeyInterceptor>();
   readonly #shell: Shell;
   #composing: Control | null = null;
+  /** The last of the answering keys to go down, and the control that it went to. */
+  #answer: { keyCode: number; target: Control | null } | null = null;
 
   constructor(shell: Shell) {
     this.#shell = shell;
@@ -71,7 +75,8 @@ export class KeyRouter {
   }
 
   #key(message: KeyMessage): void {
-    const key = translateKey(message);
+    const key = { ...translateKey(message), repeat: message.repeat };
+    if (ANSWERING_KEYS.has(key.keyCode) && this.#isStray(message, key.keyCode)) return;
     if (message.action === 'down') this.#shell.pointer.toolTips.hide();
     if (this.#intercept(message.action, key)) return;
     if (message.action === 'up') return void this.#target.send(SWT.KeyUp, key);
@@ -86,6 +91,14 @@ export class KeyRouter {
     const unused = key.keyCode === 0 || target.send(SWT.KeyDown, key).doit;
     if (asksForMenu && unused && !target.isGoing)
       openContextMenu(target, target.toDisplay(target.getMenuLocation()), SWT.MENU_KEYBOARD);
+  }
+
+  /** A held key repeats only where it was pressed. Enter must not open a file, and then fill it with empty lines. */
+  #isStray({ action, repeat }: KeyMessage, keyCode: number): boolean {
+    const target = this.#shell.focus.mirrored;
+    if (repeat) return this.#answer?.keyCode !== keyCode || this.#answer.target !== target;
+    this.#answer = action === 'down' ? { keyCode, target } : null;
+    return false;
   }
 
   #perform(from: Control, { detail, character }: Event): boolean {
