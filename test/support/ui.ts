@@ -1,6 +1,6 @@
 import { Shell, SWT } from 'mullion';
 import { createDisplay, driverOf } from 'mullion/headless';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { type KeyMessage, Modifier } from '../../src/protocol/input';
 
 /**
@@ -27,4 +27,15 @@ export async function setUp(options: Parameters<typeof createDisplay>[0] & { wid
 /** A press of a key, for sending several at once, as a fast typist's arrive. */
 export function keyDown(key: string, { control = false, repeat = false } = {}): KeyMessage {
   return { type: 'key', action: 'down', key, code: '', repeat, modifiers: control ? Modifier.CONTROL : 0 };
+}
+
+/**
+ * For a test that compares pictures or types ahead. On a busy machine a tooltip would appear between two pictures,
+ * and a pause between two keys would end a search. Keys happen at the time that the returned clock shows.
+ */
+export function holdTime(shell: Shell): { now: number } {
+  vi.spyOn(shell.pointer.toolTips, 'show').mockReturnValue();
+  const clock = { now: 1 };
+  shell.display.addFilter(SWT.KeyDown, (event) => (event.time = clock.now));
+  return clock;
 }

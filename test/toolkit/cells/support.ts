@@ -8,7 +8,7 @@ import {
   TreeView,
   TreeViewColumn,
 } from 'mullion';
-import { setUp } from '../../support/ui';
+import { holdTime, setUp } from '../../support/ui';
 
 /** A cell of a fixed request, which notes what is done to it. */
 export class Probe extends CellRenderer {
@@ -37,6 +37,7 @@ export async function listOf<Row, Renderer extends CellRenderer>(
   options: Parameters<typeof setUp>[0] = {},
 ) {
   const ui = await setUp(options);
+  holdTime(ui.shell);
   ui.shell.setLayout(new FillLayout());
   const store = new ListStore(rows);
   const view = new TreeView<Row>(ui.shell, SWT.V_SCROLL);

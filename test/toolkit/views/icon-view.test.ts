@@ -12,7 +12,7 @@ import {
 } from 'mullion';
 import { expect, test, vi } from 'vitest';
 import { createRandom, seeds } from '../../support/random';
-import { setUp } from '../../support/ui';
+import { holdTime, setUp } from '../../support/ui';
 
 interface Item {
   name: string;
@@ -24,6 +24,7 @@ const items = (count: number): Item[] => Array.from({ length: count }, (_, index
 /** Three items fit across the window. */
 async function viewOf(model: TreeModel<Item>, style: number = SWT.MULTI, scale = 1) {
   const ui = await setUp({ scale });
+  holdTime(ui.shell);
   ui.shell.setLayout(new FillLayout());
   const view = new IconView<Item>(ui.shell, style);
   const [image, text] = [new CellRendererImage(), new CellRendererText({ wrap: true, xalign: 0.5, yalign: 0 })];

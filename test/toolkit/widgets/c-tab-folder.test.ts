@@ -1,11 +1,12 @@
 import { CTabFolder, CTabItem, FillLayout, Icon, Point, SWT, ToolBar, ToolItem } from 'mullion';
 import { describe, expect, test } from 'vitest';
 import { createRandom } from '../../support/random';
-import { setUp } from '../../support/ui';
+import { holdTime, setUp } from '../../support/ui';
 import { focusable, paintedAreas, record } from './support';
 
 async function withTabs(names: string[], { style = SWT.CLOSE as number, scale = 1 } = {}) {
   const ui = await setUp({ width: 500, scale });
+  holdTime(ui.shell);
   ui.shell.setLayout(new FillLayout());
   const folder = new CTabFolder(ui.shell, style);
   const items = names.map((name) => {

@@ -1,7 +1,7 @@
 import * as mullion from 'mullion';
 import { BoxLayout, Composite, Control, Shell, SWT } from 'mullion';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { setUp } from '../../support/ui';
+import { holdTime, setUp } from '../../support/ui';
 import { record } from './support';
 
 type ControlClass = new (parent: Composite, style: number) => Control;
@@ -100,6 +100,7 @@ test('the contract covers the controls', () => {
 describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
   async function show() {
     const ui = await setUp({ width: 240, height: 160 });
+    holdTime(ui.shell);
     const { driver } = ui;
     const parent = new Composite(ui.shell);
     parent.setBounds(0, 0, 240, 160);
