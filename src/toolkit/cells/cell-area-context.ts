@@ -29,9 +29,9 @@ export class CellAreaContext {
     this.#revision = this.#area.revision;
   }
 
-  /** Whether `area` made this context. */
-  belongsTo(area: object): boolean {
-    return area === this.#area;
+  /** The area that made this context. */
+  getArea(): Owner {
+    return this.#area;
   }
 
   /** The width that suits all the rows so far. */

@@ -141,7 +141,7 @@ export abstract class CellAreaGeometry<Row> extends CellAreaContent<Row> {
 
   /** Throws `ERROR_INVALID_ARGUMENT` unless this area made the context. */
   protected checkContext(context: CellAreaContext): void {
-    if (!required(context, 'context').belongsTo(this)) {
+    if (required(context, 'context').getArea() !== this) {
       fail(SWT.ERROR_INVALID_ARGUMENT, 'the context belongs to another area');
     }
   }

@@ -5,6 +5,8 @@ import { fail } from '../core/errors';
 import type { Event } from '../core/event';
 import { SWT } from '../core/swt';
 import { Rectangle } from '../graphics/rectangle';
+import type { ModelChange } from '../models/tree-model';
+import { followPath, type TreePath } from '../models/tree-path';
 import type { CellAreaContext } from './cell-area-context';
 import { CellAreaGeometry } from './cell-area-geometry';
 import { placeEditor, watchEditor } from './cell-editing';
@@ -18,6 +20,8 @@ interface Editing {
   readonly renderer: CellRenderer;
   readonly editable: CellEditable;
   readonly widget: Control;
+  /** Where the edited row is now, or null once it is gone. */
+  path: TreePath | null;
 }
 
 /** Whether a direction leads to earlier cells. */
@@ -165,7 +169,7 @@ export abstract class CellArea<Row = unknown> extends CellAreaGeometry<Row> {
     const editable = renderer.startEditing(event, widget, path, cellArea, state);
     if (!editable) return false;
     this.stopEditing(false);
-    const editing = (this.#editing = { renderer, editable, widget });
+    const editing: Editing = (this.#editing = { renderer, editable, widget, path });
     placeEditor(editable, widget, cellArea);
     watchEditor(editable, (canceled) => this.#editing === editing && this.stopEditing(canceled));
     renderer.announce('editing-started', editable, path);
@@ -184,15 +188,36 @@ export abstract class CellArea<Row = unknown> extends CellAreaGeometry<Row> {
     return this.#editing?.editable ?? null;
   }
 
+  /** Where the row that is being edited is now, or null. */
+  getEditedPath(): TreePath | null {
+    return this.#editing?.path ?? null;
+  }
+
+  /** For a view: keeps the editor with its row through a change of the model, and cancels it if the row is gone. */
+  followChange(change: ModelChange): void {
+    const editing = this.#editing;
+    if (!editing?.path) return;
+    editing.path = followPath(editing.path, change);
+    if (!editing.path) this.stopEditing(true);
+  }
+
+  /** For a view: puts the editor over its cell again. The edited row must be the one that is applied. */
+  placeEditWidget(context: CellAreaContext, cellArea: Rect): void {
+    if (!this.#editing) return;
+    const { renderer, editable, widget } = this.#editing;
+    const allocation = this.getCellAllocation(context, widget, renderer, cellArea);
+    placeEditor(editable, widget, allocation.isEmpty() ? cellArea : allocation);
+  }
+
   /** Closes the editor, if one is open. Unless `canceled`, its renderer announces the new value. */
   stopEditing(canceled: boolean): void {
     if (!this.#editing) return;
-    const { renderer, editable, widget } = this.#editing;
+    const { renderer, editable, widget, path } = this.#editing;
     const { control } = editable;
     this.#editing = null;
     if (!widget.isGoing && control.contains(widget.shell.focus.control)) widget.forceFocus();
-    if (canceled) renderer.announce('editing-canceled');
-    else if (!control.isDisposed()) widget.display.guard(() => editable.commit());
+    if (canceled || !path) renderer.announce('editing-canceled');
+    else if (!control.isDisposed()) widget.display.guard(() => editable.commit(path));
     this.emit('remove-editable', renderer, editable);
     control.dispose();
   }

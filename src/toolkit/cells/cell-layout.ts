@@ -1,5 +1,3 @@
-import { fail } from '../core/errors';
-import { SWT } from '../core/swt';
 import type { CellPacking } from './box-axis';
 import type { CellArea } from './cell-area';
 import { CellAreaBox } from './cell-area-box';
@@ -10,7 +8,7 @@ import type { CellAttribute, CellRenderer } from './cell-renderer';
 export interface CellLayout<Row> {
   /** The area that holds the cells. */
   getArea(): CellArea<Row>;
-  /** Adds a cell after those at the start. True is short for `{ expand: true }`. */
+  /** Adds a cell after those at the start. True is short for `{ expand: true }`. An area ignores packing that it lacks. */
   packStart(renderer: CellRenderer, packing?: CellPacking | boolean): void;
   /** Adds a cell before those at the end. True is short for `{ expand: true }`. */
   packEnd(renderer: CellRenderer, packing?: CellPacking | boolean): void;
@@ -91,9 +89,11 @@ export class CellAreaLayout<Row> implements CellLayout<Row> {
   }
 
   #pack(renderer: CellRenderer, packing: CellPacking | boolean = {}, packType: 'start' | 'end'): void {
-    const properties = typeof packing === 'boolean' ? { expand: packing } : packing;
-    if (this.#area instanceof CellAreaBox) this.#area.add(renderer, { ...properties, packType });
-    else if (packType === 'start') this.#area.add(renderer, { ...properties });
-    else fail(SWT.ERROR_NOT_IMPLEMENTED, 'only a CellAreaBox has an end to pack at');
+    const asked = { ...(typeof packing === 'boolean' ? { expand: packing } : packing), packType };
+    const areaClass = this.#area.constructor as typeof CellArea;
+    // The same calls must fill any area. A name that not even a box knows is a mistake, which `add` reports.
+    const applies = ([name]: [string, unknown]): boolean =>
+      areaClass.findCellProperty(name) !== null || CellAreaBox.findCellProperty(name) === null;
+    this.#area.add(renderer, Object.fromEntries(Object.entries(asked).filter(applies)));
   }
 }

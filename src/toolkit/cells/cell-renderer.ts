@@ -32,8 +32,8 @@ export interface CellDescription extends Pick<AccessibleNode, 'checked' | 'range
 /** A widget that edits one cell. The area places it, watches it for Enter, Escape and lost focus, and disposes of it. */
 export interface CellEditable {
   readonly control: Control;
-  /** Announces the new value. It is called at most once, before the control is disposed. */
-  commit(): void;
+  /** Announces the new value for the row, which is now at `path`. It is called at most once, before the control is disposed. */
+  commit(path: TreePath): void;
 }
 
 /** The names of a renderer's fields. */

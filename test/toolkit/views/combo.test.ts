@@ -1,11 +1,22 @@
-import { CellRendererText, Combo, EntryCompletion, ListStore, SWT, Text, VirtualModel } from 'mullion';
+import {
+  CellRendererText,
+  Combo,
+  EntryCompletion,
+  ListStore,
+  SWT,
+  Text,
+  type TreeModel,
+  TreeStore,
+  VirtualModel,
+} from 'mullion';
 import { describe, expect, test, vi } from 'vitest';
-import { setUp } from '../../support/ui';
+import { holdTime, setUp } from '../../support/ui';
 
 const FRUIT = ['Apple', 'Banana', 'Blueberry', 'Cherry'];
 
 async function comboWith(style: number, y = 10) {
   const ui = await setUp();
+  holdTime(ui.shell);
   const combo = new Combo(ui.shell, style);
   combo.setBounds(10, y, 150, 28);
   combo.setItems(FRUIT);
@@ -66,6 +77,49 @@ describe('a read-only combo', () => {
     expect(driver.getByRole('option', { name: 'Apple' }).focused).toBe(true);
     await press('Escape', 'Alt+ArrowDown', 'c', 'Enter', 'F4', 'ArrowUp', 'Space', 'F4', 'Home', 'Tab');
     expect([log, other.isFocusControl(), traversed.mock.calls]).toEqual([['Cherry', 'Blueberry', 'Apple'], true, []]);
+  });
+});
+
+describe('a combo with a model', () => {
+  async function openOn(model: TreeModel<{ text: string }>) {
+    const ui = await comboWith(SWT.READ_ONLY);
+    ui.combo.setModel(model, 'text');
+    await ui.press('F4');
+    return ui;
+  }
+  const fruit = () => new ListStore(FRUIT.map((text) => ({ text })));
+
+  test('shows the top level of a tree as a list', async () => {
+    const tree = new TreeStore<{ text: string }>();
+    const { driver } = await openOn((tree.append(tree.append([], { text: 'Citrus' }), { text: 'Lime' }), tree));
+    tree.append([0], { text: 'Lemon' });
+    await driver.settle();
+    expect(driver.getByRole('listbox').getByRole('option').node).toMatchObject({ name: 'Citrus', setSize: 1 });
+  });
+
+  test('closes its list when the last row goes', async () => {
+    const store = fruit();
+    const { driver, combo } = await openOn(store);
+    store.clear();
+    await driver.settle();
+    expect(combo.getListVisible()).toBe(false);
+  });
+
+  test('keeps the choice if the closing of the list changes the model', async () => {
+    const store = fruit();
+    const { driver, combo } = await openOn(store);
+    combo.addListener(SWT.Collapse, () => store.remove(0));
+    await driver.getByRole('option', { name: 'Banana' }).click();
+    expect([combo.getText(), combo.getSelectionIndex()]).toEqual(['Banana', 0]);
+  });
+
+  test('is measured by its other rows if one throws', async () => {
+    const { combo, errors } = await comboWith(SWT.READ_ONLY);
+    const { x: width } = combo.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+    const texts = [null, ...FRUIT];
+    combo.setModel(new VirtualModel(texts.length, (index) => ({ text: texts[index]!.trim() })), 'text');
+    expect(combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x).toBe(width);
+    expect(errors.splice(0)[0]).toBeInstanceOf(TypeError);
   });
 });
 

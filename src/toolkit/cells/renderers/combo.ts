@@ -1,7 +1,6 @@
 import type { Control } from '../../core/control';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
-import type { TreePath } from '../../models/tree-model';
 import { Combo } from '../../views/combo/combo';
 import { asCellEditor, editorMount } from '../cell-editing';
 import type { CellEditable, RendererOptions } from '../cell-renderer';
@@ -19,7 +18,7 @@ export class CellRendererCombo extends CellRendererText {
     Object.assign(this, options);
   }
 
-  override startEditing(_event: Event | null, widget: Control, path: TreePath): CellEditable {
+  override startEditing(_event: Event | null, widget: Control): CellEditable {
     const { hasEntry } = this;
     const text = this.getShownText();
     const control = asCellEditor(new Combo(editorMount(widget), hasEntry ? SWT.NONE : SWT.READ_ONLY), text);
@@ -31,6 +30,6 @@ export class CellRendererCombo extends CellRendererText {
     // The list opens once the area has placed the editor.
     widget.display.asyncExec(() => control.isGoing || control.setListVisible(true));
     const chosen = (): string => (hasEntry || control.getSelectionIndex() >= 0 ? control.getText() : text);
-    return { control, commit: () => this.emit('edited', path, chosen()) };
+    return { control, commit: (path) => this.emit('edited', path, chosen()) };
   }
 }

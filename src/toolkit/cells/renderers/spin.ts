@@ -1,7 +1,6 @@
 import type { Control } from '../../core/control';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
-import type { TreePath } from '../../models/tree-model';
 import { Spinner } from '../../widgets/spinner';
 import { asCellEditor, editorMount } from '../cell-editing';
 import type { CellEditable, RendererOptions } from '../cell-renderer';
@@ -29,7 +28,7 @@ export class CellRendererSpin extends TextualRenderer<number> {
   }
 
   /** A value that the user leaves alone comes back as it was, even if it has more places or is out of range. */
-  override startEditing(_event: Event | null, widget: Control, path: TreePath): CellEditable {
+  override startEditing(_event: Event | null, widget: Control): CellEditable {
     const { value, digits } = this;
     const whole = (number: number): number =>
       Math.max(Number.MIN_SAFE_INTEGER, Math.min(Math.round(number * 10 ** digits), Number.MAX_SAFE_INTEGER));
@@ -41,7 +40,7 @@ export class CellRendererSpin extends TextualRenderer<number> {
     control.addListener(SWT.Modify, () => (touched = true));
     return {
       control,
-      commit: () => this.emit('edited', path, touched ? control.getSelection() / 10 ** digits : value),
+      commit: (path) => this.emit('edited', path, touched ? control.getSelection() / 10 ** digits : value),
     };
   }
 

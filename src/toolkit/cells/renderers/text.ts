@@ -2,7 +2,6 @@ import type { Control } from '../../core/control';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import { Text } from '../../editing/text';
-import type { TreePath } from '../../models/tree-model';
 import { asCellEditor, editorMount } from '../cell-editing';
 import type { CellEditable, RendererOptions } from '../cell-renderer';
 import { TextualRenderer } from './textual';
@@ -19,13 +18,13 @@ export class CellRendererText extends TextualRenderer<string> {
     Object.assign(this, options);
   }
 
-  override startEditing(_event: Event | null, widget: Control, path: TreePath): CellEditable | null {
+  override startEditing(_event: Event | null, widget: Control): CellEditable | null {
     const text = this.getShownText();
     const lines = this.wrap || /[\n\r]/.test(text) ? SWT.MULTI | SWT.WRAP : EDITOR_ALIGNMENTS[this.alignment];
     const control = asCellEditor(new Text(editorMount(widget), SWT.BORDER | lines), text);
     control.setText(text);
     control.selectAll();
-    return { control, commit: () => this.emit('edited', path, control.getText()) };
+    return { control, commit: (path) => this.emit('edited', path, control.getText()) };
   }
 
   /** A program without types may connect any column. */

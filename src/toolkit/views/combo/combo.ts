@@ -14,7 +14,7 @@ import { type Insets, insetsAlong, type Orientation, type SizeRequest } from '..
 import { buttonAreaOf, FieldButton, trimWithButtons } from '../../widgets/field-button';
 import { TypeAhead } from '../tree-view/type-ahead';
 import { type ComboItem, ComboItems } from './combo-items';
-import { DropDown, rowForKey, textCells } from './drop-down';
+import { DropDown, listCells, rowForKey } from './drop-down';
 
 /** The size comes from this many items at the start. */
 const SAMPLE = 200;
@@ -30,7 +30,7 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   /** The limit of a text that has none. */
   static readonly LIMIT = 0x7fffffff;
   /** What a row of the list shows, and with `SWT.READ_ONLY` the field too. At first it is one text. */
-  readonly cells: CellLayout<Row> = textCells((row) => this.textOf(row));
+  readonly cells: CellLayout<Row>;
   readonly #button: FieldButton | null = null;
   readonly #typeAhead = new TypeAhead(this.display, {
     count: () => (this.isGoing ? 0 : this.getItemCount()),
@@ -40,8 +40,10 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   #list: DropDown<Row> | null = null;
   #visibleItemCount = 10;
 
-  constructor(parent: Composite | Mount, style: number = SWT.NONE) {
+  /** With an `area`, the program packs all the cells itself. */
+  constructor(parent: Composite | Mount, style: number = SWT.NONE, area?: CellArea<Row>) {
     super(parent, style);
+    this.cells = listCells(area, (row) => this.textOf(row));
     this.getStyleContext().setName('text-field');
     this.getStyleContext().toggleClass('choice', this.isReadOnly);
     const open = (): void => this.setListVisible(true);
@@ -52,11 +54,11 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
     this.addDefaultAction(SWT.KeyDown, (event) => this.#isListKey(event) && (event.doit = !this.#key(event)));
     this.addDefaultAction(SWT.FocusIn, ({ detail }) => detail !== SWT.TRAVERSE_NONE && this.selectAll());
     this.editor.observers.push({ edited: () => this.#list?.dispose() });
-    this.#area.connect('changed', () => {
-      if (this.isGoing) return;
+    const disconnect = this.#area.connect('changed', () => {
       this.queueResize();
       this.redraw();
     });
+    this.addDefaultAction(SWT.Dispose, disconnect);
   }
 
   /** Whether the list is open. */
@@ -194,8 +196,11 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
     const method = orientation === 'horizontal' ? 'getPreferredWidth' : 'getPreferredHeight';
     const context = area.createContext();
     for (let index = 0; index < Math.min(SAMPLE, this.getItemCount()); index++) {
-      area.applyAttributes(model, [index]);
-      area[method](context, this);
+      // One faulty row must not stop the layout of the whole window.
+      this.display.guard(() => {
+        area.applyAttributes(model, [index]);
+        area[method](context, this);
+      });
     }
     return context[method]().natural;
   }
@@ -205,8 +210,9 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
     this.#typeAhead.end();
     if (this.isGoing) return;
     this.descriptionChanged();
-    this.send(SWT.Collapse, { detail: canceled ? SWT.CANCEL : SWT.NONE });
-    if (index >= 0 && !this.isGoing) this.#choose(index, true);
+    // The choice comes first: after a listener has run, the index may mean another item.
+    this.#choose(index, true);
+    if (!this.isGoing) this.send(SWT.Collapse, { detail: canceled ? SWT.CANCEL : SWT.NONE });
   }
 
   /** Choosing from the list is announced even if that item was selected already. */

@@ -32,13 +32,26 @@ export interface DropDownOptions<Row> {
 /** The gap between the field and its list. */
 const GAP = 2;
 
-/** The cells that a list starts with: one text, which ends in an ellipsis if it must. */
-export function textCells<Row>(textOf: (row: Row) => string): CellLayout<Row> {
+/** The cells that a list starts with: those of the program's area, or else one text that ends in an ellipsis. */
+export function listCells<Row>(area: CellArea<Row> | undefined, textOf: (row: Row) => string): CellLayout<Row> {
+  if (area) return new CellAreaLayout(area);
   const cells = new CellAreaLayout(new CellAreaBox<Row>({ spacing: 6 }));
   const text = new CellRendererText({ ellipsize: 'end' });
   cells.packStart(text, true);
   cells.setCellDataFunc(text, (renderer, row) => (renderer.text = textOf(row)));
   return cells;
+}
+
+/** A tree's top level as a list, so that its rows get no expanders. */
+function topLevelOf<Row>(model: TreeModel<Row>): TreeModel<Row> {
+  return {
+    getRow: (path) => model.getRow(path),
+    getChildCount: (parent) => (parent.length === 0 ? model.getChildCount(parent) : 0),
+    hasChildren: () => false,
+    isFlat: () => true,
+    loadChildren: () => undefined,
+    subscribe: (listener) => model.subscribe((change) => change.parent.length === 0 && listener(change)),
+  };
 }
 
 /** Where a key leads in a list, or undefined if it is no such key. `from` may be -1. */
@@ -73,7 +86,7 @@ export class DropDown<Row> extends Popup {
     list.getStyleContext().addClass('drop-down');
     list.tracksHover = false;
     list.appendColumn(new TreeViewColumn({ area: options.area, expand: true }));
-    list.setModel(options.model);
+    list.setModel(topLevelOf(options.model));
     list.addDefaultAction(SWT.MouseMove, (event) => this.#point(event));
     list.addDefaultAction(SWT.MouseUp, (event) => this.#releaseButton(event));
     this.#watchSurroundings();
@@ -125,7 +138,9 @@ export class DropDown<Row> extends Popup {
     this.#isMisplaced = true;
     this.display.asyncExec(() => {
       this.#isMisplaced = false;
-      if (!this.isGoing) this.#place();
+      if (this.isGoing) return;
+      if (this.#count === 0) this.dispose();
+      else this.#place();
     });
   }
 

@@ -1,3 +1,4 @@
+import type { CellArea } from '../../cells/cell-area';
 import type { ColumnOf } from '../../cells/cell-attributes';
 import type { CellLayout } from '../../cells/cell-layout';
 import { SignalSource } from '../../cells/signals';
@@ -8,7 +9,7 @@ import { ST } from '../../editing/st';
 import type { Text } from '../../editing/text';
 import { ListStore } from '../../models/list-store';
 import type { TreeModel } from '../../models/tree-model';
-import { DropDown, textCells } from './drop-down';
+import { DropDown, listCells } from './drop-down';
 
 /** What a completion offers. */
 export interface CompletionOptions<Row> {
@@ -20,6 +21,8 @@ export interface CompletionOptions<Row> {
   readonly matches?: (row: Row, typed: string) => boolean;
   /** The list opens once the text is this long. It is 1 by default. */
   readonly minimumKeyLength?: number;
+  /** Lays out a row of the list. With it, the program packs all the cells itself. */
+  readonly area?: CellArea<Row>;
 }
 
 /** The signals of a completion. */
@@ -37,7 +40,7 @@ const VISIBLE_ROWS = 10;
 /** Offers the first 200 rows of a model that suit what the user types in a `Text`, in a list beneath it. */
 export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
   /** What a row of the list shows. At first it is one text. */
-  readonly cells: CellLayout<Row> = textCells((row) => this.#textOf(row));
+  readonly cells: CellLayout<Row>;
   readonly #field: Text;
   readonly #options: CompletionOptions<Row>;
   readonly #matches = new ListStore<Row>();
@@ -53,6 +56,7 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
     checkNotDisposed(required(field, 'field'), 'the field');
     if (!field.editor.singleLine) fail(SWT.ERROR_INVALID_ARGUMENT, 'only a single line can be completed');
     required(required(options, 'options').textColumn, 'textColumn');
+    this.cells = listCells(options.area, (row) => this.#textOf(row));
     this.#field = field;
     this.#options = options;
     this.#unsubscribe = required(options.model, 'model').subscribe(() => this.#search && this.#searchSoon());

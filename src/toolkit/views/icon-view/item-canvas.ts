@@ -1,11 +1,12 @@
 import type { Context } from '../../../cairo/context';
 import type { AccessibleNode, AccessiblePart } from '../../../protocol/accessibility';
-import { intersectRects, isEmptyRect, type Rect, rectContains, translateRect } from '../../../protocol/geometry';
+import { intersectRects, isEmptyRect, type Rect, translateRect } from '../../../protocol/geometry';
 import type { CellArea } from '../../cells/cell-area';
 import { CellAreaBox } from '../../cells/cell-area-box';
 import type { CellAreaContext } from '../../cells/cell-area-context';
 import { CellAreaLayout, type CellLayout } from '../../cells/cell-layout';
-import { CellRendererState } from '../../cells/cell-state';
+import type { CellDescription } from '../../cells/cell-renderer';
+import { CellRendererState, themeStatesOf } from '../../cells/cell-state';
 import type { Adjustment } from '../../core/adjustment';
 import type { Composite } from '../../core/composite';
 import type { ToolTipRequest } from '../../core/control';
@@ -51,7 +52,10 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     this.#area = area ?? new CellAreaBox<Row>({ orientation: 'vertical', spacing: 4 });
     this.cells = new CellAreaLayout(this.#area);
     this.#disconnect = this.#area.connect('changed', () => this.#invalidate());
-    this.#grid = new ItemGrid(this, this.#area, { count: () => this.#count, apply: (index) => this.applyItem(index) });
+    this.#grid = new ItemGrid(this, this.#area, {
+      count: () => this.#count,
+      visit: (index, use) => this.#visit(index, use),
+    });
   }
 
   /** The model, or null. */
@@ -103,15 +107,13 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   /** Where an item is. For one that is off screen, this is an estimate. */
   getItemBounds(index: number): Rectangle {
     checkIndex(index, this.getItemCount());
-    const bounds = this.grid.boundsOf(index);
-    const { x, y } = this.getClientArea();
-    return Rectangle.from(translateRect(bounds, x, y - this.getScrollOffset('vertical')));
+    return this.#boundsOf(index);
   }
 
   /** The item at a point, or -1. */
   getItemAt(x: number, y: number): number {
     if (!this.getClientArea().contains(x, y)) return -1;
-    return this.#itemsIn(y, y + 1).find((index) => rectContains(this.getItemBounds(index), x, y)) ?? -1;
+    return this.#itemsIn(y, y + 1).find((index) => this.#boundsOf(index).contains(x, y)) ?? -1;
   }
 
   /** Scrolls as little as it takes to show an item. */
@@ -144,6 +146,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     } finally {
       this.#updating = false;
     }
+    if (!this.#stale) this.#placeEditor();
   }
 
   /** @internal The view's own states decide whether the focused item has a ring. */
@@ -170,7 +173,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   /** @internal Applies an item, and hands over what the area needs to know of it. */
   protected withItem<T>(index: number, use: (context: CellAreaContext, cellArea: Rect, flags: number) => T): T {
     const context = this.grid.contextOf(index);
-    const cellArea = deflate(this.getItemBounds(index), this.getStyleContext().part('icon-view-item').style.insets);
+    const cellArea = deflate(this.#boundsOf(index), this.getStyleContext().part('icon-view-item').style.insets);
     this.applyItem(index);
     return use(context, cellArea, this.#flagsOf(index));
   }
@@ -215,31 +218,21 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     cr.rectangle(client.x, client.y, client.width, client.height);
     cr.clip();
     const [left, top, right, bottom] = cr.clipExtents();
-    const style = this.getStyleContext();
-    const { SELECTED, PRELIT, FOCUSED } = CellRendererState;
     for (const index of this.#itemsIn(top, bottom)) {
-      const bounds = this.getItemBounds(index);
-      if (!bounds.intersects(left, top, right - left, bottom - top)) continue;
-      this.withItem(index, (context, cellArea, flags) => {
-        const states = {
-          selected: (flags & SELECTED) !== 0,
-          hover: (flags & PRELIT) !== 0,
-          focus: style.hasState('focus'),
-          'focus-visible': (flags & FOCUSED) !== 0 && this.#hasRing,
-        };
-        style.part('icon-view-item', states).renderBox(cr, bounds);
-        this.#area.render(context, this, cr, bounds, cellArea, flags);
-      });
+      const bounds = this.#boundsOf(index);
+      if (index >= this.#count || !bounds.intersects(left, top, right - left, bottom - top)) continue;
+      this.display.guard(() => cr.isolate(() => this.#drawItem(cr, index, bounds)));
     }
   }
 
   protected override describe(): AccessibleNode {
     const { focus, ranges, multiple } = this.selection;
     const parts = this.#shownItems().flatMap((index): AccessiblePart | [] => {
-      const bounds = intersectRects(this.getItemBounds(index), this.getClientArea());
+      const bounds = intersectRects(this.#boundsOf(index), this.getClientArea());
       if (isEmptyRect(bounds)) return [];
-      this.applyItem(index);
-      const { text: name, checked, busy } = this.#area.describe();
+      let content: CellDescription = { text: '' };
+      this.#visit(index, () => (content = this.#area.describe()));
+      const { text: name, checked, busy } = content;
       const place = { key: String(index), bounds, position: index + 1, setSize: this.#count };
       return { role: 'option', name, checked, busy, selected: ranges.has(index), ...place };
     });
@@ -280,8 +273,39 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     return this.#itemsIn(y, y + height);
   }
 
+  #drawItem(cr: Context, index: number, bounds: Rect): void {
+    const [style, flags] = [this.getStyleContext(), this.#flagsOf(index)];
+    const { selected, hover, focus } = themeStatesOf(flags);
+    const states = { selected, hover, focus: style.hasState('focus'), 'focus-visible': focus && this.#hasRing };
+    style.part('icon-view-item', states).renderBox(cr, bounds);
+    this.withItem(index, (context, cellArea) => this.#area.render(context, this, cr, bounds, cellArea, flags));
+  }
+
   #redrawItem(index: number): void {
-    this.redraw(this.getItemBounds(index));
+    this.redraw(this.#boundsOf(index));
+  }
+
+  #boundsOf(index: number): Rectangle {
+    const bounds = this.grid.boundsOf(index);
+    const { x, y } = this.getClientArea();
+    return Rectangle.from(translateRect(bounds, x, y - this.getScrollOffset('vertical')));
+  }
+
+  /** A data function may throw, or remove items, and the others must still show. */
+  #visit(index: number, use: () => void): void {
+    if (index >= this.#count) return;
+    this.display.guard(() => {
+      this.applyItem(index);
+      use();
+    });
+  }
+
+  /** An editor goes along with its item, and commits if that leaves the screen. */
+  #placeEditor(): void {
+    const index = this.#area.getEditedPath()?.[0];
+    if (index === undefined) return;
+    if (!this.getClientArea().intersects(this.#boundsOf(index))) return this.#area.stopEditing(false);
+    this.display.guard(() => this.withItem(index, (context, cells) => this.#area.placeEditWidget(context, cells)));
   }
 
   #follow(change: ModelChange): void {
@@ -292,15 +316,15 @@ export abstract class ItemCanvas<Row> extends Scrollable {
       const touched = shown.filter((index) => index >= start && index < start + count);
       this.#grid.invalidate(start, count);
       // A changed item may move the cells of its whole line.
-      for (const index of touched) this.redraw({ ...this.getItemBounds(index), x: 0, width: this.getSize().x });
+      for (const index of touched) this.redraw({ ...this.#boundsOf(index), x: 0, width: this.getSize().x });
       return this.display.layouts.add(this);
     }
-    this.#area.stopEditing(true);
     const stale = this.#invalidate();
     // At the very top, the view stays there and shows what is inserted.
     if (stale.y < Infinity) stale.index = Math.max(0, followOrNearest(stale.index, change, this.#count));
     this.selection.follow(change, this.#count);
     this.shell.pointer.contentMoved();
+    this.#area.followChange(change);
   }
 
   /** Has the lines laid out again, once for any number of changes. */
@@ -325,6 +349,5 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     if (grid.shifted) this.redraw();
     grid.shifted = false;
     this.#adjustment.configure({ value, lower: 0, upper: grid.height, pageSize: page, ...steps });
-    if (stale) this.#area.stopEditing(false);
   }
 }

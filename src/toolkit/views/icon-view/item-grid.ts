@@ -9,8 +9,8 @@ import { type Extent, type Ruler, SparseList } from '../tree-view/sparse-list';
 /** The items that a grid lays out. */
 export interface ItemSource {
   count(): number;
-  /** Fills the area's renderers from an item. */
-  apply(index: number): void;
+  /** Fills the area's renderers from an item and calls `use`, unless the item is gone or faulty. */
+  visit(index: number, use: () => void): void;
 }
 
 /** A measured line of items. They share its context, so that their captions start at the same height. */
@@ -78,8 +78,7 @@ export class ItemGrid<Row> {
     this.#gap = spacing;
     this.#shared = this.#area.createContext();
     for (let index = 0; index < Math.min(SAMPLE, this.#count); index++) {
-      this.#items.apply(index);
-      this.#area.getPreferredWidth(this.#shared, this.#widget);
+      this.#items.visit(index, () => this.#area.getPreferredWidth(this.#shared, this.#widget));
     }
     const needed = this.#shared.getPreferredWidth().minimum + insetsAlong(insets, 'horizontal');
     const room = Math.max(1, width - 2 * spacing);
@@ -171,8 +170,7 @@ export class ItemGrid<Row> {
     const width = Math.max(0, this.#itemWidth - insetsAlong(insets, 'horizontal'));
     const context = this.#area.copyContext(this.#shared);
     for (let index = line * this.columns; index < Math.min(this.#count, (line + 1) * this.columns); index++) {
-      this.#items.apply(index);
-      this.#area.getPreferredHeightForWidth(context, this.#widget, width);
+      this.#items.visit(index, () => this.#area.getPreferredHeightForWidth(context, this.#widget, width));
     }
     const { natural } = context.getPreferredHeightForWidth(width);
     context.allocate(width, natural);

@@ -1,0 +1,120 @@
+import {
+  type CellLayout,
+  CellRendererText,
+  FillLayout,
+  IconView,
+  ListStore,
+  type Shell,
+  SWT,
+  type TreeModel,
+  VirtualModel,
+} from 'mullion';
+import { describe, expect, test } from 'vitest';
+import { holdTime, setUp } from '../../support/ui';
+import { Probe } from '../cells/support';
+
+interface Row {
+  name: string;
+}
+
+const rowsOf = (names: string): Row[] => [...names].map((name) => ({ name }));
+
+const VIEWS = {
+  IconView: (shell: Shell) => {
+    const view = new IconView<Row>(shell, SWT.MULTI);
+    return { view, cells: view.cells, edit: (index: number) => view.editItem(index) };
+  },
+};
+
+describe.each(Object.entries(VIEWS))('%s', (_, create) => {
+  async function show(model: TreeModel<Row>, prepare?: (cells: CellLayout<Row>, text: CellRendererText) => void) {
+    const ui = await setUp();
+    holdTime(ui.shell);
+    ui.shell.setLayout(new FillLayout());
+    const { view, cells, edit } = create(ui.shell);
+    const [text, log] = [new CellRendererText({ editable: true }), [] as string[]];
+    text.connect('edited', (path, value) => log.push(`${path.join()} is ${value}`));
+    text.connect('editing-canceled', () => log.push('canceled'));
+    cells.packStart(text);
+    cells.addAttribute(text, 'text', 'name');
+    prepare?.(cells, text);
+    view.setModel(model);
+    await ui.open();
+    /** The names in the mirror, with a star after a selected one. */
+    const shown = async () => {
+      await ui.driver.settle();
+      const options = ui.driver.getAllByRole('option');
+      return options.map(({ node }) => `${node.name ?? ''}${node.selected ? '*' : ''}`).join();
+    };
+    const startTyping = async (index: number) => {
+      edit(index);
+      await ui.driver.type('typed');
+    };
+    return { ...ui, view, text, log, shown, startTyping };
+  }
+
+  test('an editor goes along with its row, and reports where that is in the end', async () => {
+    const store = new ListStore(rowsOf('abcde'));
+    const { driver, log, startTyping } = await show(store);
+    await startTyping(2);
+    const offset = () => {
+      const [editor, row] = [driver.getByRole('textbox').bounds, driver.getByRole('option', { name: 'c' }).bounds];
+      return [editor.x - row.x, editor.y - row.y];
+    };
+    const before = offset();
+    store.insert(0, rowsOf('xyz'));
+    store.append({ name: 'w' });
+    store.remove(3);
+    store.move(4, 6);
+    await driver.settle();
+    expect(offset()).toEqual(before);
+    await driver.type(' on');
+    await driver.press('Enter');
+    expect(log).toEqual(['6 is typed on']);
+  });
+
+  test('an editor commits if its row leaves the screen, and is cancelled if that is removed', async () => {
+    const store = new ListStore(rowsOf('abc'));
+    const { driver, log, startTyping } = await show(store);
+    await startTyping(1);
+    store.insert(0, rowsOf('x'.repeat(500)));
+    await driver.settle();
+    await startTyping(0);
+    store.remove(0);
+    await driver.settle();
+    expect([log, driver.queryByRole('textbox')]).toEqual([['501 is typed', 'canceled'], null]);
+  });
+
+  test.each(['model', 'data function', 'renderer'])('a row whose %s throws spoils no other', async (culprit) => {
+    const check = (who: string, { name }: Row): void => {
+      if (who === culprit && name === 'b') throw new Error(culprit);
+    };
+    const [rows, probe] = [rowsOf('abc'), new Probe(30)];
+    const model = new VirtualModel(3, (index) => (check('model', rows[index]!), rows[index]!));
+    const { shown, errors, driver, view } = await show(model, (cells, text) => {
+      cells.packStart(probe);
+      cells.setCellDataFunc(probe, (_cell, row) => check('data function', row));
+      Object.defineProperty(probe, 'size', { get: () => (check('renderer', { name: text.text }), 30) });
+    });
+    await driver.press('End');
+    expect(await shown()).toBe(culprit === 'renderer' ? 'a,b,c*' : 'a,,c*');
+    probe.drawn = [];
+    view.redraw();
+    await driver.settle();
+    expect(probe.drawn.length).toBeGreaterThanOrEqual(2);
+    expect(new Set(errors.splice(0).map((error) => (error as Error).message))).toEqual(new Set([culprit]));
+  });
+
+  test.each(['measured', 'drawn'])('a data function may remove rows while they are %s', async (time) => {
+    const store = new ListStore(rowsOf('abcdef'));
+    let isDue = time === 'measured';
+    const { shown, view } = await show(store, (cells, text) =>
+      cells.setCellDataFunc(text, (_cell, { name }) => {
+        if (isDue && name === 'b') store.remove(1, 4);
+      }),
+    );
+    isDue = true;
+    view.redraw();
+    expect(await shown()).toBe('a,f');
+  });
+});
