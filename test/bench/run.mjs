@@ -36,7 +36,6 @@ function meterFor(record) {
     },
     /** Notes how much more the heap and the buffers hold than when the run began. */
     memory: (step) => record(step, 'MB', (heldBytes() - heldAtStart) / 1e6),
-    count: (step, value) => record(step, '', value),
   };
 }
 
