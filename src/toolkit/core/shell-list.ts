@@ -15,7 +15,8 @@ export class ShellList {
   /** The modal shells that are shown, the newest last. */
   #modal: Shell[] = [];
   #active: Shell | null = null;
-  #systemDialogs = 0;
+  /** The parent of each of the system's dialogs that is open. */
+  readonly #systemDialogs: Shell[] = [];
 
   get active(): Shell | null {
     return this.#active;
@@ -51,17 +52,18 @@ export class ShellList {
   }
 
   /** Shuts out every shell until one of the system's dialogs has its answer. Input may arrive before that shows. */
-  async blockUntil<Answer>(answer: Promise<Answer>): Promise<Answer> {
-    this.#systemDialogs++;
+  async blockUntil<Answer>(answer: Promise<Answer>, parent: Shell): Promise<Answer> {
+    this.#systemDialogs.push(parent);
     try {
       return await answer;
     } finally {
-      this.#systemDialogs--;
+      this.#systemDialogs.splice(this.#systemDialogs.indexOf(parent), 1);
     }
   }
 
   isBlocked(shell: Shell): boolean {
-    return this.#systemDialogs > 0 || this.blockerOf(shell) !== null;
+    // A dialog that went with its parent may never answer.
+    return this.#systemDialogs.some((parent) => !parent.isGoing) || this.blockerOf(shell) !== null;
   }
 
   /** The modal shell that keeps input from `shell`, if any. */

@@ -108,3 +108,15 @@ test("no key reaches a shell while the system's file chooser is on its way", asy
   await driver.type('b');
   expect(text.getText()).toBe('b');
 });
+
+test('a system chooser whose parent has gone blocks nothing', async () => {
+  const { display, shell, driver, open } = await setUp();
+  const text = new Text(shell, SWT.SINGLE);
+  await open();
+  display.host.chooseFiles = () => new Promise(() => {});
+  const other = new Shell(display);
+  void new FileDialog(other).open();
+  other.dispose();
+  await driver.type('a');
+  expect(text.getText()).toBe('a');
+});
