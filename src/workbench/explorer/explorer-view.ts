@@ -42,7 +42,7 @@ export class ExplorerView {
     this.#tree.configure({ headersVisible: false, activateOnSingleClick: true });
     this.#tree.appendColumn(createColumn());
     this.#tree.addRowListener(SWT.DefaultSelection, ({ path }) => this.#open(path));
-    addTool(this.#view.toolBar, 'refresh', 'Refresh', () => this.refresh());
+    addTool(this.#view.toolBar, 'refresh', 'Refresh', () => this.refresh('all'));
     addTool(this.#view.toolBar, 'collapse-all', 'Collapse All', () => this.#tree.collapseAll());
     // Whatever is read from now on has no tree to go to.
     this.#tree.addDisposeListener(() => (this.#model = null));
@@ -63,8 +63,8 @@ export class ExplorerView {
   }
 
   /** Catches up with what other programs have done to the folder. */
-  async refresh(): Promise<void> {
-    await this.#model?.refresh();
+  async refresh(which: 'all' | 'changed'): Promise<void> {
+    await this.#model?.refresh(which);
   }
 
   /** Selects the active editor's file, once each time that it becomes the active one. */

@@ -2,7 +2,7 @@ import { AbstractTreeModel, Icon, type TreePath } from 'mullion';
 import { join, relative, sep } from 'node:path';
 import { fileError } from '../files/file-error';
 import { fileIconOf } from '../files/file-icons';
-import { type Entry, listFolder } from './list-folder';
+import { type Entry, listFolder, stampOf } from './list-folder';
 
 /** The columns of the explorer. */
 export interface FileRow extends Entry {
@@ -17,6 +17,8 @@ interface Node extends Entry {
   children: Node[] | null;
   /** The readings of one folder follow each other, so that an older listing never replaces a newer one. */
   reading?: Promise<void>;
+  /** The folder's stamp from just before its children were listed. */
+  stamp?: string | null;
 }
 
 const FOLDER_ICONS = {
@@ -58,10 +60,11 @@ export class FileSystemModel extends AbstractTreeModel<FileRow> {
     return this.#read(node).catch((error) => this.#onError(fileError('open', pathOf(node), error)));
   }
 
-  /** Reads again every folder that has been read. One that can no longer be read turns empty. */
-  async refresh(node = this.#root): Promise<void> {
-    await this.#read(node).catch(() => this.#setChildren(node, []));
-    await Promise.all((node.children ?? []).filter((child) => child.children).map((child) => this.refresh(child)));
+  /** Reads again the folders that have been read, or only those with a new stamp. An unreadable one turns empty. */
+  async refresh(which: 'all' | 'changed', node = this.#root): Promise<void> {
+    await this.#read(node, which).catch(() => this.#setChildren(node, []));
+    const read = (node.children ?? []).filter((child) => child.children);
+    await Promise.all(read.map((child) => this.refresh(which, child)));
   }
 
   /** The row of a file, reading the folders on the way to it. Null if it is not below the root. */
@@ -83,8 +86,15 @@ export class FileSystemModel extends AbstractTreeModel<FileRow> {
     return node;
   }
 
-  #read(node: Node): Promise<void> {
-    const read = async (): Promise<void> => this.#setChildren(node, await listFolder(pathOf(node)));
+  #read(node: Node, which: 'all' | 'changed' = 'all'): Promise<void> {
+    const read = async (): Promise<void> => {
+      const before = node.stamp;
+      node.stamp = null;
+      const stamp = await stampOf(pathOf(node));
+      if (which === 'all' || stamp === null || stamp !== before)
+        this.#setChildren(node, await listFolder(pathOf(node)));
+      node.stamp = stamp;
+    };
     return (node.reading = node.reading?.then(read, read) ?? read());
   }
 

@@ -12,7 +12,7 @@ export const explorer: Feature = (workbench) => {
     view.showFolder().catch(report);
   });
   workbench.editors.changed.listen(() => void view.revealActiveFile().catch(report));
-  workbench.shell.addListener(SWT.Activate, () => view.refresh());
+  workbench.shell.addListener(SWT.Activate, () => view.refresh('changed'));
   workbench.commands.register({
     id: 'explorer.focus',
     title: '&Explorer',

@@ -35,7 +35,7 @@ export function versionOf({ ino, size, mtimeNs, mode, uid, gid }: BigIntStats): 
 
 /** `size` is that of the whole file, if the bytes are only its start. The hashing is off the main thread. */
 export async function digestOf(bytes: Buffer, size: number | bigint = bytes.length): Promise<string> {
-  return `${size} ${Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes as Buffer<ArrayBuffer>)).toString('hex')}`;
+  return `${size} ${Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex')}`;
 }
 
 /** The version of the file at a path, or null if there is none. */

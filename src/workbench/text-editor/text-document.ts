@@ -4,6 +4,7 @@ import { fileError } from '../files/file-error';
 import { digestOf, type FileVersion, readTextFile, type TextFile, versionAt } from '../files/read-file';
 import { writeFileSafely } from '../files/write-file';
 import { Signal } from '../frame/signal';
+import { replaceDifference } from './replace-difference';
 
 /** A text, and how it stands to its file. It knows nothing of widgets. */
 export class TextDocument {
@@ -102,18 +103,4 @@ export class TextDocument {
       throw fileError('save', path, error);
     }
   }
-}
-
-/** Replaces only the lines that differ, so that the caret and the scroll position stay. */
-function replaceDifference(content: TextContent, text: string): void {
-  const old = content.getText();
-  if (old === text) return;
-  const shortest = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && old[head] === text[head]) head++;
-  while (tail < shortest - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  const start = head === 0 ? 0 : old.lastIndexOf('\n', head - 1) + 1;
-  const end = old.indexOf('\n', old.length - tail) + 1 || old.length;
-  content.history.breakGroup();
-  content.replaceTextRange(start, end - start, text.slice(start, text.length - (old.length - end)));
 }
