@@ -26,6 +26,10 @@ function decode(bytes: Buffer): string {
 /** The JSON in a theme's file, which may have comments and trailing commas. */
 export function readThemeFile(path: string): unknown {
   const text = decode(readBytes(path));
+  const refuse = (offset: number, problem: string): never =>
+    fail(SWT.ERROR_INVALID_ARGUMENT, `${path}, line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${problem}`);
+  const undecoded = text.indexOf('\ufffd');
+  if (undecoded >= 0) refuse(undecoded, 'a character cannot be read; save the file as UTF-8');
   const errors: ParseError[] = [];
   let value: unknown;
   try {
@@ -36,9 +40,8 @@ export function readThemeFile(path: string): unknown {
   }
   const [first] = errors;
   if (!first) return value;
-  const line = text.slice(0, first.offset).split(/\r\n?|\n/).length;
   const problem = printParseErrorCode(first.error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  return fail(SWT.ERROR_INVALID_ARGUMENT, `${path}, line ${line}: ${problem}`);
+  return refuse(first.offset, problem);
 }

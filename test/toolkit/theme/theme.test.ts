@@ -156,6 +156,11 @@ describe("a user's theme file", () => {
     expect(() => Theme.load(path)).toThrow(path);
   });
 
+  test('in a legacy code page is refused, since its names would be misread', () => {
+    const path = scratchFolder({ 'mine.json': Buffer.from(TEXT, 'latin1') })('mine.json');
+    expect(() => Theme.load(path)).toThrow(/line 2: a character cannot be read; save the file as UTF-8/);
+  });
+
   test('that is nested without end is refused', () => {
     const path = scratchFolder({ 'mine.json': '['.repeat(500_000) })('mine.json');
     expect(() => Theme.load(path)).toThrow(/mine.json: it is nested too deeply/);
