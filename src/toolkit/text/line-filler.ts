@@ -1,3 +1,4 @@
+import { ELLIPSIS } from './characters';
 import { lastPassing } from './search';
 import type { Paragraph, Run, ShapedText } from './shaped-text';
 import type { Ellipsize } from './single-line';
@@ -29,6 +30,7 @@ export interface FilledLine {
 
 /** Sums of advances differ by this much with the order of adding. */
 const ROUNDING = 1e-3;
+const SOFT_HYPHEN = '\u00ad';
 
 export function widthOf(runs: readonly Run[]): number {
   return runs.reduce((sum, run) => sum + run.width, 0);
@@ -78,7 +80,8 @@ export class LineFiller {
       for (let start = paragraph.start, end = start + 1; end <= paragraph.end; end++) {
         if (end < paragraph.end && !this.#shaped.mayBreakAt(end)) continue;
         const indent = this.#indentAt(paragraph, start);
-        widest = Math.max(widest, indent + widthOf(this.#runs(start, this.#trim(start, end), indent)));
+        const runs = this.#hyphenated(paragraph, start, end) ?? this.#runs(start, this.#trim(start, end), indent);
+        widest = Math.max(widest, indent + widthOf(runs));
         start = end;
       }
     }
@@ -93,22 +96,32 @@ export class LineFiller {
   #wrap(paragraph: Paragraph, start: number): FilledLine {
     const indent = this.#indentAt(paragraph, start);
     const fitting = this.#fit(start, paragraph.end, indent, this.#filling.width);
-    const end = fitting === paragraph.end ? fitting : this.#breakAfter(start, fitting, paragraph.end);
+    const end = fitting === paragraph.end ? fitting : this.#breakAfter(paragraph, start, fitting);
     const inkEnd = fitting === paragraph.end ? end : this.#trim(start, end);
-    const runs = this.#runs(start, inkEnd, indent);
+    const runs = this.#hyphenated(paragraph, start, end) ?? this.#runs(start, inkEnd, indent);
     const hanging = this.#runs(inkEnd, end, indent + widthOf(runs)).map((run) => ({ ...run, level: paragraph.level }));
     return { paragraph, start, end, indent, runs, hanging };
   }
 
   /** Where the next line starts, given that the text fits up to `fitting`. Each line takes at least one cluster. */
-  #breakAfter(start: number, fitting: number, paragraphEnd: number): number {
+  #breakAfter(paragraph: Paragraph, start: number, fitting: number): number {
     const { text, clusters } = this.#shaped;
     let limit = Math.max(fitting, clusters.next(start));
-    while (limit < paragraphEnd && isSpace(text[limit])) limit++;
+    while (limit < paragraph.end && isSpace(text[limit])) limit++;
     limit = clusters.floor(limit);
-    if (limit === paragraphEnd) return limit;
-    for (let offset = limit; offset > start; offset--) if (this.#shaped.mayBreakAt(offset)) return offset;
-    return limit;
+    if (limit === paragraph.end) return limit;
+    const room = this.#filling.width + ROUNDING - this.#indentAt(paragraph, start);
+    const hyphenFits = (end: number): boolean =>
+      widthOf(this.#hyphenated(paragraph, start, end) ?? []) <= Math.max(0, room);
+    for (let end = limit; end > start; end--) if (this.#shaped.mayBreakAt(end) && hyphenFits(end)) return end;
+    return hyphenFits(limit) ? limit : Math.max(clusters.next(start), clusters.previous(limit - 1));
+  }
+
+  /** The runs of a line that wraps at `end`, if a soft hyphen comes before that. It then shows. */
+  #hyphenated(paragraph: Paragraph, start: number, end: number): Run[] | undefined {
+    if (end === paragraph.end || this.#shaped.text[end - 1] !== SOFT_HYPHEN) return undefined;
+    const hyphen = this.#shaped.sign('-', end - 1, end, end - 1, paragraph);
+    return [...this.#runs(start, end - 1, this.#indentAt(paragraph, start)), hyphen];
   }
 
   /** Puts the rest of a paragraph on one line. If later paragraphs are hidden too, the ellipsis belongs at the end. */
@@ -127,7 +140,7 @@ export class LineFiller {
       const x = indent + widthOf(head) + reserved;
       const tailStart = where === 'end' ? end : this.#fitTail(headEnd, end, x);
       const neighbour = where === 'start' ? Math.min(tailStart, end - 1) : Math.max(start, headEnd - 1);
-      const ellipsis = shaped.ellipsis(headEnd, tailStart, neighbour, paragraph);
+      const ellipsis = shaped.sign(ELLIPSIS, headEnd, tailStart, neighbour, paragraph);
       if (ellipsis.width <= reserved) {
         const tail = this.#runs(tailStart, end, x - reserved + ellipsis.width);
         return { paragraph, start, end, indent, runs: [...head, ellipsis, ...tail], hanging: [] };

@@ -87,7 +87,7 @@ export class LinePainter {
     const { font, rise } = run.face;
     const y = snapBaseline(cr, this.#baseline - rise);
     const show = (text = run.text, x = textLeft): void => cr.showRun(font, text, x, y, readsLeftwards);
-    const tints = this.#tintsOf(run.start, run.kind === 'ellipsis' ? run.start + 1 : run.end);
+    const tints = this.#tintsOf(run.start, run.kind === 'sign' ? run.start + 1 : run.end);
     if (tints.length === 1) return this.#withColor(tints[0]?.color, show);
 
     const partOf = ({ start, end }: Tint): string => run.text.slice(start - run.start, end - run.start);

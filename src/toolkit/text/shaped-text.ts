@@ -1,6 +1,6 @@
 import type { ScaledFont } from '../../cairo/fonts';
 import { embeddingLevels, startsRightToLeft } from './bidi';
-import { ELLIPSIS, withVisibleControls } from './characters';
+import { withVisibleControls } from './characters';
 import { findLineBreaks } from './line-breaks';
 import { indexAt } from './search';
 import { Clusters } from './segments';
@@ -19,8 +19,8 @@ interface Face {
 export interface Run {
   readonly start: number;
   readonly end: number;
-  /** An `ellipsis` stands for all of its characters. An `object` is room that a style asked for. */
-  readonly kind: 'text' | 'tab' | 'object' | 'ellipsis';
+  /** A `sign`, such as an ellipsis, stands for all of its characters. An `object` is room that a style asked for. */
+  readonly kind: 'text' | 'tab' | 'object' | 'sign';
   readonly level: number;
   readonly face: Face;
   /** What the canvas is given. */
@@ -108,11 +108,11 @@ export class ShapedText {
     return start === run.start && end === run.end ? run : this.#createRun(start, end, run.level, run.face);
   }
 
-  /** An ellipsis that stands for a range, with the direction of the character at `like`. */
-  ellipsis(start: number, end: number, like: number, paragraph: Paragraph): Run {
+  /** A sign that stands for a range, with the font and direction of the character at `like`. */
+  sign(text: string, start: number, end: number, like: number, paragraph: Paragraph): Run {
     const level = this.runAt(like)?.level ?? paragraph.level;
     const face = { ...(this.#faces[indexAt(this.#faces, like)]?.face as Face), metrics: null };
-    return { start, end, kind: 'ellipsis', level, face, text: ELLIPSIS, width: face.font.measure(ELLIPSIS) };
+    return { start, end, kind: 'sign', level, face, text, width: face.font.measure(text) };
   }
 
   /** The run that holds the character at `offset`. Line delimiters have none. */

@@ -37,6 +37,8 @@ test.each(seeds(120))('a point in either half of a cluster gives its offset back
   for (const [start, end] of clustersOf(layout)) {
     const [leading, trailing] = [layout.getCaret(start), layout.getCaret(start, true)];
     const boxes = layout.getRangeBounds(start, end);
+    // A soft hyphen takes no room unless the line wraps after it.
+    if (layout.getText()[start] === '\u00ad' && !layout.getLineOffsets().includes(end)) continue;
     expect(boxes).toHaveLength(1);
     expect(boxes[0]!.x).toBeCloseTo(Math.min(leading.x, trailing.x));
     expect(boxes[0]!.width).toBeCloseTo(Math.abs(leading.x - trailing.x));

@@ -64,6 +64,7 @@ export function countMeasuring(font: Font) {
 
 const WORDS = [
   ...['a', 'AVATAR', 'office', 'well-known', '(x)', '3.14', 'e\u0301te\u0301', 'x'.repeat(60), '->', '!'],
+  'soft\u00adhy\u00adphen',
   ...['שלום', 'مرحبا', 'السلام', '١٢٣', 'क्षत्रिय', '日本語。', '「かな」', 'ภาษาไทย', '👩‍👩‍👧', '🇫🇷', '𐤀𐤁', '\0', '\ud800'],
 ];
 

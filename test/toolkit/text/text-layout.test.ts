@@ -19,6 +19,18 @@ describe('wrapping', () => {
     ['a\r\nb\n\nc\u2028', 99, ['a\r\n', 'b\n', '\n', 'c\u2028', '']],
   ])('%j at %i pixels', (text, width, lines) => expect(linesOf(layOut(text, MONO, width))).toEqual(lines));
 
+  test.each([
+    [99, 'abcdef', 36],
+    [30, 'abcd-ef', 30],
+    [29, 'ab-cdef', 24],
+    [18, 'ab-cd-ef', 18],
+    [12, 'ab-cd-ef', 12],
+  ])('a soft hyphen shows only at a wrap, where it needs room: at %i pixels', (width, text, textWidth) => {
+    const layout = layOut('ab\u00adcd\u00adef', MONO, width);
+    expect([shown(layout).replaceAll('\u00ad', ''), layout.getTextWidth()]).toEqual([text, textWidth]);
+    expect(layout.getMinimumWidth()).toBe(18);
+  });
+
   test('Japanese breaks between any two characters, but not before a full stop', () => {
     // How wide they are depends on the system's fonts.
     const width = layOut('日本語').getTextWidth() + 1;
