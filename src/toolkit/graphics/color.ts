@@ -30,8 +30,8 @@ export class Color extends Resource {
 
   /** Takes the channels, an `RGB` or an `RGBA`. The display before them may be left out. */
   constructor(...values: ColorArguments | [device: Display | null, ...ColorArguments]) {
-    super();
     const hasDevice = !(typeof values[0] === 'number' || values[0] instanceof RGB || values[0] instanceof RGBA);
+    super(hasDevice ? (values[0] as Display | null) : null);
     const [red, green, blue, alpha = 255] = channelsOf((hasDevice ? values.slice(1) : values) as ColorArguments);
     this.red = checkChannel(red);
     this.green = checkChannel(green);

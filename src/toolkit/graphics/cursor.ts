@@ -2,7 +2,7 @@ import type { CursorShape } from '../../protocol/frame';
 import type { Display } from '../core/display';
 import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
-import type { ImageData } from './image-data';
+import { type ImageData, NO_MASKS } from './image-data';
 import { Resource } from './resource';
 
 /** Chromium shows no larger cursor. */
@@ -40,10 +40,11 @@ export class Cursor extends Resource {
 
   /** Takes a constant such as `SWT.CURSOR_HAND`, or a picture of at most 128 × 128 pixels and the pixel that points. */
   constructor(
-    _device: Display | null,
+    device: Display | null,
     ...values: [style: number] | [source: ImageData, hotspotX: number, hotspotY: number]
   ) {
-    super();
+    super(device);
+    if (values.length > 3) fail(SWT.ERROR_NOT_IMPLEMENTED, NO_MASKS);
     if (values.length === 3) this.shape = shapeOf(...values);
     else
       this.shape = KEYWORDS[values[0]] ?? fail(SWT.ERROR_INVALID_ARGUMENT, `${values[0]} is not one of SWT.CURSOR_*`);

@@ -19,10 +19,10 @@ export class Font extends Resource {
 
   /** Takes a `FontData`, or its properties: `height` is in points, and `style` combines `SWT.BOLD` and `SWT.ITALIC`. */
   constructor(
-    _device: Display | null,
+    device: Display | null,
     ...values: [data: FontData | readonly FontData[]] | [name: string, height: number, style?: number]
   ) {
-    super();
+    super(device);
     const data =
       values.length === 1
         ? [required(values[0], 'data')].flat()[0]

@@ -1,4 +1,3 @@
-import type { Display } from '../core/display';
 import { checkNotDisposed, required } from '../core/errors';
 import { SWT } from '../core/swt';
 import { oneOf, usable } from './arguments';
@@ -38,7 +37,7 @@ export abstract class GCSettings extends Resource {
   readonly #settings: Settings;
 
   protected constructor(look: GCLook) {
-    super();
+    super(look.device);
     this.#look = look;
     this.#settings = {
       foreground: { color: look.foreground, pattern: null },
@@ -58,12 +57,6 @@ export abstract class GCSettings extends Resource {
   protected get settings(): Settings {
     this.checkResource();
     return this.#settings;
-  }
-
-  /** The display that it draws for. It is null on an image that was made without one. */
-  getDevice(): Display | null {
-    this.checkResource();
-    return this.#look.device;
   }
 
   /** Sets the colour of lines and text, and drops the foreground pattern. */

@@ -10,6 +10,7 @@ import { usable, withSwtErrors } from './arguments';
 import { deviceScaleOf, snapRect } from './device-pixels';
 import type { GCLook } from './gc-look';
 import { GCSettings, type Ink } from './gc-settings';
+import { isMirrored } from './mirroring';
 import { Path } from './path';
 import { Rectangle, type RectArguments, rectFrom } from './rectangle';
 import { Region } from './region';
@@ -41,6 +42,32 @@ export abstract class GCSpace extends GCSettings {
       SWT.ERROR_NOT_IMPLEMENTED,
       'this GC only measures: to draw on a control, call redraw() and draw in a paint listener',
     );
+  }
+
+  /** `SWT.RIGHT_TO_LEFT` in a right-to-left control, and otherwise `SWT.LEFT_TO_RIGHT`. */
+  getStyle(): number {
+    this.checkResource();
+    return isMirrored(this.#cr) ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+  }
+
+  /** Always true: paths, patterns, transforms and alpha need no switching on. */
+  getAdvanced(): boolean {
+    this.checkResource();
+    return true;
+  }
+
+  /** With false, puts back the alpha, antialiasing, interpolation, patterns, clip and transform that it started with. */
+  setAdvanced(advanced: boolean): void {
+    this.checkResource();
+    if (advanced) return;
+    this.setAlpha(255);
+    this.setAntialias(SWT.DEFAULT);
+    this.setTextAntialias(SWT.DEFAULT);
+    this.setInterpolation(SWT.DEFAULT);
+    this.setForegroundPattern(null);
+    this.setBackgroundPattern(null);
+    this.setClipping(null);
+    this.setTransform(null);
   }
 
   /** Transforms all later drawing, or stops that for null. The clip stays where it is. */

@@ -232,7 +232,7 @@ export class GC extends GCSpace {
   /** As `drawString`, with tabs and line breaks. The last argument is `transparent`, or a combination of `SWT.DRAW_*`. */
   drawText(text: string, x: number, y: number, options: boolean | number = false): void {
     const flags = typeof options === 'number' ? options : TEXT_FLAGS | (options ? SWT.DRAW_TRANSPARENT : 0);
-    const layout = layOutText(this.getFont(), text, flags);
+    const layout = layOutText(this.getFont(), text, flags, this.getStyle());
     const { width, height } = layout.getBounds();
     if (!(flags & SWT.DRAW_TRANSPARENT)) this.fillRectangle(x, y, width, height);
     this.withForeground((cr) => {

@@ -26,6 +26,9 @@ const TYPES: Partial<Record<ImageFormat, number>> = {
   SVG: SWT.IMAGE_SVG,
 };
 
+/** What a program is told if it calls one of SWT's constructors with a mask. */
+export const NO_MASKS = "there are no masks: use the image data's alphaData or transparentPixel";
+
 /** Throws `ERROR_INVALID_ARGUMENT` unless an image can have this size. */
 export function checkSize(width: number, height: number): void {
   withSwtErrors(() => checkImageSize(width, height));

@@ -9,7 +9,7 @@ import { oneOf, usable, withSwtErrors } from './arguments';
 import { deviceScaleOf, snapRect } from './device-pixels';
 import { GC } from './gc';
 import { defaultLook, type GCLook } from './gc-look';
-import { checkSize, ImageData } from './image-data';
+import { checkSize, ImageData, NO_MASKS } from './image-data';
 import { keepUpright } from './mirroring';
 import type { Picture } from './picture';
 import { Rectangle } from './rectangle';
@@ -30,7 +30,6 @@ const DISABLED_OPACITY = 0.4;
 
 /** A picture to draw and to show in widgets. It crosses to a window once, and `dispose` frees it there too. */
 export class Image extends Resource implements Picture {
-  readonly #device: Display | null;
   readonly #renditions: Renditions;
 
   /**
@@ -42,13 +41,13 @@ export class Image extends Resource implements Picture {
    * - another image, with `SWT.IMAGE_COPY`, `SWT.IMAGE_GRAY` or `SWT.IMAGE_DISABLE`.
    */
   constructor(device: Display | null, ...values: ImageArguments) {
-    super();
-    this.#device = device;
+    super(device);
     const source = required(values[0], 'source');
     if (values.length === 3) this.#renditions = drawnBy(device, ...values);
     else if (source instanceof Image)
       this.#renditions = usable(source, 'image').#renditions.derive(effectFor(values[1]));
     else if (typeof source === 'number') this.#renditions = blank(source, values[1] as number);
+    else if (values.length === 2) fail(SWT.ERROR_NOT_IMPLEMENTED, NO_MASKS);
     else this.#renditions = renditionsOf(source as Exclude<typeof source, ImageDrawer> | ImageProvider);
   }
 
@@ -99,7 +98,7 @@ export class Image extends Resource implements Picture {
     this.checkResource();
     const surface = this.#renditions.only();
     if (!surface) fail(SWT.ERROR_INVALID_ARGUMENT, 'an image that is made anew for each scale cannot be drawn on');
-    return { cr: new Context(surface), look: defaultLook(this.#device) };
+    return { cr: new Context(surface), look: defaultLook(this.getDevice()) };
   }
 
   protected override release(): void {

@@ -48,8 +48,8 @@ export class Path extends Resource {
   readonly outline = new Outline();
 
   /** An empty path, the path that `data` describes, or a copy whose curves become lines if `flatness` is above 0. */
-  constructor(_device: Display | null, ...values: [] | [data: PathData] | [path: Path, flatness: number]) {
-    super();
+  constructor(device: Display | null, ...values: [] | [data: PathData] | [path: Path, flatness: number]) {
+    super(device);
     if (values.length === 1) this.#addData(required(values[0], 'data'));
     if (values.length !== 2) return;
     if (values[1] > 0) tracePolylines(flatten(usable(values[0], 'path').outline, values[1]), this.outline);

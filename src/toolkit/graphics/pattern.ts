@@ -34,8 +34,8 @@ export class Pattern extends Resource {
   readonly #sourceAt: (scale: number) => Source;
 
   /** Takes an image, or a line with a colour for each end, and perhaps an alpha after each colour. */
-  constructor(_device: Display | null, ...values: PatternArguments) {
-    super();
+  constructor(device: Display | null, ...values: PatternArguments) {
+    super(device);
     if (values.length === 1) {
       const image = usable(values[0], 'image');
       this.#sourceAt = (scale) => new SurfacePattern(usable(image, "the pattern's image").getSurface(scale));

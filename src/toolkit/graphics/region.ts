@@ -1,7 +1,6 @@
 import { checkImageSize } from '../../cairo/image-files';
 import { Region as PixelSet, RegionOverlap } from '../../cairo/region';
 import type { Rect } from '../../protocol/geometry';
-import type { Display } from '../core/display';
 import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
 import { pointsOf, usable, withSwtErrors } from './arguments';
@@ -15,11 +14,6 @@ type ShapeArguments = RectArguments | [region: Region] | [polygon: readonly numb
 export class Region extends Resource {
   /** @internal */
   pixels = new PixelSet();
-
-  /** An empty region. */
-  constructor(_device: Display | null = null) {
-    super();
-  }
 
   /** Adds a shape's pixels. */
   add(...shape: ShapeArguments): void {

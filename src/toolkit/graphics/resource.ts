@@ -1,10 +1,22 @@
+import type { Display } from '../core/display';
 import { fail } from '../core/errors';
 import { SWT } from '../core/swt';
 
 /** A graphics object. One that is never disposed is freed when it is collected. */
 export abstract class Resource {
+  readonly #device: Display | null;
   #disposed = false;
   #shared = false;
+
+  constructor(device: Display | null = null) {
+    this.#device = device;
+  }
+
+  /** The display that it was made with, or null. Any display can use it. */
+  getDevice(): Display | null {
+    this.checkResource();
+    return this.#device;
+  }
 
   /** Ends the use of the object. Calling it again does nothing, nor does calling it on a theme's colour or font. */
   dispose(): void {

@@ -13,8 +13,8 @@ export class Transform extends Resource {
   matrix = Matrix.IDENTITY;
 
   /** The identity, or the transform with six elements. */
-  constructor(_device: Display | null, ...values: [] | Elements | [elements: readonly number[]]) {
-    super();
+  constructor(device: Display | null, ...values: [] | Elements | [elements: readonly number[]]) {
+    super(device);
     if (values.length === 0) return;
     const elements = values.length === 1 ? values[0] : values;
     if (!(elements?.length >= 6)) fail(SWT.ERROR_INVALID_ARGUMENT, 'a transform has six elements');

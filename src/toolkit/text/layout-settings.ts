@@ -1,4 +1,3 @@
-import type { Display } from '../core/display';
 import { checkIndex, checkNotDisposed, fail, required } from '../core/errors';
 import { oneOfStyles, SWT } from '../core/swt';
 import { Font } from '../graphics/font';
@@ -51,18 +50,10 @@ function limit(value: number, name: string): number {
 /** The part of `TextLayout` that holds the text and its settings. Nothing is laid out until it is asked for. */
 export abstract class LayoutSettings extends Resource {
   /** @internal */
-  protected readonly device: Display | null;
-  /** @internal */
   protected spans = new StyleSpans();
   readonly #settings = { ...DEFAULTS };
   #shaped: ShapedText | undefined;
   #block: TextBlock | undefined;
-
-  /** The display gives the font that applies until one is set, and the colour of links. */
-  constructor(device: Display | null = null) {
-    super();
-    this.device = device;
-  }
 
   /** The text. */
   getText(): string {
@@ -280,7 +271,7 @@ export abstract class LayoutSettings extends Resource {
 
   /** @internal */
   protected get fontInUse(): Font {
-    return this.#settings.font ?? this.device?.getSystemFont() ?? FALLBACK_FONT;
+    return this.#settings.font ?? this.getDevice()?.getSystemFont() ?? FALLBACK_FONT;
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { checkIndex, checkNotDisposed, fail } from '../core/errors';
 import { SWT } from '../core/swt';
 import { usable } from '../graphics/arguments';
 import type { Color } from '../graphics/color';
+import { deviceScaleOf } from '../graphics/device-pixels';
 import { FontMetrics } from '../graphics/font-metrics';
 import type { GC } from '../graphics/gc';
 import { keepUpright } from '../graphics/mirroring';
@@ -52,6 +53,7 @@ function roundOut({ x, y, width, height }: Rectangle): Rectangle {
 /**
  * Styled text in lines: it wraps, shortens, aligns and reorders the text, converts between offsets and positions, and
  * draws. Offsets count UTF-16 code units. SWT's methods answer in whole pixels; `getCaret` and `getRangeBounds` are exact.
+ * The display, if it is given one, supplies the font that applies until one is set, and the colours of links and selections.
  */
 export class TextLayout extends LayoutSettings {
   /** The size of the whole, which is as wide as `setWidth` said. Or the box around `start` to `end`, both included. */
@@ -182,12 +184,14 @@ export class TextLayout extends LayoutSettings {
     const selection: TextSelection = {
       start: selects ? selectionStart : 0,
       end: selects ? selectionEnd + 1 : 0,
-      foreground: selectionForeground ?? this.device?.getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT),
-      background: selectionBackground ?? this.device?.getSystemColor(SWT.COLOR_LIST_SELECTION),
+      foreground: selectionForeground ?? this.getDevice()?.getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT),
+      background: selectionBackground ?? this.getDevice()?.getSystemColor(SWT.COLOR_LIST_SELECTION),
       flags,
     };
     usable(gc, 'gc').withAlpha((cr) => {
-      gc.getForeground().setAsSource(cr);
+      const pattern = gc.getForegroundPattern();
+      if (pattern) cr.setSource(pattern.sourceAt(deviceScaleOf(cr)));
+      else gc.getForeground().setAsSource(cr);
       cr.translate(x, y);
       this.show(cr, selection);
     });
@@ -259,7 +263,7 @@ export class TextLayout extends LayoutSettings {
     return new LinePainter(cr, line, baseline, {
       spans: this.spans,
       fontSize: this.fontInUse.description.size,
-      linkColor: () => this.device?.getSystemColor(SWT.COLOR_LINK_FOREGROUND) ?? null,
+      linkColor: () => this.getDevice()?.getSystemColor(SWT.COLOR_LINK_FOREGROUND) ?? null,
       selection,
     });
   }

@@ -321,3 +321,46 @@ export const imagesFromData = drawing((gc, api, { display, log }) => {
     image.dispose();
   });
 });
+
+export function advancedGraphics({ SWT, GC, Image, Transform, Pattern, Color }, { display, log }) {
+  const image = new Image(display, 10, 10);
+  const gc = new GC(image);
+  const color = new Color(display, 1, 2, 3);
+  const transform = new Transform(display);
+  log(gc.getAdvanced(), gc.getStyle());
+  transform.translate(2, 2);
+  gc.setTransform(transform);
+  gc.setClipping(1, 1, 3, 3);
+  gc.setAlpha(9);
+  gc.setAntialias(SWT.ON);
+  gc.setTextAntialias(SWT.ON);
+  gc.setInterpolation(SWT.HIGH);
+  gc.setLineWidth(3);
+  gc.setBackgroundPattern(new Pattern(display, 0, 0, 5, 5, color, color));
+  [true, false].forEach((advanced) => {
+    gc.setAdvanced(advanced);
+    gc.getTransform(transform);
+    log(gc.getAdvanced(), gc.getAlpha(), gc.getAntialias(), gc.getTextAntialias(), gc.getInterpolation());
+    log(transform.isIdentity(), gc.getBackgroundPattern() === null, gc.getLineWidth());
+  });
+  gc.setBackground(color);
+  gc.fillRectangle(0, 0, 10, 10);
+  gc.dispose();
+  const data = image.getImageData();
+  // SWT on GTK reports no transform, but goes on drawing with it. These pixels show the clip either way.
+  log([4, 9].map((at) => data.palette.getRGB(data.getPixel(at, at)).red));
+}
+
+export function devices(api, { display, log, name, attempt }) {
+  const { SWT, GC, Image, Color, Font, Cursor, Path, Region, Transform, TextLayout } = api;
+  name(display, 'display');
+  const image = new Image(display, 4, 4);
+  const resources = [new GC(image), image, new Font(display, 'Sans', 9, 0), new Cursor(display, SWT.CURSOR_HAND)];
+  resources.push(new Path(display), new Region(display), new Transform(display), new TextLayout(display));
+  log(new Color(display, 1, 2, 3).getDevice());
+  resources.forEach((resource) => {
+    log(resource.getDevice());
+    resource.dispose();
+    log(attempt(() => resource.getDevice()));
+  });
+}

@@ -1,4 +1,4 @@
-import { Canvas, Color, Font, GC, Icon, Image, Path, Pattern, Region, SWT, Transform } from 'mullion';
+import { Canvas, Color, Font, GC, Icon, Image, Path, Pattern, Region, SWT, TextLayout, Transform } from 'mullion';
 import type { Context } from 'mullion/cairo';
 import { expect, test } from 'vitest';
 import { mirror } from '../../../src/toolkit/graphics/mirroring';
@@ -174,4 +174,27 @@ test('a coordinate that is no number is an invalid argument', () => {
   drawn((gc) =>
     expect(() => gc.fillOval(0, NaN, 5, 5)).toThrow(expect.objectContaining({ code: SWT.ERROR_INVALID_ARGUMENT })),
   );
+});
+
+test('in a mirrored context, the lines of a text start at the right, and the style says so', () => {
+  const styles: number[] = [];
+  const [plain, mirrored] = [undefined, (cr: Context) => mirror(cr, 80)].map((prepare) => {
+    const draw = (gc: GC) => (styles.push(gc.getStyle()), gc.drawText('MMMMM\nM', 0, 0, true));
+    const secondLine = alphasOf(drawn(draw, 1, prepare)).slice(80 * 17);
+    return secondLine.flatMap((alpha, at) => (alpha > 0 ? at % 80 : []));
+  });
+  expect(Math.max(...plain!)).toBeLessThan(14);
+  expect(Math.min(...mirrored!)).toBeGreaterThan(80 - 14);
+  expect(styles).toEqual([SWT.LEFT_TO_RIGHT, SWT.RIGHT_TO_LEFT]);
+});
+
+test("a layout is drawn in the foreground pattern, as the GC's own text is", () => {
+  const layout = new TextLayout();
+  layout.setText('MMMM');
+  const inPattern = (draw: (gc: GC) => void) =>
+    drawn((gc) => {
+      gc.setForegroundPattern(new Pattern(null, 0, 0, 60, 0, new Color(0, 255, 0), new Color(0, 0, 255)));
+      draw(gc);
+    }).getPixels();
+  expect(inPattern((gc) => layout.draw(gc, 3, 3))).toEqual(inPattern((gc) => gc.drawText('MMMM', 3, 3, true)));
 });

@@ -147,3 +147,10 @@ test('a cursor made from an image reaches the window with its hot spot', async (
   expect(() => new Cursor(display, plain(129, 0), 0, 0)).toThrow(/at most 128/);
   expect(() => new Cursor(display, plain(16, 0), 16, 0)).toThrow(/hot spot/);
 });
+
+test("SWT's constructors with a mask say what to use instead", () => {
+  const [source, mask] = [plain(4, 0), plain(4, 0)];
+  const refusal = failure(SWT.ERROR_NOT_IMPLEMENTED, /alphaData/);
+  expect(() => Reflect.construct(Image, [null, source, mask])).toThrow(refusal);
+  expect(() => Reflect.construct(Cursor, [null, source, mask, 0, 0])).toThrow(refusal);
+});
