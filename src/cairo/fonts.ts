@@ -67,6 +67,13 @@ function cssFamily(family: string): string {
   return `"${family.replace(/["\\\p{Cc}]/gu, '')}", "${SANS_ALIAS}", ${FALLBACKS}`;
 }
 
+/** The families that can be asked for: the shipped ones, and then the system's. */
+export function fontFamilies(): string[] {
+  const installed = skia().GlobalFonts.families.map(({ family }) => family);
+  const others = installed.filter((family) => family !== SANS_ALIAS && family !== MONO_ALIAS).sort();
+  return [...new Set(['Inter', 'JetBrains Mono', ...others])];
+}
+
 /** A font at one size. It measures text at once, and as the renderer will draw it. */
 export class ScaledFont implements FontDescription {
   /** The family that was asked for. */
@@ -107,11 +114,6 @@ export class ScaledFont implements FontDescription {
     if (fonts.size >= MAX_FONTS) fonts.delete(fonts.keys().next().value as string);
     fonts.set(key, (font = new ScaledFont(family, size, weight, italic)));
     return font;
-  }
-
-  /** @internal The name under which Skia knows the family. */
-  get registeredFamily(): string {
-    return SHIPPED.get(this.family.toLowerCase()) ?? (skia().GlobalFonts.has(this.family) ? this.family : SANS_ALIAS);
   }
 
   /** How far a line reaches above its baseline, in pixels. */

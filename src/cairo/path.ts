@@ -155,7 +155,7 @@ function checkPoint(x: number, y: number): void {
 }
 
 /** @internal A sink that passes its points on, transformed. */
-export function transforming(sink: PathSink, { xx, yx, xy, yy, x0, y0 }: Matrix): PathSink {
+function transforming(sink: PathSink, { xx, yx, xy, yy, x0, y0 }: Matrix): PathSink {
   const toX = (x: number, y: number): number => xx * x + xy * y + x0;
   const toY = (x: number, y: number): number => yx * x + yy * y + y0;
   return {

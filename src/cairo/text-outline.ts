@@ -1,20 +1,28 @@
 import svgpath from 'svgpath';
-import type { ScaledFont } from './fonts';
+import { ScaledFont } from './fonts';
 import { Path } from './path';
+import { NO_MAX_WIDTH, prepareText } from './replay/canvas';
 import { Matrix } from './replay/matrix';
 import { skia } from './skia';
 
 /** Outlines are taken at this size and scaled, so that no hinting bends them. */
 const OUTLINE_SIZE = 1024;
+const CANVAS_SIDE = 256;
 
 /** The outlines of one run of text whose baseline starts at (0, 0). Skia gives them only by way of SVG. */
-export function outlineOf(font: ScaledFont, text: string): Path {
-  const escape = (value: string): string =>
-    value.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-  const face = `font-family="${escape(font.registeredFamily)}" font-weight="${font.weight}" font-style="${font.italic ? 'italic' : 'normal'}"`;
-  const run = `<text xml:space="preserve" font-size="${OUTLINE_SIZE}" ${face}>${escape(text)}</text>`;
-  const size = `width="${OUTLINE_SIZE * (text.length + 1) * 4}" height="${OUTLINE_SIZE}"`;
-  const svg = skia().convertSVGTextToPath(`<svg xmlns="http://www.w3.org/2000/svg" ${size}>${run}</svg>`).toString();
+export function outlineOf({ family, size, weight, italic }: ScaledFont, text: string): Path {
+  const { createCanvas, SvgExportFlag } = skia();
+  const font = ScaledFont.get({ family, weight, italic, size: OUTLINE_SIZE });
+  const canvas = createCanvas(CANVAS_SIDE, CANVAS_SIDE, SvgExportFlag.ConvertTextToPaths);
+  // Skia leaves out the glyphs beyond its canvas, so the text is shrunk into it.
+  const shrink = CANVAS_SIDE / (2 * (font.measure(text) + 2 * OUTLINE_SIZE));
+  const place = Matrix.IDENTITY.translate(CANVAS_SIDE / 2, CANVAS_SIDE / 2).scale(shrink, shrink);
+  const context = canvas.getContext('2d');
+  prepareText(context);
+  context.font = font.css;
+  context.setTransform(place.xx, 0, 0, place.yy, place.x0, place.y0);
+  context.fillText(text, 0, 0, NO_MAX_WIDTH);
+  const svg = canvas.getContent().toString();
   const path = new Path();
   for (const [element] of svg.matchAll(/<path [^>]*>/g)) {
     const attribute = (name: string): string => new RegExp(` ${name}="([^"]*)"`).exec(element)?.[1] ?? '';
@@ -30,5 +38,5 @@ export function outlineOf(font: ScaledFont, text: string): Path {
         else path.closePath();
       });
   }
-  return path.copy(Matrix.IDENTITY.scale(font.size / OUTLINE_SIZE, font.size / OUTLINE_SIZE));
+  return path.copy(Matrix.IDENTITY.scale(size / OUTLINE_SIZE, size / OUTLINE_SIZE).multiply(place.invert()));
 }

@@ -1,4 +1,4 @@
-import type { PathSink, ReplayContext } from './canvas';
+import { NO_MAX_WIDTH, type PathSink, type ReplayContext } from './canvas';
 import type { CommandReader } from './commands';
 import { Matrix } from './matrix';
 
@@ -129,10 +129,10 @@ export class Brush {
   fillText(color: string, text: string, x: number, y: number, shaping: Matrix): void {
     const context = this.#context;
     this.#setFillColor(color);
-    if (shaping === Matrix.IDENTITY) return context.fillText(text, x, y);
+    if (shaping === Matrix.IDENTITY) return context.fillText(text, x, y, NO_MAX_WIDTH);
     context.save();
     context.transform(shaping.xx, shaping.yx, shaping.xy, shaping.yy, x, y);
-    context.fillText(text, 0, 0);
+    context.fillText(text, 0, 0, NO_MAX_WIDTH);
     context.restore();
   }
 

@@ -53,7 +53,7 @@ export interface ReplayContext extends PathSink {
   fillRect(x: number, y: number, width: number, height: number): void;
   clearRect(x: number, y: number, width: number, height: number): void;
   measureText(text: string): { readonly width: number };
-  fillText(text: string, x: number, y: number): void;
+  fillText(text: string, x: number, y: number, maxWidth: number): void;
   drawImage(image: object, x: number, y: number): void;
   drawImage(image: object, ...areas: [number, number, number, number, number, number, number, number]): void;
   createPattern(image: object, repetition: 'repeat' | 'no-repeat'): object | null;
@@ -63,6 +63,9 @@ export interface ReplayContext extends PathSink {
   getImageData(x: number, y: number, width: number, height: number): ReplayPixels;
   putImageData(pixels: object, x: number, y: number): void;
 }
+
+/** For `fillText`. Given no limit, Skia in Node squeezes a text into 100,000 pixels. */
+export const NO_MAX_WIDTH = 1e9;
 
 export function contextOf(canvas: ReplayCanvas): ReplayContext {
   const context = canvas.getContext('2d');

@@ -1,4 +1,4 @@
-import { type FontDescription, ScaledFont } from '../../cairo/fonts';
+import { type FontDescription, fontFamilies, ScaledFont } from '../../cairo/fonts';
 import type { Display } from '../core/display';
 import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
@@ -11,6 +11,14 @@ const PIXELS_PER_POINT = 96 / 72;
 function scaledFor(description: FontDescription): ScaledFont {
   if (!(description.size > 0)) fail(SWT.ERROR_INVALID_ARGUMENT, `a font cannot have the size ${description.size}`);
   return withSwtErrors(() => ScaledFont.get(description));
+}
+
+/** The four styles of each family, or of the one that is named, with a height of 0. Every font is scalable. */
+export function listFonts(name: string | null, scalable: boolean): FontData[] {
+  if (!scalable) return [];
+  const families = fontFamilies().filter((family) => name === null || family.toLowerCase() === name.toLowerCase());
+  const styles = [SWT.NORMAL, SWT.BOLD, SWT.ITALIC, SWT.BOLD | SWT.ITALIC];
+  return families.flatMap((family) => styles.map((style) => new FontData(family, 0, style)));
 }
 
 /** A typeface at a size. Characters that it lacks come from the system's fonts. */

@@ -1,5 +1,6 @@
 import { Font, FontData, Path, Region, RGB, SWT, Transform } from 'mullion';
 import { expect, test } from 'vitest';
+import { listFonts } from '../../../src/toolkit/graphics/font';
 import { createRandom, seeds } from '../../support/random';
 
 test.each(seeds(5))('a colour survives the way through hue, saturation and brightness (seed %i)', (seed) => {
@@ -60,4 +61,17 @@ test('a polygon gives a region the pixels whose centres it holds, up to a limit'
   const rowWidth = (y: number) => [0, 1, 2, 3, 4, 5, 6, 7, 8].filter((x) => region.contains(x, y)).length;
   expect([0, 1, 2, 3, 4].map(rowWidth)).toEqual([7, 5, 3, 1, 0]);
   expect(() => region.add([0, 0, 9, 0, 0, 1e9])).toThrow(/32767/);
+});
+
+test('the list of fonts has the shipped ones under their public names', () => {
+  const names = new Set(listFonts(null, true).map((data) => data.getName()));
+  expect([...names].slice(0, 2)).toEqual(['Inter', 'JetBrains Mono']);
+  expect([...names].filter((name) => name.startsWith('Mullion'))).toEqual([]);
+  expect(listFonts('inter', true).map(String)).toEqual([
+    '1|Inter|0|0|',
+    '1|Inter|0|1|',
+    '1|Inter|0|2|',
+    '1|Inter|0|3|',
+  ]);
+  expect([listFonts('No Such Font', true), listFonts(null, false)]).toEqual([[], []]);
 });

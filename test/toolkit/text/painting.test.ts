@@ -3,7 +3,7 @@ import type { Context } from 'mullion/cairo';
 import { expect, test } from 'vitest';
 import { mirror } from '../../../src/toolkit/graphics/mirroring';
 import { setUp } from '../../support/ui';
-import { layOut, render, SANS, styleWith } from './support';
+import { layOut, MONO, render, SANS, styleWith } from './support';
 
 const [RED, GREEN, BLUE] = [new Color(255, 0, 0), new Color(0, 255, 0), new Color(0, 0, 255)];
 const show = (layout: TextLayout, scale = 1) => render((cr) => cr.showLayout(layout), { scale });
@@ -121,4 +121,27 @@ test("the colours of styles fade with a GC's alpha", async () => {
     blank({ background: BLUE }).draw(gc, 0, 0);
   });
   expect(picture.colorAt(5, 5)).toEqual([0, 0, 255, 128]);
+});
+
+test.each(['مرحبا ab', 'AVA -> x'])('the outline of %j is shaped and ordered as the text is drawn', (text) => {
+  const write = (finish: (cr: Context) => void) =>
+    render((cr) => (cr.setFontSize(32), cr.moveTo(4, 40), finish(cr)), { height: 56 }).pixels;
+  const [outlined, shown] = [write((cr) => (cr.textPath(text), cr.fill())), write((cr) => cr.showText(text))];
+  const ink = shown.filter((value) => value > 128).length;
+  // Hinting moves a few edges of the drawn text.
+  expect(shown.filter((value, at) => Math.abs(value - outlined[at]!) > 160).length).toBeLessThan(0.04 * ink);
+});
+
+test('the outline of a long text reaches its end', () => {
+  render((cr) => {
+    cr.setFontSize(10);
+    cr.textPath('M'.repeat(2000));
+    expect(cr.pathExtents()[2]).toBeCloseTo(cr.getCurrentPoint()[0], -1);
+  });
+});
+
+test('a run of more than 100,000 pixels is not squeezed', () => {
+  const text = 'M'.repeat(20_000);
+  const { inkColumns } = render((cr) => cr.showRun(MONO.scaled, text, 100 - MONO.scaled.measure(text), 20));
+  expect(inkColumns().at(-1)).toBeCloseTo(100, -1);
 });
