@@ -5,6 +5,7 @@ import { fail } from '../core/errors';
 import type { Event } from '../core/event';
 import { SWT } from '../core/swt';
 import { Rectangle } from '../graphics/rectangle';
+import { afterChange } from '../models/change-order';
 import type { ModelChange } from '../models/tree-model';
 import { followPath, type TreePath } from '../models/tree-path';
 import type { CellAreaContext } from './cell-area-context';
@@ -198,7 +199,7 @@ export abstract class CellArea<Row = unknown> extends CellAreaGeometry<Row> {
     const editing = this.#editing;
     if (!editing?.path) return;
     editing.path = followPath(editing.path, change);
-    if (!editing.path) this.stopEditing(true);
+    if (!editing.path) afterChange(() => this.#editing === editing && this.stopEditing(true));
   }
 
   /** For a view: puts the editor over its cell again. The edited row must be the one that is applied. */

@@ -122,7 +122,7 @@ export abstract class CellRenderer<Signals extends Record<keyof Signals, unknown
     return false;
   }
 
-  /** Creates an editor within `widget`, in the mode `editable`. Null declines. */
+  /** Creates an editor within `widget`, in the mode `editable`. Null declines. The row may move before `commit`. */
   startEditing(
     _event: Event | null,
     _widget: Control,

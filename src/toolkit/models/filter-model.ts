@@ -1,3 +1,4 @@
+import { despiteErrors } from './change-order';
 import type { Arrangement } from './projected-level';
 import { Projection } from './projection';
 import type { TreeModel } from './tree-model';
@@ -33,7 +34,9 @@ export class FilterModel<Row> extends Projection<Row> {
     return {
       pick: (start, end) => {
         const shown: number[] = [];
-        for (let index = start; index < end; index++) if (this.#accepts?.(rowAt(index)) ?? true) shown.push(index);
+        for (let index = start; index < end; index++) {
+          if (despiteErrors(() => this.#accepts?.(rowAt(index)) ?? true, false)) shown.push(index);
+        }
         return shown;
       },
       compare: (a, b) => a - b,

@@ -1,5 +1,6 @@
 import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
+import { asOneChange } from './change-order';
 import { type Arrangement, type LevelChange, ProjectedLevel } from './projected-level';
 import { AbstractTreeModel, type ModelChange, type TreeModel } from './tree-model';
 import type { TreePath } from './tree-path';
@@ -14,7 +15,7 @@ export abstract class Projection<Row> extends AbstractTreeModel<Row> {
   constructor(source: TreeModel<Row>) {
     super();
     this.source = required(source, 'source');
-    this.#unsubscribe = source.subscribe((change) => this.#follow(change));
+    this.#unsubscribe = source.subscribe((change) => this.#follow(change), 'first');
   }
 
   /** The row at a path. */
@@ -76,6 +77,10 @@ export abstract class Projection<Row> extends AbstractTreeModel<Row> {
 
   /** Arranges every level again that has been read. */
   protected arrangeAgain(): void {
+    asOneChange(() => this.#arrangeLevels());
+  }
+
+  #arrangeLevels(): void {
     const pending = this.#root ? [{ level: this.#root, path: [] as TreePath, sourcePath: [] as TreePath }] : [];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { level, path, sourcePath } = next;

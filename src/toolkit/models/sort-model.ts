@@ -1,5 +1,6 @@
 import { fail } from '../core/errors';
 import { SWT } from '../core/swt';
+import { despiteErrors } from './change-order';
 import type { Arrangement } from './projected-level';
 import { Projection } from './projection';
 import type { TreeModel } from './tree-model';
@@ -87,7 +88,8 @@ export class SortModel<Row> extends Projection<Row> implements SortableModel<Row
     if (!this.#sort) return null;
     const { column, direction } = this.#sort;
     const own = Object.hasOwn(this.#comparers, column) ? this.#comparers[column] : undefined;
-    const ascending = own ?? ((a: Row, b: Row) => compareValues(a[column], b[column]));
+    const ascending = (a: Row, b: Row): number =>
+      own ? despiteErrors(() => own(a, b), 0) : compareValues(a[column], b[column]);
     return direction === 'ascending' ? ascending : (a, b) => ascending(b, a);
   }
 }

@@ -1,3 +1,4 @@
+import { afterChange, asOneChange, despiteErrors } from './change-order';
 import type { TreePath } from './tree-path';
 
 export type { TreePath };
@@ -18,8 +19,14 @@ export interface Rearrangement {
   readonly newIndexOf: (oldIndex: number) => number;
 }
 
-/** What a model announces, each time after it has changed and before it changes again. */
+/** What a model announces, each time after it has changed. */
 export type ModelChange = RangeChange | Rearrangement;
+
+/**
+ * When a subscriber hears of a change. Views and derived models are `first`: they find the model just as the change
+ * left it, and must not change it. The others hear of every change in order once those have, and may.
+ */
+export type Turn = 'first' | 'last';
 
 /** Rows in a list or a tree. The keys of `Row` are the columns. */
 export interface TreeModel<Row> {
@@ -36,13 +43,13 @@ export interface TreeModel<Row> {
    * announces them as inserted before it resolves.
    */
   loadChildren(path: TreePath): Promise<void> | undefined;
-  /** Calls `listener` after each change. Returns the function that ends the subscription. */
-  subscribe(listener: (change: ModelChange) => void): () => void;
+  /** Calls `listener` after each change, by default `last`. Returns the function that ends the subscription. */
+  subscribe(listener: (change: ModelChange) => void, turn?: Turn): () => void;
 }
 
 /** The base of a model of one's own: implement `getRow` and `getChildCount`, and announce each change. */
 export abstract class AbstractTreeModel<Row> implements TreeModel<Row> {
-  #listeners: readonly { readonly notify: (change: ModelChange) => void }[] = [];
+  readonly #subscriptions = new Set<{ readonly listener: (change: ModelChange) => void; readonly turn: Turn }>();
 
   abstract getRow(path: TreePath): Row;
 
@@ -64,12 +71,10 @@ export abstract class AbstractTreeModel<Row> implements TreeModel<Row> {
   }
 
   /** Calls `listener` after each change. Returns the function that ends the subscription. */
-  subscribe(listener: (change: ModelChange) => void): () => void {
-    const subscription = { notify: listener };
-    this.#listeners = [...this.#listeners, subscription];
-    return () => {
-      this.#listeners = this.#listeners.filter((other) => other !== subscription);
-    };
+  subscribe(listener: (change: ModelChange) => void, turn: Turn = 'last'): () => void {
+    const subscription = { listener, turn };
+    this.#subscriptions.add(subscription);
+    return () => void this.#subscriptions.delete(subscription);
   }
 
   /** Announces that `count` children of `parent` are new, the first of them at `start`. */
@@ -94,14 +99,12 @@ export abstract class AbstractTreeModel<Row> implements TreeModel<Row> {
 
   /** Tells every subscriber, even if one throws: a view that missed a change would show the wrong rows from then on. */
   protected announce(change: ModelChange): void {
-    const errors: unknown[] = [];
-    for (const { notify } of this.#listeners) {
-      try {
-        notify(change);
-      } catch (error) {
-        errors.push(error);
+    asOneChange(() => {
+      for (const subscription of [...this.#subscriptions]) {
+        const tell = (): unknown => this.#subscriptions.has(subscription) && subscription.listener(change);
+        if (subscription.turn === 'first') despiteErrors(tell, undefined);
+        else afterChange(tell);
       }
-    }
-    if (errors.length > 0) throw errors[0];
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { checkIndex, fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
+import { asOneChange } from './change-order';
 import { checkRange, checkRows, insertAll, matchKeys } from './siblings';
 import { AbstractTreeModel } from './tree-model';
 import type { TreePath } from './tree-path';
@@ -115,8 +116,10 @@ export class TreeStore<Row> extends AbstractTreeModel<Row> {
       if (index >= 0) after[index] = Object.assign(child, { row: rows[index] });
     }
     node.children = after;
-    this.rowsRearranged(parent, (index) => newIndices[index] ?? -1);
-    this.rowsChanged(parent, 0, after.length);
+    asOneChange(() => {
+      this.rowsRearranged(parent, (index) => newIndices[index] ?? -1);
+      this.rowsChanged(parent, 0, after.length);
+    });
   }
 
   async #load(node: Node<Row>, loader: ChildLoader<Row>): Promise<void> {

@@ -2,11 +2,15 @@ import {
   type CellLayout,
   CellRendererText,
   FillLayout,
+  FilterModel,
   IconView,
   ListStore,
   type Shell,
+  SortModel,
   SWT,
   type TreeModel,
+  TreeView,
+  TreeViewColumn,
   VirtualModel,
 } from 'mullion';
 import { describe, expect, test } from 'vitest';
@@ -19,7 +23,15 @@ interface Row {
 
 const rowsOf = (names: string): Row[] => [...names].map((name) => ({ name }));
 
+function treeView(shell: Shell, fixedHeight: boolean) {
+  const view = new TreeView<Row>(shell, SWT.MULTI);
+  view.configure({ fixedHeight });
+  return { view, cells: view.appendColumn(new TreeViewColumn()), edit: (index: number) => view.startEditing([index]) };
+}
+
 const VIEWS = {
+  TreeView: (shell: Shell) => treeView(shell, true),
+  'TreeView with rows that wrap': (shell: Shell) => treeView(shell, false),
   IconView: (shell: Shell) => {
     const view = new IconView<Row>(shell, SWT.MULTI);
     return { view, cells: view.cells, edit: (index: number) => view.editItem(index) };
@@ -85,6 +97,39 @@ describe.each(Object.entries(VIEWS))('%s', (_, create) => {
     expect([log, driver.queryByRole('textbox')]).toEqual([['501 is typed', 'canceled'], null]);
   });
 
+  test.each([false, true])('a subscriber that came first may change the model (sorted: %s)', async (sorts) => {
+    const store = new ListStore(rowsOf('bcd'));
+    const heard: string[] = [];
+    store.subscribe(() => store.getCount() > 3 && store.remove(0));
+    store.subscribe(({ type }) => heard.push(type));
+    const sorted = new SortModel(store);
+    sorted.setSort({ column: 'name', direction: 'ascending' });
+    const { driver, shown } = await show(sorts ? sorted : store);
+    await driver.press('End');
+    store.insert(2, rowsOf('a'));
+    expect([await shown(), heard]).toEqual([sorts ? 'a,c,d*' : 'c,a,d*', ['inserted', 'removed']]);
+  });
+
+  test('a subscriber that came first may dispose of the view', async () => {
+    const store = new ListStore(rowsOf('ab'));
+    store.subscribe(() => view.dispose());
+    const { view, shown } = await show(store);
+    store.remove(0);
+    expect(await shown()).toBe('');
+  });
+
+  test.each(['filter', 'comparer'])('a %s that throws leaves the view in step with the model', async (culprit) => {
+    const store = new ListStore(rowsOf('abcd'));
+    const checked = ({ name }: Row): string => (name === '!' ? expect.fail(culprit) : name);
+    const sorted = new SortModel(store, { name: (a, b) => checked(a).localeCompare(checked(b)) });
+    sorted.setSort({ column: 'name', direction: 'ascending' });
+    const { shown } = await show(culprit === 'filter' ? new FilterModel(store, (row) => checked(row) !== '') : sorted);
+    expect(() => store.setRows(rowsOf('x!z'))).toThrow(culprit);
+    expect(await shown()).toBe(culprit === 'filter' ? 'x,z' : 'x,!,z');
+    store.set(1, { name: 'y' });
+    expect(await shown()).toBe('x,y,z');
+  });
+
   test.each(['model', 'data function', 'renderer'])('a row whose %s throws spoils no other', async (culprit) => {
     const check = (who: string, { name }: Row): void => {
       if (who === culprit && name === 'b') throw new Error(culprit);
@@ -117,4 +162,15 @@ describe.each(Object.entries(VIEWS))('%s', (_, create) => {
     view.redraw();
     expect(await shown()).toBe('a,f');
   });
+});
+
+test('listeners that never stop changing a model are stopped, and models go on working', () => {
+  const store = new ListStore(rowsOf('a'));
+  const stop = store.subscribe(() => store.set(0, { name: 'b' }));
+  expect(() => store.set(0, { name: 'b' })).toThrow(/keep changing it/);
+  stop();
+  const heard: string[] = [];
+  store.subscribe(({ type }) => heard.push(type));
+  store.clear();
+  expect(heard).toEqual(['removed']);
 });

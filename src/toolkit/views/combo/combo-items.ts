@@ -5,6 +5,7 @@ import { checkIndex, fail, required } from '../../core/errors';
 import { SWT } from '../../core/swt';
 import { ST } from '../../editing/st';
 import { TextControl } from '../../editing/text-control';
+import { afterChange } from '../../models/change-order';
 import { ListStore } from '../../models/list-store';
 import type { ModelChange, TreeModel } from '../../models/tree-model';
 import { followIndex } from '../../models/tree-path';
@@ -20,7 +21,7 @@ export abstract class ComboItems<Row> extends TextControl {
   // Until `setModel` is called, `Row` can only be `ComboItem`.
   #model = this.#store as TreeModel<unknown> as TreeModel<Row>;
   #textColumn = 'text' as keyof Row;
-  #unsubscribe = this.#store.subscribe((change) => this.#follow(change));
+  #unsubscribe = this.#store.subscribe((change) => this.#follow(change), 'first');
   #selected = -1;
 
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
@@ -45,7 +46,7 @@ export abstract class ComboItems<Row> extends TextControl {
     this.#textColumn = required(textColumn, 'textColumn');
     this.#unsubscribe();
     this.#model = model;
-    this.#unsubscribe = model.subscribe((change) => this.#follow(change));
+    this.#unsubscribe = model.subscribe((change) => this.#follow(change), 'first');
     this.queueResize();
     this.#select(-1);
   }
@@ -180,6 +181,6 @@ export abstract class ComboItems<Row> extends TextControl {
     if (before < 0) return;
     this.#selected = followIndex(before, change);
     const isRewritten = change.type === 'changed' && before >= change.start && before < change.start + change.count;
-    if (this.#selected < 0 || isRewritten) this.#select(this.#selected, true);
+    if (this.#selected < 0 || isRewritten) afterChange(() => this.isGoing || this.#select(this.#selected, true));
   }
 }

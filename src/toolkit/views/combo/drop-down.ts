@@ -50,7 +50,7 @@ function topLevelOf<Row>(model: TreeModel<Row>): TreeModel<Row> {
     hasChildren: () => false,
     isFlat: () => true,
     loadChildren: () => undefined,
-    subscribe: (listener) => model.subscribe((change) => change.parent.length === 0 && listener(change)),
+    subscribe: (listener, turn) => model.subscribe((change) => change.parent.length === 0 && listener(change), turn),
   };
 }
 

@@ -70,7 +70,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     this.#area.stopEditing(true);
     this.#unsubscribe?.();
     this.#model = model;
-    this.#unsubscribe = model?.subscribe((change) => this.#follow(change));
+    this.#unsubscribe = model?.subscribe((change) => this.#follow(change), 'first');
     this.selection = new ItemSelection(this.selection.multiple);
     this.#stale = { index: 0, y: Infinity };
     this.#invalidate();

@@ -1,6 +1,6 @@
 import type { Event } from '../../core/event';
 import type { ModelChange } from '../../models/tree-model';
-import { followPath, samePath, type TreePath } from '../../models/tree-path';
+import type { TreePath } from '../../models/tree-path';
 import type { TreeCell } from './row-cells';
 import type { TreeView } from './tree-view';
 import type { TreeViewColumn } from './tree-view-column';
@@ -11,39 +11,28 @@ export type Reach = 'any' | 'editable' | 'activatable';
 /** Moves the focus from cell to cell within a row, activates cells, and keeps an open editor on its cell. */
 export class CellFocus<Row> {
   readonly #view: TreeView<Row>;
-  /** The cell that was activated last. Its area knows whether an editor is still open on it. */
-  #activated: TreeCell<Row> | null = null;
 
   constructor(view: TreeView<Row>) {
     this.#view = view;
   }
 
-  get isEditing(): boolean {
-    return Boolean(this.#activated?.column.getArea().getEditWidget());
-  }
-
   stopEditing(canceled: boolean): void {
-    const cell = this.#activated;
-    this.#activated = null;
-    cell?.column.getArea().stopEditing(canceled);
+    this.#editedColumn?.getArea().stopEditing(canceled);
   }
 
-  /** An editor reports the path that it was opened on, so it must close once that means another row. */
   follow(change: ModelChange): void {
-    const path = this.#activated?.path;
-    if (path && !samePath(path, followPath(path, change))) this.stopEditing(true);
+    this.#editedColumn?.getArea().followChange(change);
   }
 
-  /** Moves an open editor as far as its cell has moved. */
+  /** An editor goes along with its cell, and commits if that leaves the screen. */
   placeEditor(): void {
-    const before = this.#activated;
-    const control = before?.column.getArea().getEditWidget()?.control;
-    if (!before || !control) return;
-    const now = (this.#activated = this.#view.getCell(before.path, before.column));
-    if (!now) return before.column.getArea().stopEditing(false);
-    const [from, to, { x, y, width, height }] = [before.cellArea, now.cellArea, control.getBounds()];
-    const [dx, dy] = [Math.round(to.x - from.x), Math.round(to.y - from.y)];
-    control.setBounds(x + dx, y + dy, width + to.width - from.width, height);
+    const column = this.#editedColumn;
+    const path = column?.getArea().getEditedPath();
+    if (!column || !path) return;
+    const { cells, state, viewport } = this.#view;
+    const [row, cell] = [state.rows.rowOf(path), this.#apply(path, column)];
+    if (row && cell && viewport.shows(row)) column.getArea().placeEditWidget(cells.contextOf(column), cell.cellArea);
+    else this.stopEditing(false);
   }
 
   /** Moves the focus to the next or the previous cell of the cursor's row. Before the first comes the whole row. */
@@ -78,7 +67,7 @@ export class CellFocus<Row> {
       );
       if (!renderer) return false;
       this.#view.scrollToPath(cursor, 'nearest', column);
-      const cell = (this.#activated = this.#apply(cursor, column));
+      const cell = this.#apply(cursor, column);
       if (!cell) return false;
       const allocation = area.getCellAllocation(
         this.#view.cells.contextOf(column),
@@ -98,8 +87,11 @@ export class CellFocus<Row> {
     const hit = area.getCellAtPosition(context, this.#view, cell.cellArea, event.x, event.y)?.renderer;
     const mode = hit && (area.getFocusFromSibling(hit) ?? hit).mode;
     if (mode !== 'activatable' && !(mode === 'editable' && mayEdit)) return false;
-    this.#activated = cell;
     return area.event(context, this.#view, event, cell.cellArea, cell.flags);
+  }
+
+  get #editedColumn(): TreeViewColumn<Row> | undefined {
+    return this.#view.state.columns.find((column) => column.getArea().getEditWidget());
   }
 
   #focus(column: TreeViewColumn<Row> | null): true {

@@ -11,6 +11,7 @@ import {
 import { distributeWidths, type WidthRequest } from './column-widths';
 import { headerWidthOf } from './header-label';
 import type { LoadedRow, RowCells } from './row-cells';
+import type { ShownRow } from './row-tree';
 import type { TreeViewColumn } from './tree-view-column';
 import type { PlacedColumn, ViewState } from './view-state';
 
@@ -64,19 +65,16 @@ export class ColumnSizer<Row> {
     else this.#samples = new WeakMap();
   }
 
-  /** Adds rows to a column's sample. Its requests only grow. */
-  sample(column: TreeViewColumn<Row>, rows: readonly LoadedRow<Row>[]): void {
-    if (!this.#samples.has(column)) column.context.reset();
-    const sample = this.#samples.get(column) ?? { width: fixedRequest(0), height: 0 };
-    this.#samples.set(column, sample);
-    for (const row of rows) {
-      this.#cells.apply(row, column);
-      const own = column.getArea().getPreferredWidth(column.context, this.#widget);
-      // Cells that line up need the sum of their largest, which no single row may reach.
-      const asked = column === this.#state.expanderColumn ? own : column.context.getPreferredWidth();
-      const padding = insetsAlong(this.#cells.insetsOf(row, column), 'horizontal');
-      sample.width = largerRequest(sample.width, growRequest(this.#hook(row, column, 'horizontal', asked), padding));
-      sample.height = Math.max(sample.height, this.#heightAt(row, column, asked.natural + padding));
+  /** Adds rows to the samples of some columns. Their requests only grow. */
+  sample(columns: readonly TreeViewColumn<Row>[], rows: readonly ShownRow[]): void {
+    const samples = columns.map((column) => {
+      if (!this.#samples.has(column)) column.context.reset();
+      const sample = this.#samples.get(column) ?? { width: fixedRequest(0), height: 0 };
+      this.#samples.set(column, sample);
+      return { column, sample };
+    });
+    for (const shown of rows) {
+      this.#cells.visit(shown, (row) => samples.forEach(({ column, sample }) => this.#grow(sample, row, column)));
     }
   }
 
@@ -116,6 +114,16 @@ export class ColumnSizer<Row> {
       this.#cells.apply(row, column);
       return Math.max(tallest, this.#heightAt(row, column, width));
     }, 0);
+  }
+
+  #grow(sample: Sample, row: LoadedRow<Row>, column: TreeViewColumn<Row>): void {
+    this.#cells.apply(row, column);
+    const own = column.getArea().getPreferredWidth(column.context, this.#widget);
+    // Cells that line up need the sum of their largest, which no single row may reach.
+    const asked = column === this.#state.expanderColumn ? own : column.context.getPreferredWidth();
+    const padding = insetsAlong(this.#cells.insetsOf(row, column), 'horizontal');
+    sample.width = largerRequest(sample.width, growRequest(this.#hook(row, column, 'horizontal', asked), padding));
+    sample.height = Math.max(sample.height, this.#heightAt(row, column, asked.natural + padding));
   }
 
   #heightAt(row: LoadedRow<Row>, column: TreeViewColumn<Row>, width: number): number {

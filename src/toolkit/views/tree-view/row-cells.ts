@@ -65,6 +65,11 @@ export class RowCells<Row> {
     return { ...row, values, expandable, expanded: expandable && row.open };
   }
 
+  /** Loads a row and uses it. A program's code may throw, or remove rows, and the others must still work. */
+  visit(row: ShownRow, use: (row: LoadedRow<Row>) => void): void {
+    if (this.#state.rows.rowOf(row.path)) this.#widget.display.guard(() => use(this.load(row)));
+  }
+
   /** Fills the column's renderers from a row. */
   apply(row: LoadedRow<Row>, column: TreeViewColumn<Row>): void {
     column.getArea().applyAttributes(this.#state.model!, row.path, row.expandable, row.expanded, row.values);

@@ -31,7 +31,7 @@ export class RowDescription<Row> {
     const state = this.#state;
     const isTree = state.expanderColumn !== null;
     const isGrid = state.settings.alwaysGrid || header !== null || state.placed.length > 1;
-    const rows = this.#viewport.visibleRows().map((row) => this.#cells.load(row));
+    const rows = this.#viewport.visibleRows();
     const keys = new Map(this.#known.map(({ path, key }) => [path?.join(), key]));
     this.#known = rows.map(({ path }) => ({ path, key: keys.get(path.join()) ?? `row ${++this.#keys}` }));
     const headerRows = header ? [this.#describeHeader(header)] : [];
@@ -39,23 +39,16 @@ export class RowDescription<Row> {
       const { key } = this.#known[at]!;
       const own = { key, bounds: intersectRects(this.#viewport.bandOf(row), this.#viewport.body) };
       const place = { position: row.path.at(-1)! + 1, setSize: row.siblings };
-      const outline = { level: row.path.length, ...(row.expandable && { expanded: row.expanded }) };
       const states = {
         selected: state.selected.has(row.path),
         ...(row.loading && { busy: true }),
-        ...(isTree && outline),
+        ...(isTree && { level: row.path.length }),
       };
-      if (!isGrid) {
-        const content = state.placed[0] && this.#contentOf(row, state.placed[0]);
-        return { ...own, ...content, ...place, ...states, role: isTree ? 'treeitem' : 'option' };
-      }
-      const rowIndex = row.number + 1 + headerRows.length;
-      const cells = this.#describeCells(key, own.bounds, (placed) => ({
-        role: 'gridcell',
-        ...this.#contentOf(row, placed),
-      }));
-      const name = cells.flatMap((cell) => cell.name || []).join(' ');
-      return { ...own, ...(isTree && place), ...states, role: 'row', name, rowIndex, parts: cells };
+      const part: AccessiblePart = isGrid
+        ? { ...own, ...(isTree && place), ...states, role: 'row', rowIndex: row.number + 1 + headerRows.length }
+        : { ...own, ...place, ...states, role: isTree ? 'treeitem' : 'option' };
+      this.#cells.visit(row, (loaded) => Object.assign(part, this.#describeValues(loaded, part, isGrid)));
+      return part;
     });
     const cursor = parts.find((_, at) => samePath(rows[at]!.path, state.cursor));
     const columnIndex = state.placed.findIndex(({ column }) => column === state.cursorColumn) + 1;
@@ -64,6 +57,15 @@ export class RowDescription<Row> {
     if (!isGrid) return { ...shared, role: isTree ? 'tree' : 'listbox' };
     const counts = { rowCount: state.rows.count + headerRows.length, columnCount: state.placed.length };
     return { ...shared, ...counts, role: isTree ? 'treegrid' : 'grid' };
+  }
+
+  /** What only the model can say of a row. */
+  #describeValues(row: LoadedRow<Row>, { key, bounds }: AccessiblePart, isGrid: boolean): Partial<AccessibleNode> {
+    const outline = row.expandable ? { expanded: row.expanded } : {};
+    const [first] = this.#state.placed;
+    if (!isGrid) return { ...(first && this.#contentOf(row, first)), ...outline };
+    const parts = this.#describeCells(key, bounds, (placed) => ({ role: 'gridcell', ...this.#contentOf(row, placed) }));
+    return { ...outline, name: parts.flatMap((cell) => cell.name || []).join(' '), parts };
   }
 
   #contentOf(row: LoadedRow<Row>, { column }: PlacedColumn<Row>): Omit<CellDescription, 'text'> & { name: string } {

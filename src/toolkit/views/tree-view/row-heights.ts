@@ -153,10 +153,10 @@ export class RowHeights<Row> {
 
   #measure(row: ShownRow): number {
     let height = this.#leastHeight;
-    this.#widget.display.guard(() => {
-      height = Math.max(height, this.#viewport.toDevice(this.#sizer.heightOf(this.#cells.load(row))));
+    this.#cells.visit(row, (loaded) => {
+      height = Math.max(height, this.#viewport.toDevice(this.#sizer.heightOf(loaded)));
     });
-    this.#state.rows.setHeight(row.path, height);
+    if (this.#state.rows.rowOf(row.path)) this.#state.rows.setHeight(row.path, height);
     return height;
   }
 

@@ -8,7 +8,6 @@ import { samePath, type TreePath } from '../../models/tree-path';
 import { fillSharp } from '../../theme/box-painting';
 import type { StyleContext } from '../../theme/style-context';
 import type { LoadedRow, RowCells, TreeCell } from './row-cells';
-import type { ShownRow } from './row-tree';
 import type { ViewState } from './view-state';
 import type { Viewport } from './viewport';
 
@@ -64,13 +63,11 @@ export class RowPainter<Row> {
     const damage = intersectRects({ x: left, y: top, width: right - left, height: bottom - top }, viewport.body);
     clipTo(cr, viewport.body);
     const rows = this.#state.rows.rowsBetween(viewport.contentY(damage.y), viewport.contentY(damage.y + damage.height));
-    // One row that cannot be drawn must not blank those after it.
-    for (const row of rows) this.#widget.display.guard(() => cr.isolate(() => this.#paintRow(cr, row, damage)));
+    for (const shown of rows) this.#cells.visit(shown, (row) => cr.isolate(() => this.#paintRow(cr, row, damage)));
   }
 
-  #paintRow(cr: Context, shown: ShownRow, damage: Rect): void {
+  #paintRow(cr: Context, row: LoadedRow<Row>, damage: Rect): void {
     const [state, cells] = [this.#state, this.#cells];
-    const row = cells.load(shown);
     const flags = cells.flagsOf(row);
     const band = this.#viewport.bandOf(row);
     const area = { ...band, x: this.#viewport.originX, width: Math.max(band.width, state.contentWidth) };

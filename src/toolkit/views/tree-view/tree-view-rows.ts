@@ -28,7 +28,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     if (model === this.getModel()) return;
     const count = model?.getChildCount([]) ?? 0;
     this.#unsubscribe?.();
-    this.#unsubscribe = model?.subscribe((change) => this.#follow(change));
+    this.#unsubscribe = model?.subscribe((change) => this.#follow(change), 'first');
     state.model = model;
     state.rows.reset(count);
     state.selected.clear();

@@ -168,7 +168,7 @@ export class TreeView<Row> extends TreeViewRows<Row> {
 
   protected override laidOut(): void {
     super.laidOut();
-    this.#cellFocus.placeEditor();
+    this.display.guard(() => this.#cellFocus.placeEditor());
   }
 
   protected override describe(): AccessibleNode {

@@ -1,8 +1,9 @@
 import { MergedTask, Priority } from '../../core/event-loop';
 import type { Scrollable } from '../../core/scrollable';
 import type { ColumnSizer } from './column-sizer';
-import type { LoadedRow, RowCells } from './row-cells';
+import type { RowCells } from './row-cells';
 import type { RowHeights } from './row-heights';
+import type { ShownRow } from './row-tree';
 import type { TreeViewColumn } from './tree-view-column';
 import type { ViewState } from './view-state';
 import type { Viewport } from './viewport';
@@ -108,23 +109,18 @@ export class ViewLayout<Row> {
     for (const column of resized) column.announce('resized');
   }
 
-  #sampleRows(): LoadedRow<Row>[] {
-    const { state, viewport, cells } = this.#parts;
+  #sampleRows(): ShownRow[] {
+    const { state, viewport } = this.#parts;
     const count = Math.max(SAMPLE_ROWS, viewport.visibleRows().length);
     const first = Math.max(0, Math.min(state.rows.rowAt(viewport.top)?.number ?? 0, state.rows.count - count));
-    const rows = Array.from({ length: count }, (_, at) => state.rows.rowNumbered(first + at) ?? []);
-    return rows.flat().map((row) => cells.load(row));
+    return Array.from({ length: count }, (_, at) => state.rows.rowNumbered(first + at) ?? []).flat();
   }
 
   #sample(columns: readonly TreeViewColumn<Row>[]): void {
     if (columns.length === 0) return;
     const { widget, sizer } = this.#parts;
     const before = columns.map((column) => column.context.getPreferredWidth());
-    // A program's faulty model or data function must not leave the view without a layout.
-    widget.display.guard(() => {
-      const rows = this.#sampleRows();
-      for (const column of columns) sizer.sample(column, rows);
-    });
+    sizer.sample(columns, this.#sampleRows());
     const linesUpAnew = columns.some((column, at) => {
       const { minimum, natural } = column.context.getPreferredWidth();
       return column.getCells().length > 1 && (minimum !== before[at]!.minimum || natural !== before[at]!.natural);

@@ -141,10 +141,10 @@ describe('cells that respond', () => {
       return this.log.push(`activated ${path.join()}`) > 0;
     }
 
-    override startEditing(_event: unknown, widget: Control, path: TreePath): CellEditable {
+    override startEditing(_event: unknown, widget: Control): CellEditable {
       this.editor = new Canvas(editorMount(widget), SWT.NONE);
       this.editor.acceptsFocus = () => true;
-      return { control: this.editor, commit: () => this.log.push(`committed ${path.join()}`) };
+      return { control: this.editor, commit: (path) => this.log.push(`committed ${path.join()}`) };
     }
   }
 
@@ -195,7 +195,7 @@ describe('cells that respond', () => {
     expect(log).toEqual(['activated 0', 'committed 1']);
   });
 
-  test('an editor stays through changes below it, never commits to another row, and commits on scrolling', async () => {
+  test('an editor stays through changes, never commits to another row, and commits on scrolling', async () => {
     const { view, store, log, driver, editor } = await showProbes();
     expect(view.startEditing([3])).toBe(true);
     store.remove(20);
@@ -206,6 +206,6 @@ describe('cells that respond', () => {
     view.startEditing([40]);
     await driver.settle();
     view.getVerticalBar()!.setSelection(0);
-    expect(log).toEqual(['canceled', 'committed 40']);
+    expect(log).toEqual(['committed 2', 'committed 40']);
   });
 });

@@ -19,8 +19,8 @@ import {
   type ColumnSettings,
 } from 'mullion';
 import { Antialias, type Context } from 'mullion/cairo';
-import { expect, vi } from 'vitest';
-import { setUp } from '../../../support/ui';
+import { expect } from 'vitest';
+import { holdTime, setUp } from '../../../support/ui';
 
 export const ROW_HEIGHT = 24;
 
@@ -66,10 +66,7 @@ type Options = NonNullable<Parameters<typeof setUp>[0]> & { style?: number };
 export async function showView<Row>(model: TreeModel<Row>, columns: TreeViewColumn<Row>[], options: Options = {}) {
   const { width = 400, height = 10 * ROW_HEIGHT } = options;
   const ui = await setUp({ ...options, width, height });
-  // On a busy machine, a tooltip would appear between two pictures, and a pause between two keys would end a search.
-  vi.spyOn(ui.shell.pointer.toolTips, 'show').mockReturnValue();
-  const clock = { now: 1 };
-  ui.display.addFilter(SWT.KeyDown, (event) => (event.time = clock.now));
+  const clock = holdTime(ui.shell);
   const view = new WatchedView<Row>(ui.shell, options.style ?? SWT.MULTI);
   view.setBounds(0, 0, width, height);
   view.setModel(model);
