@@ -1,22 +1,17 @@
 import type { Rect } from '../../protocol/geometry';
-import type { Color } from '../graphics/color';
 import { Cursor } from '../graphics/cursor';
-import type { Font } from '../graphics/font';
 import { Point } from '../graphics/point';
 import { Rectangle } from '../graphics/rectangle';
-import { systemColor } from '../theme/system-colors';
-import type { StyleRules } from '../theme/rules';
-import type { Theme } from '../theme/theme';
 import { ThemeManager } from '../theme/theme-manager';
 import { ApplicationData, type DataArguments } from './application-data';
 import type { Control } from './control';
+import { Device } from './device';
 import { checkNotDisposed, fail, required } from './errors';
 import { createEvent, type Event, type EventFields, type Listener } from './event';
 import { EventLoop, Priority } from './event-loop';
 import { EventTable, type Guard } from './event-table';
 import type { Host } from './host';
 import { LayoutQueue } from './layout-queue';
-import { Monitor } from './monitor';
 import type { Shell } from './shell';
 import { ShellList } from './shell-list';
 import { SWT } from './swt';
@@ -31,7 +26,7 @@ const displays: Display[] = [];
  * The event loop, the shells and the connection to the desktop. `createDisplay` of a host makes one.
  * Node's own loop drives it, so a program needs no loop of its own, though SWT's still works with one `await`.
  */
-export class Display {
+export class Display extends Device {
   /** @internal */
   readonly host: Host;
   /** @internal */
@@ -55,6 +50,7 @@ export class Display {
 
   /** For hosts. A program calls `createDisplay` of `mullion/electron`, `mullion/browser` or `mullion/headless`. */
   constructor(host: Host) {
+    super();
     this.host = host ?? fail(SWT.ERROR_NULL_ARGUMENT, "a Display comes from createDisplay(), as in 'mullion/electron'");
     this.themes = new ThemeManager(host.getAppearance(), () => this.#themeChanged());
     host.connect({
@@ -76,19 +72,19 @@ export class Display {
 
   /** Does one piece of ready work, and says whether there was any. */
   readAndDispatch(): boolean {
-    this.#check();
+    this.checkDevice();
     return this.loop.runOne();
   }
 
   /** Resolves once something has happened. It never blocks: await it. */
   sleep(): Promise<void> {
-    this.#check();
+    this.checkDevice();
     return this.loop.sleep();
   }
 
   /** Ends a `sleep`. */
   wake(): void {
-    this.#check();
+    this.checkDevice();
     this.loop.wake();
   }
 
@@ -113,13 +109,13 @@ export class Display {
 
   /** Runs `runnable` now and returns its result: there is only one thread. */
   syncExec<T>(runnable: () => T): T {
-    this.#check();
+    this.checkDevice();
     return required(runnable, 'runnable')();
   }
 
   /** Runs `runnable` after a delay, in place of any earlier timer for it. A negative delay cancels. */
   timerExec(milliseconds: number, runnable: Runnable): void {
-    this.#check();
+    this.checkDevice();
     required(runnable, 'runnable');
     if (milliseconds < 0) this.#timers.cancel(runnable);
     else this.#timers.start(runnable, milliseconds);
@@ -127,7 +123,7 @@ export class Display {
 
   /** Runs `runnable` when the display is disposed, after its shells are. */
   disposeExec(runnable: Runnable): void {
-    this.#check();
+    this.checkDevice();
     this.#disposeRunnables.push(required(runnable, 'runnable'));
   }
 
@@ -138,25 +134,25 @@ export class Display {
 
   /** Hears every event of a type before its widget does. Setting `type` to `SWT.None` keeps it from the widget. */
   addFilter(type: number, listener: Listener): void {
-    this.#check();
+    this.checkDevice();
     this.#filters.add(type, listener);
   }
 
   /** Undoes one `addFilter`. */
   removeFilter(type: number, listener: Listener): void {
-    this.#check();
+    this.checkDevice();
     this.#filters.remove(type, listener);
   }
 
   /** Listens for the display's own events: `SWT.Close`, `SWT.Dispose`, and `SWT.Settings` when the theme changes. */
   addListener(type: number, listener: Listener): void {
-    this.#check();
+    this.checkDevice();
     this.#listeners.add(type, listener);
   }
 
   /** Undoes one `addListener`. */
   removeListener(type: number, listener: Listener): void {
-    this.#check();
+    this.checkDevice();
     this.#listeners.remove(type, listener);
   }
 
@@ -194,13 +190,13 @@ export class Display {
 
   /** The shells that are not disposed, oldest first. */
   getShells(): Shell[] {
-    this.#check();
+    this.checkDevice();
     return [...this.shells.all];
   }
 
   /** The shell that has the keyboard, or null if another program has. */
   getActiveShell(): Shell | null {
-    this.#check();
+    this.checkDevice();
     return this.shells.active;
   }
 
@@ -216,7 +212,7 @@ export class Display {
 
   /** Where the pointer is, or where it was when it left the program's windows. */
   getCursorLocation(): Point {
-    this.#check();
+    this.checkDevice();
     const { x, y } = this.shells.pointerLocation;
     return new Point(x, y);
   }
@@ -234,7 +230,7 @@ export class Display {
     width?: number,
     height = 0,
   ): Rectangle | Point {
-    this.#check();
+    this.checkDevice();
     checkNotDisposed(from, 'from');
     checkNotDisposed(to, 'to');
     const given = typeof first === 'number' ? { x: first, y, width, height } : required(first, 'point');
@@ -248,80 +244,29 @@ export class Display {
     return new Rectangle(Math.min(start.x, convert(given.x + given.width).x), start.y, given.width, given.height);
   }
 
-  /** The screens, the primary one first. */
-  getMonitors(): Monitor[] {
-    this.#check();
-    return this.host.getMonitors().map((info) => new Monitor(info));
-  }
-
-  /** The screen on which windows open. */
-  getPrimaryMonitor(): Monitor {
-    return this.getMonitors()[0] ?? fail(SWT.ERROR_NO_HANDLES, 'the host has no monitor');
-  }
-
-  /** The rectangle around all the screens. */
-  getBounds(): Rectangle {
-    return this.getMonitors().reduce((all, each) => all.union(each.getBounds()), this.getPrimaryMonitor().getBounds());
-  }
-
-  /** The rectangle around what panels and docks leave free on the screens. */
-  getClientArea(): Rectangle {
-    const primary = this.getPrimaryMonitor().getClientArea();
-    return this.getMonitors().reduce((all, each) => all.union(each.getClientArea()), primary);
-  }
-
-  /** The theme in use. */
-  getTheme(): Theme {
-    this.#check();
-    return this.themes.theme;
-  }
-
-  /** Switches every shell to a theme at once. With null, the theme follows the system, as it does at the start. */
-  setTheme(theme: Theme | null): void {
-    this.#check();
-    this.themes.choose(theme);
-  }
-
-  /** Adds rules for the program's own widgets and style classes. They hold in every theme. */
-  addStyles(rules: StyleRules): void {
-    this.#check();
-    this.themes.addRules(required(rules, 'rules'));
-  }
-
-  /** The colour for a constant such as `SWT.COLOR_RED`. Those of widgets and lists come from the theme. */
-  getSystemColor(id: number): Color {
-    return systemColor(id, this.getTheme());
-  }
-
-  /** The theme's font for widgets. */
-  getSystemFont(): Font {
-    this.#check();
-    return this.themes.sheet.root.font;
-  }
-
-  /** The shared cursor for a constant such as `SWT.CURSOR_HAND`. Do not dispose of it. */
+  /** The shared cursor for a constant such as `SWT.CURSOR_HAND`. Disposing of it does nothing. */
   getSystemCursor(id: number): Cursor {
-    this.#check();
-    const cursor = this.#cursors.get(id) ?? new Cursor(this, id);
+    this.checkDevice();
+    const cursor = this.#cursors.get(id) ?? new Cursor(this, id).share();
     this.#cursors.set(id, cursor);
     return cursor;
   }
 
   /** What `setData` stored, with this key or with none; otherwise null. */
   getData(...key: [key?: string]): unknown {
-    this.#check();
+    this.checkDevice();
     return this.#data.get(key);
   }
 
   /** Attaches a value of the program's own, with a key or without. Null removes it. */
   setData(...values: DataArguments): void {
-    this.#check();
+    this.checkDevice();
     this.#data.set(values);
   }
 
   /** Sends `SWT.Close`, and disposes of the display unless a listener clears `doit`. */
   close(): void {
-    this.#check();
+    this.checkDevice();
     if (this.#send(SWT.Close).doit) this.dispose();
   }
 
@@ -356,7 +301,7 @@ export class Display {
   }
 
   #post(priority: Priority, runnable: Runnable): void {
-    this.#check();
+    this.checkDevice();
     required(runnable, 'runnable');
     this.loop.post(priority, () => this.guard(runnable));
   }
@@ -371,9 +316,5 @@ export class Display {
   #themeChanged(): void {
     for (const shell of [...this.shells.all]) if (!shell.isGoing) shell.themeChanged();
     this.#send(SWT.Settings);
-  }
-
-  #check(): void {
-    if (this.isDisposed()) fail(SWT.ERROR_DEVICE_DISPOSED);
   }
 }

@@ -120,3 +120,11 @@ test('a system chooser whose parent has gone blocks nothing', async () => {
   await driver.type('a');
   expect(text.getText()).toBe('a');
 });
+
+test('the display lists its fonts, and its shared cursors survive a dispose', async () => {
+  const { display } = await setUp();
+  expect(display.getFontList('inter', true).map((font) => font.getName())).toEqual(Array(4).fill('Inter'));
+  expect([display.getDPI(), display.getDepth()]).toEqual([new Point(96, 96), 24]);
+  display.getSystemCursor(SWT.CURSOR_HAND).dispose();
+  expect(display.getSystemCursor(SWT.CURSOR_HAND).isDisposed()).toBe(false);
+});
