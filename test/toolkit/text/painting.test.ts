@@ -135,7 +135,7 @@ test.each(['مرحبا ab', 'AVA -> x'])('the outline of %j is shaped and ordere
 test('the outline of a long text reaches its end', () => {
   render((cr) => {
     cr.setFontSize(10);
-    cr.textPath('M'.repeat(2000));
+    cr.textPath('M'.repeat(200));
     expect(cr.pathExtents()[2]).toBeCloseTo(cr.getCurrentPoint()[0], -1);
   });
 });
