@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // No test measures time. The limit only ends one that hangs, so it is generous enough for a busy machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,

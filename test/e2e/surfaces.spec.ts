@@ -62,8 +62,7 @@ for (const scale of [1, 1.25, 1.5, 1.75, 2]) {
     launch,
   }) => {
     const app = await launch.program<typeof Tiles>('tiles', { scale, env: { TILE_SCALE: String(scale) } });
-    const screen = await app.screen();
-    expect(screen.scale).toBe(scale);
+    expect((await app.screen()).scale).toBe(scale);
 
     // A gap would be red, and a stretched or shifted canvas would be grey or differ from its own pixels.
     const tiles = await app.page
@@ -78,8 +77,9 @@ for (const scale of [1, 1.25, 1.5, 1.75, 2]) {
       );
     expect(tiles).toHaveLength(49);
     const { start, end } = await app.remote.area();
-    const faults = () => {
-      const at = screen.capture();
+    const faults = async () => {
+      // The window is found anew each time, since it may still be moving into its place.
+      const at = (await app.screen()).capture();
       const colors = new Set<string>();
       for (let y = Math.ceil(start * scale); y < Math.floor(end * scale); y++) {
         for (let x = Math.ceil(start * scale); x < Math.floor(end * scale); x++) colors.add(at(x, y).join());
