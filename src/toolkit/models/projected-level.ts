@@ -67,9 +67,16 @@ export class ProjectedLevel {
   }
 
   *#revise(start: number, end: number, arrangement: Arrangement): Generator<LevelChange, void> {
-    const isRevised = (index: number): boolean => index >= start && index < end;
-    const others = this.order.filter((index) => !isRevised(index));
     const revised = arrangement.pick(start, end);
+    // Most changes are of one row that stays where it is, or stays hidden. They need no new order.
+    if (end - start === 1) {
+      const place = this.order.indexOf(start);
+      if (place < 0 && revised.length === 0) return;
+      if (place >= 0 && revised.length > 0 && isInOrder(this.order, place, arrangement)) {
+        return yield { type: 'changed', start: place, count: 1 };
+      }
+    }
+    const others = this.order.filter((index) => index < start || index >= end);
     const places = revised.map((index) => placeOf(index, others, arrangement));
     const order = merge(others, revised, places);
     if (order.length !== this.order.length || order.some((index, at) => index !== this.order[at]))
@@ -86,6 +93,12 @@ export class ProjectedLevel {
     for (const index of this.below.keys()) if (places[index] === -1) this.below.delete(index);
     return { type: 'rearranged', moves };
   }
+}
+
+/** Whether the row at a place still belongs between its neighbours. */
+function isInOrder(order: readonly number[], place: number, arrangement: Arrangement): boolean {
+  const near = order.slice(Math.max(0, place - 1), place + 2);
+  return near.every((index, at) => at === 0 || arrangement.compare(near[at - 1]!, index) < 0);
 }
 
 /** How many of the rows in `order` come before the one at `index` of the source. */

@@ -8,12 +8,13 @@ import {
   type Shell,
   SortModel,
   SWT,
+  Table,
   type TreeModel,
   TreeView,
   TreeViewColumn,
   VirtualModel,
 } from 'mullion';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { holdTime, setUp } from '../../support/ui';
 import { Probe } from '../cells/support';
 
@@ -173,4 +174,31 @@ test('listeners that never stop changing a model are stopped, and models go on w
   store.subscribe(({ type }) => heard.push(type));
   store.clear();
   expect(heard).toEqual(['removed']);
+});
+
+test.each(['SetData', 'MeasureItem'] as const)(
+  'a %s listener may dispose of its table',
+  async (type) => {
+    const { shell, open, driver, errors } = await setUp();
+    const table = new Table(shell, SWT.VIRTUAL);
+    table.setBounds(0, 0, 200, 200);
+    await open();
+    table.addListener(SWT[type], () => table.dispose());
+    table.setItemCount(5);
+    await driver.settle();
+    expect([table.isDisposed(), errors]).toEqual([true, []]);
+  },
+);
+
+test('a sorted row that changes and keeps its place is compared with its neighbours alone', () => {
+  const store = new ListStore(Array.from({ length: 1000 }, (_, rank) => ({ rank, name: '' })));
+  const compare = vi.fn((a: { rank: number }, b: { rank: number }) => a.rank - b.rank);
+  const [sorted, heard] = [new SortModel(store, { rank: compare }), vi.fn()];
+  sorted.setSort({ column: 'rank', direction: 'descending' });
+  expect(sorted.getRow([0]).rank).toBe(999);
+  sorted.subscribe(heard);
+  compare.mockClear();
+  store.update(10, { name: 'new' });
+  expect(heard.mock.calls).toEqual([[{ type: 'changed', parent: [], start: 989, count: 1 }]]);
+  expect(compare).toHaveBeenCalledTimes(2);
 });

@@ -65,9 +65,15 @@ export class RowCells<Row> {
     return { ...row, values, expandable, expanded: expandable && row.open };
   }
 
-  /** Loads a row and uses it. A program's code may throw, or remove rows, and the others must still work. */
+  /** Loads a row and uses it. A program's code may throw, remove rows or dispose of the view meanwhile. */
   visit(row: ShownRow, use: (row: LoadedRow<Row>) => void): void {
-    if (this.#state.rows.rowOf(row.path)) this.#widget.display.guard(() => use(this.load(row)));
+    const widget = this.#widget;
+    if (widget.isGoing || !this.#state.rows.rowOf(row.path)) return;
+    try {
+      use(this.load(row));
+    } catch (error) {
+      if (!widget.isGoing) widget.display.reportError(error);
+    }
   }
 
   /** Fills the column's renderers from a row. */

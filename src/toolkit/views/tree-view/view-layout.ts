@@ -85,6 +85,7 @@ export class ViewLayout<Row> {
       if (this.#indented !== state.expanderColumn) this.reset();
       this.#indented = state.expanderColumn;
       this.#sample(sizer.unsampled);
+      if (widget.isGoing) return;
       this.#placeColumns();
       heights.fit();
     } finally {
@@ -93,7 +94,7 @@ export class ViewLayout<Row> {
   }
 
   #run(): void {
-    const { state, sizer, heights, done } = this.#parts;
+    const { widget, state, sizer, heights, done } = this.#parts;
     const sampled = state.visibleColumns.filter((column) => !sizer.unsampled.includes(column));
     this.update();
     if (this.#hasNewRows) {
@@ -102,6 +103,7 @@ export class ViewLayout<Row> {
       this.#sample(sampled);
       this.update();
     }
+    if (widget.isGoing) return;
     heights.settled();
     const resized = [...this.#resized];
     this.#resized.clear();
@@ -125,7 +127,7 @@ export class ViewLayout<Row> {
       const { minimum, natural } = column.context.getPreferredWidth();
       return column.getCells().length > 1 && (minimum !== before[at]!.minimum || natural !== before[at]!.natural);
     });
-    if (!linesUpAnew) return;
+    if (!linesUpAnew || widget.isGoing) return;
     this.#parts.heights.invalidate();
     widget.redraw();
   }
