@@ -27,6 +27,8 @@ export type CellRendererMode = 'inert' | 'activatable' | 'editable';
 /** What assistive technology is told of a cell, or of all the cells of an area. */
 export interface CellDescription extends Pick<AccessibleNode, 'checked' | 'range' | 'busy'> {
   readonly text: string;
+  /** Whether what is `checked` is a radio button. */
+  readonly radio?: boolean;
 }
 
 /** A widget that edits one cell. The area places it, watches it for Enter, Escape and lost focus, and disposes of it. */

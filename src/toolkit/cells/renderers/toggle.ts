@@ -43,7 +43,11 @@ export class CellRendererToggle extends CellRenderer<ToggleSignals> {
   }
 
   override describe(): CellDescription {
-    return { text: '', checked: this.inconsistent ? 'mixed' : Boolean(this.active) };
+    return {
+      text: '',
+      checked: this.inconsistent ? 'mixed' : Boolean(this.active),
+      ...(this.radio && { radio: true }),
+    };
   }
 
   protected override measure(widget: Control, orientation: Orientation): SizeRequest {

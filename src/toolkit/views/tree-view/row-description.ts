@@ -1,14 +1,19 @@
 import type { AccessibleNode, AccessiblePart } from '../../../protocol/accessibility';
 import { intersectRects, isEmptyRect, type Rect } from '../../../protocol/geometry';
 import type { CellDescription } from '../../cells/cell-renderer';
+import type { Control } from '../../core/control';
 import type { ModelChange } from '../../models/tree-model';
 import { followPath, samePath, type TreePath } from '../../models/tree-path';
 import { type LoadedRow, type RowCells, sortOf } from './row-cells';
+import type { ShownRow } from './row-tree';
 import type { PlacedColumn, ViewState } from './view-state';
 import type { Viewport } from './viewport';
 
+type Place = Pick<AccessiblePart, 'key' | 'bounds'>;
+
 /** Tells assistive technology about the rows on screen, and how many there are in all. */
 export class RowDescription<Row> {
+  readonly #widget: Control;
   readonly #state: ViewState<Row>;
   readonly #viewport: Viewport;
   readonly #cells: RowCells<Row>;
@@ -16,7 +21,8 @@ export class RowDescription<Row> {
   #known: { path: TreePath | null; readonly key: string }[] = [];
   #keys = 0;
 
-  constructor(state: ViewState<Row>, viewport: Viewport, cells: RowCells<Row>) {
+  constructor(widget: Control, state: ViewState<Row>, viewport: Viewport, cells: RowCells<Row>) {
+    this.#widget = widget;
     this.#state = state;
     this.#viewport = viewport;
     this.#cells = cells;
@@ -60,18 +66,41 @@ export class RowDescription<Row> {
   }
 
   /** What only the model can say of a row. */
-  #describeValues(row: LoadedRow<Row>, { key, bounds }: AccessiblePart, isGrid: boolean): Partial<AccessibleNode> {
+  #describeValues(row: LoadedRow<Row>, { key, bounds }: Place, isGrid: boolean): Partial<AccessibleNode> {
     const outline = row.expandable ? { expanded: row.expanded } : {};
     const [first] = this.#state.placed;
-    if (!isGrid) return { ...(first && this.#contentOf(row, first)), ...outline };
-    const parts = this.#describeCells(key, bounds, (placed) => ({ role: 'gridcell', ...this.#contentOf(row, placed) }));
+    if (!isGrid) {
+      const { text, checked, busy } = first ? this.#contentOf(row, first) : { text: '' };
+      return { name: text, checked, ...(busy && { busy }), ...outline };
+    }
+    const parts = this.#describeCells(key, bounds, (placed, cell) => {
+      const { text, busy } = this.#contentOf(row, placed);
+      return { role: 'gridcell', name: text, busy, parts: this.#describeWidgets(row, placed, cell, text) };
+    });
     return { ...outline, name: parts.flatMap((cell) => cell.name || []).join(' '), parts };
   }
 
-  #contentOf(row: LoadedRow<Row>, { column }: PlacedColumn<Row>): Omit<CellDescription, 'text'> & { name: string } {
+  #contentOf(row: LoadedRow<Row>, { column }: PlacedColumn<Row>): CellDescription {
     this.#cells.apply(row, column);
-    const { text, ...states } = column.getArea().describe();
-    return { name: text, ...states };
+    return column.getArea().describe();
+  }
+
+  /** In ARIA a cell is neither checked nor has a value, so the toggles and bars of the applied row are parts of it. */
+  #describeWidgets(row: ShownRow, placed: PlacedColumn<Row>, cell: Place, text: string): AccessiblePart[] {
+    const { column } = placed;
+    const area = column.getArea();
+    const { cellArea } = this.#cells.cellOf(row, placed, 0);
+    return area.getCells().flatMap((renderer, at): AccessiblePart | [] => {
+      const { checked, radio, range } = (renderer.visible && renderer.describe()) || { text };
+      if (checked === undefined && !range) return [];
+      const allocation = area.getCellAllocation(this.#cells.contextOf(column), this.#widget, renderer, cellArea);
+      const place = { key: `${cell.key} ${at}`, bounds: intersectRects(allocation, cell.bounds) };
+      if (isEmptyRect(place.bounds)) return [];
+      const { title } = column.settings;
+      return range
+        ? { ...place, role: 'progressbar', name: title || text, range }
+        : { ...place, role: radio ? 'radio' : 'checkbox', name: text || title, checked };
+    });
   }
 
   #describeHeader(bounds: Rect): AccessiblePart {
@@ -86,12 +115,13 @@ export class RowDescription<Row> {
   #describeCells(
     rowKey: string,
     band: Rect,
-    describe: (placed: PlacedColumn<Row>) => AccessibleNode,
+    describe: (placed: PlacedColumn<Row>, place: Place) => AccessibleNode,
   ): AccessiblePart[] {
     const { originX } = this.#viewport;
     return this.#state.placed.flatMap((placed, at) => {
       const bounds = intersectRects({ ...band, x: originX + placed.x, width: placed.width }, band);
-      return isEmptyRect(bounds) ? [] : { ...describe(placed), key: `${rowKey} ${at}`, columnIndex: at + 1, bounds };
+      const place = { key: `${rowKey} ${at}`, bounds };
+      return isEmptyRect(bounds) ? [] : { ...describe(placed, place), ...place, columnIndex: at + 1 };
     });
   }
 }

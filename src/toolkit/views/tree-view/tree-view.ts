@@ -31,7 +31,7 @@ export class TreeView<Row> extends TreeViewRows<Row> {
   readonly #cellFocus = new CellFocus<Row>(this);
   readonly #keyboard = new Keyboard<Row>(this, this.#actions, this.#cellFocus);
   readonly #pointer = new Pointer<Row>(this, this.#actions, this.#cellFocus);
-  readonly #description = new RowDescription(this.state, this.viewport, this.cells);
+  readonly #description = new RowDescription(this, this.state, this.viewport, this.cells);
   #hasRing = false;
 
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {

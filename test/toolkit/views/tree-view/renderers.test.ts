@@ -1,4 +1,13 @@
-import { CellAreaBox, CellRendererText, CellRendererToggle, ListStore, SortModel, SWT, TreeViewColumn } from 'mullion';
+import {
+  CellAreaBox,
+  CellRendererProgress,
+  CellRendererText,
+  CellRendererToggle,
+  ListStore,
+  SortModel,
+  SWT,
+  TreeViewColumn,
+} from 'mullion';
 import { expect, test } from 'vitest';
 import { ROW_HEIGHT, showView, textColumn } from './support';
 
@@ -58,4 +67,25 @@ test('text wraps to its column, and the rows follow the width', async () => {
   await expectFreshPicture();
   expect(rowTop([1])).toBeGreaterThan(wide);
   expect(view.getRowArea([1])?.height).toBe(ROW_HEIGHT);
+});
+
+test('in a grid, toggles and bars are elements of their own, where they are drawn', async () => {
+  type Job = { name: string; done: boolean; percent: number };
+  const store = new ListStore<Job>([{ name: 'Backup', done: false, percent: 40 }]);
+  const [first, second] = [textColumn<Job>('name', { width: 200 }), new TreeViewColumn<Job>({ title: 'Progress' })];
+  const [toggle, bar] = [new CellRendererToggle(), new CellRendererProgress()];
+  first.packEnd(toggle);
+  first.addAttribute(toggle, 'active', 'done');
+  toggle.connect('toggled', ([index], done) => store.update(index!, { done }));
+  second.packStart(bar);
+  second.addAttribute(bar, 'value', 'percent');
+  const { driver } = await showView(store, [first, second]);
+  const cell = () => driver.getByRole('gridcell', { name: 'Backup' });
+  await cell().getByRole('checkbox', { name: 'Backup' }).click();
+  expect([cell().getByRole('checkbox').node.checked, cell().node.checked]).toEqual([true, undefined]);
+  expect(driver.getByRole('progressbar', { name: 'Progress' }).node.range?.value).toBe(40);
+  toggle.radio = true;
+  store.update(0, { done: false });
+  await driver.settle();
+  expect(cell().getByRole('radio').node.checked).toBe(false);
 });
