@@ -201,6 +201,7 @@ export abstract class ControlDrawing extends ControlSizing {
     this.drawBackground(cr);
     this.#style.color.setAsSource(cr);
     this.display.guard(() => cr.isolate(() => this.draw(cr)));
+    if (this.isGoing) return;
     this.drawFrame(cr);
     if (this.isListening(SWT.Paint)) this.#sendPaint(cr);
   }

@@ -3,6 +3,9 @@ import type { ModelChange } from './tree-model';
 /** The place of a row: its index among its siblings, after those of its ancestors. `[]` is the invisible root. */
 export type TreePath = readonly number[];
 
+/** A filter may leave only a few of millions of rows, so the search for a neighbour ends this far away. */
+const FARTHEST_NEIGHBOUR = 1000;
+
 /** Orders paths as a fully expanded tree shows them. Zero means that they are equal. */
 export function comparePaths(a: TreePath, b: TreePath): number {
   const shared = Math.min(a.length, b.length);
@@ -23,6 +26,20 @@ export function followIndex(index: number, change: ModelChange): number {
   if (change.type === 'changed' || index < change.start) return index;
   if (change.type === 'inserted') return index + change.count;
   return index < change.start + change.count ? -1 : index - change.count;
+}
+
+/**
+ * Where a child is after a change, or else its nearest former neighbour that is left, or else the child at its old
+ * place. The counts are those of the children. It is -1 only if there are none.
+ */
+export function followOrNearest(index: number, change: ModelChange, countBefore: number, countAfter: number): number {
+  let followed = followIndex(index, change);
+  if (change.type !== 'rearranged') return Math.min(countAfter - 1, followed < 0 ? change.start : followed);
+  for (let distance = 1; followed < 0 && distance <= FARTHEST_NEIGHBOUR; distance++) {
+    if (index + distance < countBefore) followed = change.newIndexOf(index + distance);
+    if (followed < 0 && index >= distance) followed = change.newIndexOf(index - distance);
+  }
+  return Math.min(countAfter - 1, followed < 0 ? index : followed);
 }
 
 /** Where a row is after a change, or null if it is gone. */

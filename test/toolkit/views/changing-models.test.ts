@@ -98,6 +98,35 @@ describe.each(Object.entries(VIEWS))('%s', (_, create) => {
     expect([log, driver.queryByRole('textbox')]).toEqual([['501 is typed', 'canceled'], null]);
   });
 
+  describe('far down a long model', () => {
+    async function showMiddle() {
+      const filter = new FilterModel(new ListStore(Array.from({ length: 900 }, (_, at) => ({ name: `r${100 + at}` }))));
+      const sorted = new SortModel(filter);
+      const ui = await show(sorted);
+      await ui.driver.type('r703');
+      return {
+        ...ui,
+        filter,
+        sorted,
+        focused: () => ui.driver.getAllByRole('option').find((row) => row.focused)?.node.name,
+      };
+    }
+
+    test('the focus of a row that a filter hides goes to its nearest neighbour', async () => {
+      const { driver, filter, focused } = await showMiddle();
+      filter.setFilter(({ name }) => name.endsWith('2'));
+      await driver.settle();
+      expect(focused()).toBe('r702');
+    });
+
+    test('the focused row stays on screen through a sort', async () => {
+      const { driver, sorted, focused } = await showMiddle();
+      sorted.setSort({ column: 'name', direction: 'descending' });
+      await driver.settle();
+      expect(focused()).toBe('r703');
+    });
+  });
+
   test.each([false, true])('a subscriber that came first may change the model (sorted: %s)', async (sorts) => {
     const store = new ListStore(rowsOf('bcd'));
     const heard: string[] = [];
@@ -176,7 +205,7 @@ test('listeners that never stop changing a model are stopped, and models go on w
   expect(heard).toEqual(['removed']);
 });
 
-test.each(['SetData', 'MeasureItem'] as const)(
+test.each(['SetData', 'MeasureItem', 'EraseItem', 'PaintItem'] as const)(
   'a %s listener may dispose of its table',
   async (type) => {
     const { shell, open, driver, errors } = await setUp();

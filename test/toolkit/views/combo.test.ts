@@ -258,3 +258,19 @@ describe('entry completion', () => {
     expect(rowAt).toHaveBeenCalledTimes(9200);
   });
 });
+
+test('a completion keeps its highlight while the model changes, and drops it when the user types on', async () => {
+  const { shell, open, driver } = await setUp();
+  const [field, model] = [new Text(shell), new ListStore(FRUIT.map((text) => ({ text })))];
+  field.setBounds(10, 10, 150, 28);
+  new EntryCompletion(field, { model, textColumn: 'text' });
+  const highlighted = () => driver.getAllByRole('option').find(({ node }) => node.selected)?.node.name;
+  await open();
+  await driver.type('b');
+  await driver.press('ArrowDown');
+  model.insert(0, [{ text: 'Bilberry' }]);
+  await driver.settle();
+  expect(highlighted()).toBe('Banana');
+  await driver.type('a');
+  expect(highlighted()).toBeUndefined();
+});

@@ -48,6 +48,8 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
   #list: DropDown<Row> | null = null;
   /** The search that is under way or on show. Replacing it abandons the older one. */
   #search: { readonly typed: string } | null = null;
+  /** The text that the matches are for. */
+  #matched = '';
   #disposed = false;
 
   /** It lasts until it, or the field, is disposed. */
@@ -123,8 +125,11 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
       const row = model.getRow([index]);
       if (matches ? matches(row, search.typed) : this.#textOf(row).toLowerCase().startsWith(prefix)) found.push(row);
     }
-    if (start === 0) this.#matches.clear();
-    this.#matches.insert(this.#matches.getCount(), found);
+    // The highlight stays on its row through a change of the model, but not once the user types on.
+    if (search.typed !== this.#matched) this.#matches.clear();
+    this.#matched = search.typed;
+    if (start === 0) this.#matches.setRows(found, (row) => this.#textOf(row));
+    else this.#matches.insert(this.#matches.getCount(), found);
     this.#show();
     if (end < count && found.length < room) this.#field.display.idleExec(() => this.#scan(search, end));
   }

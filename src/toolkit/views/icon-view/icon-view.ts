@@ -5,6 +5,7 @@ import { checkIndex, required } from '../../core/errors';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import { SELECTION_METHODS, type SelectionListener } from '../../core/typed-listeners';
+import { shortcutMaskOf } from '../shortcut-mask';
 import { TypeAhead } from '../tree-view/type-ahead';
 import { ItemCanvas } from './item-canvas';
 import type { Gesture } from './item-selection';
@@ -127,7 +128,7 @@ export class IconView<Row = unknown> extends ItemCanvas<Row> {
   }
 
   get #commandKey(): number {
-    return this.display.host.platform === 'mac' ? SWT.COMMAND : SWT.CTRL;
+    return shortcutMaskOf(this.display);
   }
 
   #firstFocus(): number {

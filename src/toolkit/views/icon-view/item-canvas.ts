@@ -16,9 +16,10 @@ import { SWT } from '../../core/swt';
 import { Rectangle } from '../../graphics/rectangle';
 import { ANY_SIZE, insetsAlong, type Orientation, type SizeRequest } from '../../layout/size-request';
 import type { ModelChange, TreeModel } from '../../models/tree-model';
+import { followOrNearest } from '../../models/tree-path';
 import { deflate } from '../../theme/box-painting';
 import { ItemGrid } from './item-grid';
-import { followOrNearest, ItemSelection } from './item-selection';
+import { ItemSelection } from './item-selection';
 
 /** The view would like to show this many items across, and about as many down. */
 const NATURAL_ITEMS = 3;
@@ -37,6 +38,8 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   readonly #grid: ItemGrid<Row>;
   readonly #disconnect: () => void;
   #model: TreeModel<Row> | null = null;
+  /** The number of items as the view last heard of it. */
+  #count = 0;
   #unsubscribe: (() => void) | undefined;
   /** While the lines are out of date: the item that was first on screen, and where. */
   #stale: { index: number; y: number } | null = { index: 0, y: Infinity };
@@ -70,6 +73,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     this.#area.stopEditing(true);
     this.#unsubscribe?.();
     this.#model = model;
+    this.#count = model?.getChildCount([]) ?? 0;
     this.#unsubscribe = model?.subscribe((change) => this.#follow(change), 'first');
     this.selection = new ItemSelection(this.selection.multiple);
     this.#stale = { index: 0, y: Infinity };
@@ -246,10 +250,6 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     super.release();
   }
 
-  get #count(): number {
-    return this.#model?.getChildCount([]) ?? 0;
-  }
-
   get #adjustment(): Adjustment {
     return this.getVerticalBar()!.getAdjustment();
   }
@@ -319,10 +319,17 @@ export abstract class ItemCanvas<Row> extends Scrollable {
       for (const index of touched) this.redraw({ ...this.#boundsOf(index), x: 0, width: this.getSize().x });
       return this.display.layouts.add(this);
     }
+    const { focus } = this.selection;
+    const keepsFocus = change.type === 'rearranged' && !this.#stale && this.#shownItems().includes(focus);
     const stale = this.#invalidate();
+    const countBefore = this.#count;
+    this.#count = this.#model?.getChildCount([]) ?? 0;
     // At the very top, the view stays there and shows what is inserted.
-    if (stale.y < Infinity) stale.index = Math.max(0, followOrNearest(stale.index, change, this.#count));
-    this.selection.follow(change, this.#count);
+    if (stale.y < Infinity) {
+      if (keepsFocus) Object.assign(stale, { index: focus, y: this.#grid.boundsOf(focus).y - this.#adjustment.value });
+      stale.index = Math.max(0, followOrNearest(stale.index, change, countBefore, this.#count));
+    }
+    this.selection.follow(change, countBefore, this.#count);
     this.shell.pointer.contentMoved();
     this.#area.followChange(change);
   }

@@ -1,5 +1,5 @@
 import type { ModelChange } from '../../models/tree-model';
-import { followIndex } from '../../models/tree-path';
+import { followIndex, followOrNearest } from '../../models/tree-path';
 import { RangeSet } from '../tree-view/range-set';
 
 /** How a click or a key changes the selection, as it moves the focus to an item. */
@@ -39,16 +39,10 @@ export class ItemSelection {
     return this.ranges.has(index) ? this.ranges.set(index, index + 1, false) : this.add(index, index + 1);
   }
 
-  /** Stays with the same items through a change, after which there are `count`. A lost focus goes to a neighbour. */
-  follow(change: ModelChange, count: number): void {
+  /** Stays with the same items through a change. A lost focus goes to a neighbour. */
+  follow(change: ModelChange, countBefore: number, count: number): void {
     this.ranges.follow(change, count);
     if (this.#anchor >= 0) this.#anchor = followIndex(this.#anchor, change);
-    if (this.focus >= 0) this.focus = followOrNearest(this.focus, change, count);
+    if (this.focus >= 0) this.focus = followOrNearest(this.focus, change, countBefore, count);
   }
-}
-
-/** Where an item is after a change, or the item that took its place. It is -1 only if none is left. */
-export function followOrNearest(index: number, change: ModelChange, count: number): number {
-  const followed = followIndex(index, change);
-  return Math.min(count - 1, followed >= 0 ? followed : change.type === 'rearranged' ? index : change.start);
 }

@@ -1,5 +1,6 @@
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
+import { shortcutMaskOf } from '../shortcut-mask';
 import type { CellFocus } from './cell-focus';
 import type { Choice, RowActions } from './row-actions';
 import type { ShownRow } from './row-tree';
@@ -36,9 +37,8 @@ export class Keyboard<Row> {
     return cursor && rows.rowOf(cursor);
   }
 
-  /** The browser's viewer may be on another system than the program. */
   get #shortcutMask(): number {
-    return this.#view.display.host.platform === 'mac' ? SWT.COMMAND : SWT.CTRL;
+    return shortcutMaskOf(this.#view.display);
   }
 
   #searchTextOf(shown: ShownRow): string {

@@ -3,6 +3,7 @@ import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import type { ModelChange } from '../../models/tree-model';
 import { followPath, samePath, type TreePath } from '../../models/tree-path';
+import { shortcutMaskOf } from '../shortcut-mask';
 import type { CellFocus } from './cell-focus';
 import type { Choice, RowActions } from './row-actions';
 import type { ShownRow } from './row-tree';
@@ -41,7 +42,7 @@ export class Pointer<Row> {
   }
 
   #choiceOf(stateMask: number): Choice {
-    const keeps = stateMask & (this.#view.display.host.platform === 'mac' ? SWT.COMMAND : SWT.CTRL);
+    const keeps = stateMask & shortcutMaskOf(this.#view.display);
     if (stateMask & SWT.SHIFT) return keeps ? 'add-range' : 'extend';
     return keeps ? 'toggle' : 'replace';
   }

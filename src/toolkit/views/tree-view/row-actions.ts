@@ -1,7 +1,7 @@
 import type { EventFields } from '../../core/event';
 import { SWT } from '../../core/swt';
 import type { ModelChange } from '../../models/tree-model';
-import { followPath, samePath, type TreePath } from '../../models/tree-path';
+import { followOrNearest, followPath, samePath, type TreePath } from '../../models/tree-path';
 import { RowEvent } from './row-event';
 import type { TreeView } from './tree-view';
 import type { TreeViewColumn } from './tree-view-column';
@@ -19,16 +19,14 @@ export class RowActions<Row> {
     this.#view = view;
   }
 
-  follow(change: ModelChange): void {
+  follow(change: ModelChange, countBefore: number): void {
     for (const held of this.#held) held.path &&= followPath(held.path, change);
     const { state } = this.#view;
     if (!state.cursor) return;
     const followed = followPath(state.cursor, change);
     if (followed) return void (state.cursor = followed);
-    // The focus goes to the row that took its place, or else to the one before, or else to the parent.
     const { parent } = change;
-    const place = change.type === 'rearranged' ? state.cursor[parent.length]! : change.start;
-    const index = Math.min(place, state.countOf(parent) - 1);
+    const index = followOrNearest(state.cursor[parent.length]!, change, countBefore, state.countOf(parent));
     state.cursor = index >= 0 ? [...parent, index] : parent.length > 0 ? [...parent] : null;
     this.#view.viewport.redrawRow(state.cursor);
   }

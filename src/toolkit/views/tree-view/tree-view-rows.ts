@@ -32,7 +32,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     state.model = model;
     state.rows.reset(count);
     state.selected.clear();
-    this.#followPaths({ type: 'rearranged', parent: [], newIndexOf: () => -1 });
+    this.#followPaths({ type: 'rearranged', parent: [], newIndexOf: () => -1 }, 0);
     state.cursor = null;
     this.viewport.correct(0);
     this.viewLayout.reset();
@@ -189,8 +189,8 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     if (!exists || path.length === 0) fail(SWT.ERROR_INVALID_RANGE, `there is no row at [${path.join(', ')}]`);
   }
 
-  /** @internal Moves the paths that a subclass holds along with their rows. */
-  abstract pathsMoved(change: ModelChange): void;
+  /** @internal Moves the paths that a subclass holds along with their rows. The change's parent had `countBefore` children. */
+  abstract pathsMoved(change: ModelChange, countBefore: number): void;
 
   protected override release(): void {
     this.#unsubscribe?.();
@@ -244,6 +244,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     const { state, viewport } = this;
     const first = [...change.parent, change.type === 'rearranged' ? 0 : change.start];
     const before = state.rows.rowOf(first);
+    const countBefore = state.rows.branchOf(change.parent)?.count ?? 0;
     const { top } = viewport;
     if (change.type === 'changed' && before) this.heights.holdScreen();
     viewport.keeping(
@@ -253,7 +254,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
       change.type === 'removed' && before ? Math.min(top, before.top) : top,
     );
     state.selected.follow(change, state.countOf);
-    this.#followPaths(change);
+    this.#followPaths(change, countBefore);
     const after = state.rows.rowOf(first);
     if (change.type === 'changed') return after ? this.#valuesChanged(after, change.count) : undefined;
     viewport.redrawRow(change.parent);
@@ -270,13 +271,13 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     return [...(cursor && viewport.shows(cursor) ? [cursor] : []), ...viewport.visibleRows()];
   }
 
-  #followPaths(change: ModelChange): void {
+  #followPaths(change: ModelChange, countBefore: number): void {
     const { state, heights } = this;
     for (const load of this.#loads) load.path &&= followPath(load.path, change);
     for (const name of ['anchor', 'hovered'] as const) state[name] &&= followPath(state[name], change);
     const target = heights.target && followPath(heights.target.path, change);
     heights.target = target && { ...heights.target!, path: target };
-    this.pathsMoved(change);
+    this.pathsMoved(change, countBefore);
   }
 
   #valuesChanged(first: ShownRow, count: number): void {

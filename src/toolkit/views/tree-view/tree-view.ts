@@ -156,9 +156,10 @@ export class TreeView<Row> extends TreeViewRows<Row> {
   }
 
   /** @internal */
-  pathsMoved(change: ModelChange): void {
+  pathsMoved(change: ModelChange, countBefore: number): void {
     if (change.type === 'changed') return;
-    for (const part of [this.#actions, this.#pointer, this.#description, this.#cellFocus]) part.follow(change);
+    this.#actions.follow(change, countBefore);
+    for (const part of [this.#pointer, this.#description, this.#cellFocus]) part.follow(change);
   }
 
   /** Sends an event about a row. A subclass can fill in `item` first. */
