@@ -70,6 +70,7 @@ export class IndexedRows<Row> {
   #existing(rows: IndexArguments): Range[] {
     const end = this.#view.getItemCount() - 1;
     return rangesOf(rows)
+      .filter((range) => range.every(Number.isInteger))
       .map(([first, last]): Range => [Math.max(0, first), Math.min(last, end)])
       .filter(([first, last]) => first <= last);
   }

@@ -19,7 +19,8 @@ export function usable<Value extends { isDisposed(): boolean }>(value: Value | n
 export class ItemCells extends TreeViewColumn<ItemValues> {
   /** Which of an item's cells it shows. */
   index = 0;
-  readonly check = new CellRendererToggle();
+  /** It stays at the start even when it is the only cell that is drawn. */
+  readonly check = new CellRendererToggle({ xalign: 0 });
   readonly image = new CellRendererImage();
   readonly label = new CellRendererText({ ellipsize: 'end' });
 

@@ -34,6 +34,7 @@ export abstract class ItemColumn<Owner extends Composite = Composite> extends It
   /** Adds a column at an index, by default after the others. The first one shows the texts that the items have already. */
   constructor(parent: Owner & ItemView, style: number = SWT.NONE, index?: number) {
     super(parent, style);
+    if (!parent.columnSet) fail(SWT.ERROR_INVALID_ARGUMENT, 'the parent must be a Table or a Tree');
     this.#owner = parent;
     this.cells = parent.columnSet.add(this, index);
     this.setAlignment(style);

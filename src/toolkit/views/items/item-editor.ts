@@ -4,6 +4,7 @@ import { checkNotDisposed, fail } from '../../core/errors';
 import { SWT } from '../../core/swt';
 import { ControlEditor } from './control-editor';
 import { startingAt } from './item-bounds';
+import type { ItemColumn } from './item-column';
 import type { ItemView } from './item-view';
 import type { RowItem } from './row-item';
 import type { Table } from './table';
@@ -15,7 +16,8 @@ import type { TreeItem } from './tree-item';
 export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> extends ControlEditor<Parent> {
   override grabVertical = true;
   #item: Row | null = null;
-  #column = -1;
+  /** The column itself, since its index changes as others come and go. */
+  #column: ItemColumn | null = null;
   readonly #follow = (): void => this.layout();
 
   constructor(parent: Parent) {
@@ -30,44 +32,38 @@ export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> e
 
   /** Moves the editor to another item. */
   setItem(item: Row | null): void {
-    checkNotDisposed(item, 'the item');
-    if (item && item.getParent() !== this.parent) fail(SWT.ERROR_INVALID_ARGUMENT, 'the item is in another control');
-    this.#item = item;
+    this.#item = this.#checked(item);
     this.layout();
   }
 
-  /** The index of the column that is edited, or -1. */
+  /** The index of the column that is edited, or -1. It is also -1 in a control without columns. */
   getColumn(): number {
-    return this.#column;
+    return this.#column?.isGoing === false ? this.#column.cells.index : -1;
   }
 
   /** Moves the editor to another column. An index that no column has stands for none. */
   setColumn(column: number): void {
-    this.#column = this.parent.columnSet.cellsAt(column) ? column : -1;
+    this.#column = this.parent.getColumns()[column] ?? null;
     this.layout();
   }
 
   /** Places a child of the parent and shows it, on the cell that is given or else on the present one. */
   override setEditor(editor: Control | null, item?: Row | null, column?: number): void {
-    if (item !== undefined) {
-      this.checkEditor(editor);
-      super.setEditor(null);
-      this.setItem(item);
-      if (column !== undefined) this.setColumn(column);
-    }
+    this.checkEditor(editor);
+    if (item !== undefined) this.#item = this.#checked(item);
+    if (column !== undefined) this.#column = this.parent.getColumns()[column] ?? null;
     super.setEditor(editor);
   }
 
   override dispose(): void {
     this.parent.followers.delete(this.#follow);
-    this.#item = null;
-    this.#column = -1;
+    this.#item = this.#column = null;
     super.dispose();
   }
 
   protected override getPlace(): Rect | null {
     const item = this.#item;
-    const column = this.parent.getColumnCount() === 0 ? 0 : this.#column;
+    const column = this.parent.getColumnCount() === 0 ? 0 : this.getColumn();
     const cell = item && !item.isGoing ? item.getBounds(column) : null;
     if (!item || !cell || cell.isEmpty()) return null;
     const image = item.getImageBounds(column);
@@ -76,6 +72,12 @@ export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> e
     const client = this.parent.getClientArea();
     const room = client.x + client.width - place.x;
     return { ...place, width: room > 0 ? Math.min(place.width, room) : place.width };
+  }
+
+  #checked(item: Row | null): Row | null {
+    checkNotDisposed(item, 'the item');
+    if (item && item.getParent() !== this.parent) fail(SWT.ERROR_INVALID_ARGUMENT, 'the item is in another control');
+    return item;
   }
 }
 

@@ -9,6 +9,15 @@ import type { RowItem } from './row-item';
 /** Indices are 32-bit integers, as in SWT. */
 const MOST_ITEMS = 2 ** 31 - 1;
 
+/** An item takes about a kilobyte, so many more than this would exhaust the memory. */
+const MOST_LISTED = 1_000_000;
+
+/** Throws `ERROR_INVALID_RANGE` if there are too many items to make them all. */
+export function checkListable(count: number): void {
+  if (count <= MOST_LISTED) return;
+  fail(SWT.ERROR_INVALID_RANGE, `${count} items are more than an array may have (${MOST_LISTED}); work with indices`);
+}
+
 /** What the model needs of its control. */
 export interface ItemSource {
   readonly isFlat: boolean;
@@ -25,6 +34,8 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
   readonly #source: ItemSource;
   /** Null unless the control is virtual. */
   readonly #recent: RecentItems | null;
+  /** How many `SWT.SetData` events are being sent. */
+  #asking = 0;
 
   constructor(source: ItemSource) {
     super();
@@ -55,7 +66,8 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
     let node = this.root;
     for (const index of path) {
       if (index >= node.count) return null;
-      node = this.itemIn(node, index).node;
+      const known = node.childAt(index);
+      node = known?.pinned ? known : this.itemIn(node, index).node;
     }
     return node;
   }
@@ -74,6 +86,7 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
   }
 
   itemsIn(parent: ItemNode): RowItem[] {
+    checkListable(parent.count);
     return Array.from({ length: parent.count }, (_, index) => this.itemIn(parent, index));
   }
 
@@ -134,21 +147,27 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
   fill(node: ItemNode): void {
     if (!this.#recent || node.filling !== 'due' || !node.parent) return;
     node.filling = 'running';
+    this.#asking++;
     node.filling = this.#source.ask(node.item!, node.index) ? 'done' : 'due';
+    this.#asking--;
   }
 
-  /** Call before an item's values change. A row that may once have been filled must not lose its other values. */
+  /** Call before the program gives an item values, after which nobody is asked for them. */
   prepare(node: ItemNode): void {
-    if (this.#recent?.hasLetGo) this.fill(node);
+    // A row that may once have been filled must not lose its other values.
+    if (this.#recent?.hasLetGo && this.#asking === 0) this.fill(node);
+    if (node.filling === 'running') return;
+    node.filling = 'done';
+    // A listener that fills a whole page at once could do so again.
+    if (this.#asking > 0) return;
+    node.edited = true;
+    node.hold();
   }
 
   /** Call after an item's values have changed. */
   changed(node: ItemNode): void {
-    if (node.filling === 'running') return;
-    node.filling = 'done';
-    node.edited = true;
-    node.hold();
-    if (node.parent && this.#isWatched(node)) this.#announce('changed', node.parent, node.index, 1);
+    if (node.filling === 'running' || !node.parent || !this.#isWatched(node)) return;
+    this.#announce('changed', node.parent, node.index, 1);
   }
 
   /** Keeps an item for as long as its row exists. */

@@ -25,7 +25,7 @@ export class ItemValues {
 
   /** A cell's own font or colour, or else the row's. Null leaves it to the control. */
   lookOf<Key extends keyof Look>(key: Key, column: number | undefined): NonNullable<Look[Key]> | null {
-    const own = column === undefined ? null : (this.cells[column] as Look | undefined)?.[key];
+    const own = column === undefined ? null : this.cells[column]?.[key];
     return own ?? this.row?.[key] ?? null;
   }
 }

@@ -13,7 +13,7 @@ import type { TreeViewColumn } from '../tree-view/tree-view-column';
 import { ColumnSet } from './column-set';
 import type { ItemCells } from './item-cells';
 import type { ItemColumn } from './item-column';
-import { ItemModel } from './item-model';
+import { checkListable, ItemModel } from './item-model';
 import type { ItemNode } from './item-node';
 import type { ItemValues } from './item-values';
 import { OwnerDraw } from './owner-draw';
@@ -62,7 +62,7 @@ export abstract class ItemView<
     return this.itemAt(this.getPathAt(required(where, 'point').x, where.y));
   }
 
-  /** The items of the top level. A virtual control has to make each, so prefer `getItem` there. */
+  /** The items of the top level. A virtual control has to make each, and more than a million are refused. */
   getItems(): Row[] {
     this.checkWidget();
     return this.items.itemsIn(this.items.root) as Row[];
@@ -77,6 +77,7 @@ export abstract class ItemView<
   /** Disposes of every item. */
   removeAll(): void {
     this.setItemCount(0);
+    if (!this.isGoing && this.getColumnCount() === 0) this.columnsAutosize();
   }
 
   /** The index of a column, or of an item of the top level. It is -1 for any other. */
@@ -88,9 +89,9 @@ export abstract class ItemView<
     return node.parent === this.items.root ? node.index : -1;
   }
 
-  /** The selected items, from top to bottom. A virtual control has to make each. */
+  /** The selected items, from top to bottom. As in `getItems`, more than a million are refused. */
   getSelection(): Row[] {
-    this.checkWidget();
+    checkListable(this.getSelectionCount());
     return this.selection.getPaths().map((path) => this.itemAt(path)!);
   }
 

@@ -1,5 +1,5 @@
 import type { DataArguments } from '../../core/application-data';
-import { checkNotDisposed, required } from '../../core/errors';
+import { checkNotDisposed, fail, required } from '../../core/errors';
 import type { Listener } from '../../core/event';
 import { Item } from '../../core/item';
 import { SWT } from '../../core/swt';
@@ -30,9 +30,13 @@ export abstract class RowItem extends Item {
   values = new ItemValues();
 
   /** @internal `place` is the index of a new row, or the node of one that exists. */
-  constructor(parent: ItemView | RowItem, style: number, place: number | ItemNode | undefined) {
+  constructor(parent: ItemView | RowItem, style: number, place: number | ItemNode | undefined, isFlat: boolean) {
     super(parent, style);
     this.owner = parent instanceof RowItem ? parent.owner : parent;
+    // Without types, any widget may arrive here.
+    if (this.owner.items?.isFlat() !== isFlat || (isFlat && parent !== this.owner)) {
+      fail(SWT.ERROR_INVALID_ARGUMENT, `the parent must be a ${isFlat ? 'Table' : 'Tree or a TreeItem'}`);
+    }
     this.node = place instanceof ItemNode ? place : new ItemNode();
     if (place instanceof ItemNode) return;
     const { items } = this.owner;
@@ -54,9 +58,9 @@ export abstract class RowItem extends Item {
   /** Sets the text of the first column, of one column, or of one column for each entry. A null entry is skipped. */
   override setText(...given: CellArguments<string> | [texts: readonly (string | null)[]]): void {
     this.checkWidget();
-    const cells = this.#cellsOf<string | null>(given);
     required(given.at(-1), 'text');
-    this.#write(() => cells.forEach(([column, text]) => text != null && this.#setCell(column, 'text', text)));
+    const cells = this.#cellsOf<string | null>(given).filter((cell): cell is [number, string] => cell[1] != null);
+    this.#setCells('text', cells);
   }
 
   /** The image or icon in a column, or null. */
@@ -69,7 +73,7 @@ export abstract class RowItem extends Item {
     this.checkWidget();
     const cells = this.#cellsOf<Picture | null>(given);
     for (const [, image] of cells) checkNotDisposed(image, 'the image');
-    this.#write(() => cells.forEach(([column, image]) => this.#setCell(column, 'image', image)));
+    this.#setCells('image', cells);
   }
 
   /** The background of the row, or of one cell. Where none was set it is the control's. */
@@ -191,28 +195,36 @@ export abstract class RowItem extends Item {
     return Array.isArray(given[0]) ? [...(given[0] as Value[]).entries()] : [[0, given[0] as Value]];
   }
 
-  #write(edit: () => void): void {
+  /** Giving the same values again draws nothing, so that a listener may do so while the row is drawn. */
+  #write(edit: () => boolean): void {
     this.owner.items.prepare(this.node);
     this.checkWidget();
-    edit();
-    this.changed();
+    if (edit()) this.changed();
   }
 
-  #setCell<Key extends keyof CellValues>(column: number, key: Key, value: CellValues[Key]): void {
-    if (this.owner.columnSet.cellsAt(column)) (this.values.cells[column] ??= {})[key] = value;
+  #setCells<Key extends keyof CellValues>(key: Key, cells: readonly [column: number, value: CellValues[Key]][]): void {
+    this.#write(() => {
+      const existing = cells.filter(([column]) => this.owner.columnSet.cellsAt(column));
+      return existing.map(([column, value]) => put((this.values.cells[column] ??= {}), key, value)).includes(true);
+    });
   }
 
   #setLook<Key extends keyof Look>(key: Key, given: CellArguments<Look[Key]>): void {
     this.checkWidget();
     const value = given.length === 2 ? given[1] : given[0];
     checkNotDisposed(value, `the ${key}`);
-    this.#write(() => {
-      if (given.length === 2) this.#setCell(given[0], key, value);
-      else (this.values.row ??= {})[key] = value;
-    });
+    if (given.length === 2) this.#setCells<keyof Look>(key, [given]);
+    else this.#write(() => put((this.values.row ??= {}), key, value));
   }
 
   #setCheck(key: 'checked' | 'grayed', value: boolean): void {
-    if (this.getParent().getStyle() & SWT.CHECK) this.#write(() => (this.values[key] = Boolean(value)));
+    if (this.getParent().getStyle() & SWT.CHECK) this.#write(() => put(this.values, key, Boolean(value)));
   }
+}
+
+/** Sets a field, and says whether that changed it. */
+function put<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): boolean {
+  const differs = (target[key] ?? null) !== value;
+  target[key] = value;
+  return differs;
 }

@@ -10,7 +10,7 @@ export class TableItem extends RowItem {
   /** @internal */
   constructor(parent: Table, style: number, node: ItemNode);
   constructor(parent: Table, style: number = SWT.NONE, place?: number | ItemNode) {
-    super(parent, style, place);
+    super(parent, style, place, true);
   }
 
   /** The table. */

@@ -11,7 +11,7 @@ export class TreeItem extends RowItem {
   /** @internal */
   constructor(parent: Tree, style: number, node: ItemNode);
   constructor(parent: Tree | TreeItem, style: number = SWT.NONE, place?: number | ItemNode) {
-    super(parent, style, place);
+    super(parent, style, place, false);
   }
 
   /** The tree. */

@@ -18,7 +18,6 @@ class Node<T extends Extent> {
   readonly priority = Math.random();
   left: Node<T> | null = null;
   right: Node<T> | null = null;
-  /** Out of date in the root. */
   parent: Node<T> | null = null;
   span = 0;
   rows = 0;
@@ -127,15 +126,15 @@ export class SparseList<T extends Extent> {
     const [before, after] = split(this.#root, index);
     const node = new Node(index - spanOf(before), value);
     widenFirstGap(after, -node.span);
-    this.#root = join(join(before, node), after);
+    this.#setRoot(join(join(before, node), after));
     return node;
   }
 
   /** The present index of a value that is still in the list. */
   indexOf(place: Place): number {
     let { index } = place;
-    for (let node = place; node !== this.#root; node = node.parent!) {
-      if (node.parent!.right === node) index += node.parent!.index + 1;
+    for (let node = place; node.parent; node = node.parent) {
+      if (node.parent.right === node) index += node.parent.index + 1;
     }
     return index;
   }
@@ -144,7 +143,7 @@ export class SparseList<T extends Extent> {
   splice(start: number, removed: number, inserted: number): void {
     const [before, rest] = split(this.#root, start);
     const [gone, after] = split(rest, start + removed - spanOf(before));
-    this.#root = join(before, widenFirstGap(after, spanOf(gone) - removed + inserted));
+    this.#setRoot(join(before, widenFirstGap(after, spanOf(gone) - removed + inserted)));
   }
 
   /** The sum of the rows before `index`. */
@@ -206,5 +205,11 @@ export class SparseList<T extends Extent> {
     };
     visit(this.#root, 0);
     return found;
+  }
+
+  /** A parent left over from before would keep removed values alive. */
+  #setRoot(root: Tree<T>): void {
+    this.#root = root;
+    if (root) root.parent = null;
   }
 }
