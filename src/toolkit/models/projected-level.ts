@@ -73,7 +73,8 @@ export class ProjectedLevel {
       const place = this.order.indexOf(start);
       if (place < 0 && revised.length === 0) return;
       if (place >= 0 && revised.length > 0 && isInOrder(this.order, place, arrangement)) {
-        return yield { type: 'changed', start: place, count: 1 };
+        yield { type: 'changed', start: place, count: 1 };
+        return;
       }
     }
     const others = this.order.filter((index) => index < start || index >= end);
