@@ -1,4 +1,5 @@
 import { checkIndex, required } from '../../core/errors';
+import type { TreeSelection } from '../tree-view/tree-selection';
 import type { RowChooser } from './row-chooser';
 
 /** Some rows: one index, a range that includes its end, or an array of indices. */
@@ -42,10 +43,22 @@ export class IndexedRows<Row> {
 
   selected(): number[] {
     const indices: number[] = [];
-    for (const { start, count } of this.#view.selection.getRanges()) {
+    for (const { start, count } of this.#selection.getRanges()) {
       for (let index = start; index < start + count; index++) indices.push(index);
     }
     return indices;
+  }
+
+  selectedIndex(): number {
+    return this.#selection.getFirst()?.[0] ?? -1;
+  }
+
+  isSelected(index: number): boolean {
+    return this.#selection.has([index]) && Number.isInteger(index);
+  }
+
+  topIndex(): number {
+    return this.#view.topPath()?.[0] ?? 0;
   }
 
   scrollTo(index: number): void {
@@ -65,6 +78,12 @@ export class IndexedRows<Row> {
       else runs.push([first, last]);
     }
     for (const [first, last] of runs) visit(first, last - first + 1);
+  }
+
+  get #selection(): TreeSelection {
+    // Like every public method of the view, it throws once that is disposed.
+    this.#view.getStyle();
+    return this.#view.selection;
   }
 
   #existing(rows: IndexArguments): Range[] {

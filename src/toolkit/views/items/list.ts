@@ -109,14 +109,12 @@ export class List extends RowChooser<string> {
 
   /** The indices of the selected rows, in rising order. */
   getSelectionIndices(): number[] {
-    this.checkWidget();
     return this.#rows.selected();
   }
 
   /** The index of the first selected row, or -1. */
   getSelectionIndex(): number {
-    this.checkWidget();
-    return this.selection.getFirst()?.[0] ?? -1;
+    return this.#rows.selectedIndex();
   }
 
   /** The index of the row with the focus, or -1. */
@@ -126,13 +124,12 @@ export class List extends RowChooser<string> {
 
   /** Whether a row is selected. */
   isSelected(index: number): boolean {
-    this.checkWidget();
-    return Number.isInteger(index) && this.selection.has([index]);
+    return this.#rows.isSelected(index);
   }
 
   /** The index of the row at the top of the screen. */
   getTopIndex(): number {
-    return this.topPath()?.[0] ?? 0;
+    return this.#rows.topIndex();
   }
 
   /** Scrolls a row to the top, as far as the rows after it allow. */

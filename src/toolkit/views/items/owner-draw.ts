@@ -4,12 +4,12 @@ import { CellRendererState } from '../../cells/cell-state';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import type { Color } from '../../graphics/color';
-import { snapRect } from '../../graphics/device-pixels';
 import { GC } from '../../graphics/gc';
 import { fixedRequest, insetsAlong, type Orientation, type SizeRequest } from '../../layout/size-request';
 import type { TreePath } from '../../models/tree-path';
 import { fillSharp } from '../../theme/box-painting';
 import type { TreeCell } from '../tree-view/row-cells';
+import { clipTo } from '../tree-view/row-painter';
 import { startingAt, wholePixels } from './item-bounds';
 import { type ItemCells, usable } from './item-cells';
 import type { ItemValues } from './item-values';
@@ -34,9 +34,7 @@ function flagsWithin(flags: number, detail: number): number {
 
 function within(cr: Context, area: Rect, draw: () => void): void {
   cr.isolate(() => {
-    const { x, y, width, height } = snapRect(cr, area);
-    cr.rectangle(x, y, width, height);
-    cr.clip();
+    clipTo(cr, area);
     draw();
   });
 }

@@ -54,25 +54,22 @@ export class Table extends ItemView<TableItem, TableColumn> {
 
   /** The index of the first selected item, or -1. */
   getSelectionIndex(): number {
-    this.checkWidget();
-    return this.selection.getFirst()?.[0] ?? -1;
+    return this.#rows.selectedIndex();
   }
 
   /** The indices of the selected items, in rising order. For millions, use `selection.getRanges()`. */
   getSelectionIndices(): number[] {
-    this.checkWidget();
     return this.#rows.selected();
   }
 
   /** Whether the item at an index is selected. */
   isSelected(index: number): boolean {
-    this.checkWidget();
-    return Number.isInteger(index) && this.selection.has([index]);
+    return this.#rows.isSelected(index);
   }
 
   /** The index of the item at the top of the screen. */
   getTopIndex(): number {
-    return this.topPath()?.[0] ?? 0;
+    return this.#rows.topIndex();
   }
 
   /** Scrolls an item to the top, as far as the items after it allow. */

@@ -29,7 +29,8 @@ export function rowNodeOf(view: Control, flags: number, isCursor = false): Style
   });
 }
 
-function clipTo(cr: Context, area: Rect): void {
+/** Clips to the whole device pixels of an area. */
+export function clipTo(cr: Context, area: Rect): void {
   const { x, y, width, height } = snapRect(cr, area);
   cr.rectangle(x, y, width, height);
   cr.clip();

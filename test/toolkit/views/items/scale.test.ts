@@ -100,16 +100,17 @@ describe('a virtual table', () => {
   });
 
   test('lets go of the rows that it has passed, but not of what the program has touched or holds', async () => {
-    const { table, made, asked } = await showVirtual(TEN_MILLION);
+    const { table, driver, made, asked } = await showVirtual(TEN_MILLION);
     const disposed: string[] = [];
     table.getItem(1).setData('kept');
     table.getItem(2).setChecked(true);
     table.getItem(3).addDisposeListener(() => disposed.push('3'));
     const held = table.getItem(4);
+    await driver.settle();
     readRows(table, 100, 20_000);
     await collectGarbage();
     expect(aliveOf(made)).toBeLessThanOrEqual(1004);
-    expect(table.items.root.children().length).toBeLessThanOrEqual(1004);
+    await driver.waitFor(() => expect(table.items.root.children().length).toBeLessThanOrEqual(1004));
 
     asked.length = 0;
     expect([table.getItem(1).getData(), table.getItem(2).getChecked()]).toEqual(['kept', true]);
@@ -122,7 +123,7 @@ describe('a virtual table', () => {
   });
 
   test('that is filled a page at a time asks once for each page, and lets go of those too', async () => {
-    const { control: table } = await show((parent) => tableOf(parent, SWT.VIRTUAL, 0));
+    const { control: table, driver } = await show((parent) => tableOf(parent, SWT.VIRTUAL, 0));
     const made: WeakRef<object>[] = [];
     table.addListener(SWT.SetData, ({ index }) => {
       const start = index - (index % 100);
@@ -132,6 +133,7 @@ describe('a virtual table', () => {
       }
     });
     table.setItemCount(TEN_MILLION);
+    await driver.settle();
     readRows(table, 0, 5000);
     await collectGarbage();
     expect([made.length, aliveOf(made) <= 1100]).toEqual([5000, true]);

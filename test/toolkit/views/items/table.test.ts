@@ -35,7 +35,7 @@ describe('selection', () => {
     const events = listen(table, 'Selection');
     table.getItem(1).setGrayed(true);
     await driver.mouse.click(16, ROW * 1.5);
-    expect(driver.getByRole('gridcell', { name: 'a1' }).node.checked).toBe('mixed');
+    expect(driver.getByRole('gridcell', { name: 'a1' }).getByRole('checkbox').node.checked).toBe('mixed');
     await driver.press('ArrowDown');
     await driver.press('Space');
     await driver.press('Space');
@@ -121,7 +121,7 @@ describe('columns', () => {
     table.getColumn(1).dispose();
     table.getColumn(0).dispose();
     await driver.settle();
-    expect(driver.getByRole('grid').getByRole('gridcell').node).toMatchObject({ name: 'b0', checked: false });
+    expect(driver.getByRole('gridcell', { name: 'b0' }).getByRole('checkbox').node.checked).toBe(false);
   });
 
   test('showColumn scrolls sideways', async () => {

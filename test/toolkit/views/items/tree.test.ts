@@ -76,7 +76,7 @@ test('a checked tree with columns is a treegrid', async () => {
   await driver.press('ArrowRight');
   const grid = driver.getByRole('treegrid');
   expect(grid.getAllByRole('columnheader').map(({ node }) => node.name)).toEqual(['Name', 'Size']);
-  expect(grid.getByRole('gridcell', { name: 'a' }).node.checked).toBe(true);
+  expect(grid.getByRole('gridcell', { name: 'a' }).getByRole('checkbox').node.checked).toBe(true);
   expect([events, a.getExpanded()]).toEqual([['Selection a CHECK'], true]);
 });
 
