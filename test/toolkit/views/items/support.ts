@@ -11,7 +11,7 @@ import {
   TreeItem,
   type Widget,
 } from 'mullion';
-import { setUp } from '../../../support/ui';
+import { holdTime, setUp } from '../../../support/ui';
 
 export const ROW = 24;
 export const HEADER = 28;
@@ -21,6 +21,7 @@ type Options = Parameters<typeof setUp>[0];
 /** An open shell of 400 by 240 pixels that one focused control fills. */
 export async function show<Shown extends Control>(create: (parent: Composite) => Shown, options: Options = {}) {
   const ui = await setUp({ ...options, width: 400, height: 10 * ROW });
+  holdTime(ui.shell);
   const control = create(ui.shell);
   control.setBounds(0, 0, 400, 10 * ROW);
   await ui.open();
