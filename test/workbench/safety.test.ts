@@ -1,7 +1,19 @@
 import { chmodSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import type * as Promises from 'node:fs/promises';
+import { expect, test, vi } from 'vitest';
 import { keyDown } from '../support/ui';
 import { project, start } from './support';
+
+// Root may write to any file, so the owner's permission is checked here as the system does for everyone else.
+vi.mock('node:fs/promises', async (original) => {
+  const fs = await original<typeof Promises>();
+  const access: typeof fs.access = async (path, mode) => {
+    const isRefused = mode === fs.constants.W_OK && ((await fs.stat(path)).mode & 0o200) === 0;
+    if (isRefused) throw Object.assign(new Error('EACCES'), { code: 'EACCES' });
+    return fs.access(path, mode);
+  };
+  return { ...fs, access };
+});
 
 const control = (key: string) => keyDown(key, { control: true });
 
@@ -85,7 +97,7 @@ test.each<[string, (path: string) => void]>([
   expect(onDisk('a.txt')).toBe('xya');
 });
 
-test.skipIf(!process.getuid?.())('a read-only file can be edited once it is made writable', async () => {
+test('a read-only file can be edited once it is made writable', async () => {
   const at = project({ 'a.txt': 'a' });
   chmodSync(at('a.txt'), 0o444);
   const { driver, names, textOf, switchBack } = await start(at, ['a.txt']);
