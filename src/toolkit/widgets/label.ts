@@ -10,6 +10,7 @@ import { isMirrored } from '../graphics/mirroring';
 import type { Picture } from '../graphics/picture';
 import {
   fixedRequest,
+  type Insets,
   insetsAlong,
   modeTrading,
   opposite,
@@ -153,13 +154,19 @@ export class Label extends Control {
     return siblings.slice(siblings.indexOf(this) + 1).some((control) => control.setFocus());
   }
 
+  /** The room between the label's edges and its content. */
+  protected contentInsets(): Insets {
+    return this.getStyleContext().style.insets;
+  }
+
   protected override measuringMode(): SizeRequestMode {
     const axis = this.#axis;
     return axis && !this.#isSeparator && this.#content.wraps ? modeTrading(opposite(axis)) : 'constant-size';
   }
 
   protected override measure(orientation: Orientation, forSize: number): SizeRequest {
-    const { insets, minWidth, minHeight } = this.getStyleContext().style;
+    const { minWidth, minHeight } = this.getStyleContext().style;
+    const insets = this.contentInsets();
     const inner = this.#measureContent(orientation, sizeWithout(forSize, insetsAlong(insets, opposite(orientation))));
     const outer = (size: number): number =>
       Math.max(size + insetsAlong(insets, orientation), orientation === 'horizontal' ? minWidth : minHeight);
@@ -213,7 +220,7 @@ export class Label extends Control {
 
   /** In whole pixels, as it was measured, so that a fractional scale never wraps or shortens the text. */
   get #innerBox(): Rect {
-    return deflate({ ...this.getBounds(), x: 0, y: 0 }, this.getStyleContext().style.insets);
+    return deflate({ ...this.getBounds(), x: 0, y: 0 }, this.contentInsets());
   }
 
   #lengthIn(box: Rect): number {

@@ -20,6 +20,10 @@ const OTHER_STYLES: Record<string, (keyof typeof SWT)[]> = {
   Button: ['CHECK', 'RADIO', 'ARROW', 'WRAP'],
   Combo: ['READ_ONLY'],
   Label: ['WRAP', 'SEPARATOR'],
+  ExpandBar: ['V_SCROLL'],
+  ProgressBar: ['VERTICAL'],
+  Scale: ['VERTICAL'],
+  ScrolledComposite: ['V_SCROLL', 'BORDER'],
   Text: ['MULTI', 'SEARCH'],
   StyledText: ['WRAP'],
   Table: ['CHECK', 'VIRTUAL'],
@@ -50,6 +54,17 @@ function fill(control: Control): void {
   if (control instanceof mullion.Tree) new mullion.TreeItem(new mullion.TreeItem(control)).setText(TEXT);
   if (control instanceof mullion.SashForm) for (const text of ['a', 'b']) new mullion.Button(control).setText(text);
   if (control instanceof mullion.ToolBar) for (const text of ['a', 'b']) new mullion.ToolItem(control).setText(text);
+  if (control instanceof mullion.ProgressBar) control.setSelection(40);
+  if (control instanceof mullion.TabFolder) new mullion.TabItem(control).setControl(new mullion.Button(control));
+  if (control instanceof mullion.ScrolledComposite) {
+    control.setContent(new mullion.Label(control));
+    control.getContent()!.setSize(300, 300);
+  }
+  if (control instanceof mullion.ExpandBar) {
+    const item = new mullion.ExpandItem(control);
+    item.setControl(new mullion.Button(control));
+    item.setHeight(200);
+  }
   if (control instanceof mullion.CTabFolder) {
     new mullion.CTabItem(control, SWT.CLOSE).setControl(new mullion.Button(control));
     control.setSelection(0);
@@ -175,7 +190,13 @@ describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
 
   test('refuses a null listener, text, size or place', async () => {
     const { control, methods } = await show();
-    const names = methodsOf(control, /^((add|remove)\w*Listener|set(Text|Message|Size|Location|Bounds|Parent))$/);
+    const names = methodsOf(
+      control,
+      /^((add|remove)\w*Listener|set(Text|Message|Size|Location|Bounds|Parent))$/,
+    ).filter(
+      // As in SWT, null clears a CLabel.
+      (name) => !(control instanceof mullion.CLabel && name === 'setText'),
+    );
     const call = (name: string) =>
       methods[name]!.length === 2 ? methods[name]!(SWT.Selection, null) : methods[name]!(null);
     expect(await offenders(names, SWT.ERROR_NULL_ARGUMENT, call)).toEqual([]);

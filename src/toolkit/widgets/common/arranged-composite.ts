@@ -26,11 +26,12 @@ class OwnLayout extends Layout {
   }
 }
 
-/** A container that places its children by itself, again whenever one of them changes. It has no scroll bars. */
+/** A container that places its children by itself, again whenever one of them changes. */
 export abstract class ArrangedComposite extends Composite {
-  constructor(parent: Composite, style: number) {
+  /** It has only the scroll bars that `bars` names. */
+  constructor(parent: Composite, style: number, bars: number = SWT.NONE) {
     // The bits of the scroll bars are those of SWT.HORIZONTAL and SWT.VERTICAL.
-    super(parent, style & ~(SWT.H_SCROLL | SWT.V_SCROLL));
+    super(parent, (style & ~(SWT.H_SCROLL | SWT.V_SCROLL)) | bars);
     super.setLayout(new OwnLayout());
   }
 

@@ -1,17 +1,11 @@
-import type { Control } from '../../core/control';
 import { checkNotDisposed, required } from '../../core/errors';
-import { Item } from '../../core/item';
 import { SWT } from '../../core/swt';
 import type { Font } from '../../graphics/font';
-import { Rectangle } from '../../graphics/rectangle';
-import { checkChild, stillChild } from '../common/item-list';
 import type { CTabFolder } from './c-tab-folder';
+import { Tab, type TabExtras } from './tab';
 
 /** A tab of a `CTabFolder`, and the page that it shows. In its text `&` marks the mnemonic, and `&&` is an ampersand. */
-export class CTabItem extends Item {
-  readonly #parent: CTabFolder;
-  #control: Control | null = null;
-  #toolTipText: string | null = null;
+export class CTabItem extends Tab {
   #font: Font | null = null;
   #detail = '';
   #showClose: boolean;
@@ -20,20 +14,12 @@ export class CTabItem extends Item {
   /** The style `SWT.CLOSE` gives it a close button. Without an index it is the last tab. */
   constructor(parent: CTabFolder, style: number = SWT.NONE, index?: number) {
     super(parent, style);
-    this.#parent = parent;
     this.#showClose = (style & SWT.CLOSE) !== 0;
     parent.addItem(this, index);
   }
 
-  /** The folder. */
-  getParent(): CTabFolder {
-    this.checkWidget();
-    return this.#parent;
-  }
-
-  /** The tab's place in the folder. It lies outside the strip while it is scrolled out of view. */
-  getBounds(): Rectangle {
-    return Rectangle.from(this.getParent().strip.boundsOf(this));
+  override getParent(): CTabFolder {
+    return super.getParent() as CTabFolder;
   }
 
   /** Whether all of the tab is in view. */
@@ -41,34 +27,10 @@ export class CTabItem extends Item {
     return this.getParent().strip.isShowing(this);
   }
 
-  /** The page, or null. */
-  getControl(): Control | null {
-    return stillChild(this.#control, this.getParent());
-  }
-
-  /** Sets the page, which must be a child of the folder. It outlives the tab, and several tabs may share it. */
-  setControl(control: Control | null): void {
-    checkChild(control, this.getParent());
-    this.#control = control;
-    this.#parent.pageChanged(this);
-  }
-
-  /** The tooltip, or null. */
-  getToolTipText(): string | null {
-    this.checkWidget();
-    return this.#toolTipText;
-  }
-
-  /** Sets the tooltip. Without one, a tab whose text is shortened shows all of it. */
-  setToolTipText(text: string | null): void {
-    this.checkWidget();
-    this.#toolTipText = text;
-  }
-
   /** The font of the text. */
   getFont(): Font {
     this.checkWidget();
-    return this.ownFont ?? this.#parent.getFont();
+    return this.extras.font ?? this.getParent().getFont();
   }
 
   /** Sets the font of the text. Null returns to the folder's. */
@@ -119,21 +81,9 @@ export class CTabItem extends Item {
   }
 
   /** @internal */
-  get hasCloseButton(): boolean {
-    return this.#showClose || (this.#parent.getStyle() & SWT.CLOSE) !== 0;
-  }
-
-  /** @internal The font that takes the place of the theme's, or null. */
-  get ownFont(): Font | null {
-    return this.#font?.isDisposed() === false ? this.#font : null;
-  }
-
-  protected changed(): void {
-    this.#parent.itemChanged(this);
-  }
-
-  protected override release(): void {
-    this.#parent.removeItem(this);
-    super.release();
+  override get extras(): TabExtras {
+    const closable = this.#showClose || (this.getParent().getStyle() & SWT.CLOSE) !== 0;
+    const font = this.#font?.isDisposed() === false ? this.#font : null;
+    return { closable, dirty: this.#dirty, detail: this.#detail, font };
   }
 }

@@ -6,7 +6,7 @@ import { centred, deflate } from '../../theme/box-painting';
 import type { States, StyleContext } from '../../theme/style-context';
 import { boxSize } from '../common/sizes';
 import { Caption } from '../common/caption';
-import type { CTabItem } from './c-tab-item';
+import type { Tab } from './tab';
 
 /** Longer texts lose their middle, which keeps a file's extension and lets other tabs be seen. */
 const WIDEST_CAPTION = 240;
@@ -24,16 +24,16 @@ export class TabFace {
   /** Whether some of the text is left out. */
   readonly isShortened: boolean;
   readonly #folder: StyleContext;
-  readonly #item: CTabItem;
+  readonly #item: Tab;
   readonly #captionWidth: number;
   readonly #detailWidth: number;
 
-  constructor(folder: StyleContext, item: CTabItem) {
+  constructor(folder: StyleContext, item: Tab) {
     this.#folder = folder;
     this.#item = item;
     const tab = this.#node({});
     const caption = this.#caption(tab).size.x;
-    const detail = measureLine(tab.part('tab-detail').style.font, item.getDetail());
+    const detail = measureLine(tab.part('tab-detail').style.font, item.extras.detail);
     this.#captionWidth = Math.min(caption, WIDEST_CAPTION);
     this.#detailWidth = Math.min(detail, WIDEST_DETAIL);
     this.isShortened = caption > WIDEST_CAPTION || detail > WIDEST_DETAIL;
@@ -61,14 +61,14 @@ export class TabFace {
       const { color, font } = tab.part('tab-detail').style;
       const box = { ...inner, x: inner.x + this.#captionWidth + tab.style.spacing, width: this.#detailWidth };
       color.setAsSource(cr);
-      drawLine(cr, font, this.#item.getDetail(), box, { ellipsize: 'start' });
+      drawLine(cr, font, this.#item.extras.detail, box, { ellipsize: 'start' });
     }
     this.#drawButton(cr, tab.part('tab-close', look.close), this.closeBounds(bounds), look);
     tab.renderFocus(cr, bounds);
   }
 
   get #hasButton(): boolean {
-    return this.#item.hasCloseButton || this.#item.getDirty();
+    return this.#item.extras.closable || this.#item.extras.dirty;
   }
 
   #node(states: States): StyleContext {
@@ -76,13 +76,13 @@ export class TabFace {
   }
 
   #caption(tab: StyleContext): Caption {
-    return new Caption(tab, { text: this.#item.getText(), image: this.#item.getImage(), font: this.#item.ownFont });
+    return new Caption(tab, { text: this.#item.getText(), image: this.#item.getImage(), font: this.#item.extras.font });
   }
 
   #drawButton(cr: Context, button: StyleContext, box: Rect, { tab, close }: TabLook): void {
-    if (this.#item.getDirty() && !close.hover) {
+    if (this.#item.extras.dirty && !close.hover) {
       button.renderPicture(cr, box, Icon.named('circle-filled'));
-    } else if (this.#item.hasCloseButton && (tab.selected || tab.hover)) {
+    } else if (this.#item.extras.closable && (tab.selected || tab.hover)) {
       button.renderBox(cr, box);
       button.renderPicture(cr, box, Icon.named('close'));
     }

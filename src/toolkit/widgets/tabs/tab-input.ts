@@ -3,28 +3,28 @@ import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import { choiceForKey, cycle, isPlainKey } from '../common/keys';
 import { PressTracker } from '../common/press-tracker';
-import type { CTabFolder } from './c-tab-folder';
-import type { CTabItem } from './c-tab-item';
+import type { Tab } from './tab';
+import type { TabbedComposite } from './tabbed-composite';
 import type { TabLook } from './tab-face';
 
 /** What the pointer, the wheel and the keys do to a folder's tabs. */
-export class TabInput {
-  readonly #folder: CTabFolder;
-  readonly #presses: PressTracker<CTabItem>;
+export class TabInput<T extends Tab> {
+  readonly #folder: TabbedComposite<T>;
+  readonly #presses: PressTracker<T>;
   /** The tab that the primary button holds, where on it, and whether it has begun to move. */
-  #grip: { item: CTabItem; x: number; dragging: boolean } | null = null;
+  #grip: { item: T; x: number; dragging: boolean } | null = null;
 
-  constructor(folder: CTabFolder) {
+  constructor(folder: TabbedComposite<T>) {
     this.#folder = folder;
     this.#presses = new PressTracker(folder, {
       spotAt: (x, y) => folder.strip.spotAt(x, y),
       focusedSpot: () => null,
       looksChanged: (item) => folder.redraw(folder.strip.boundsOf(item)),
       clicked: ({ target, accessory }, button) =>
-        (button === 2 || accessory) && target.hasCloseButton && folder.closeItem(target),
+        (button === 2 || accessory) && target.extras.closable && target.close(),
     });
     folder.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
-    folder.addDefaultAction(SWT.DragDetect, () => this.#grip && (this.#grip.dragging = true));
+    folder.addDefaultAction(SWT.DragDetect, () => this.#grip && (this.#grip.dragging = folder.reorderable));
     folder.addDefaultAction(SWT.MouseMove, (event) => this.#drag(event));
     folder.addDefaultAction(SWT.MouseUp, ({ button }) => button === 1 && this.#letGo());
     folder.addDefaultAction(SWT.MouseDoubleClick, (event) => this.#doubleClick(event));
@@ -41,8 +41,8 @@ export class TabInput {
       folder.addDefaultAction(type, () => folder.redraw(folder.strip.area));
   }
 
-  lookOf(item: CTabItem): TabLook {
-    const selected = item === this.#folder.getSelection();
+  lookOf(item: T): TabLook {
+    const selected = item === this.#folder.selected;
     const hover = this.#presses.hovered?.target === item;
     return {
       tab: { selected, hover, focus: selected && this.#folder.getStyleContext().hasState('focus') },
@@ -50,7 +50,7 @@ export class TabInput {
     };
   }
 
-  forget(item: CTabItem): void {
+  forget(item: T): void {
     this.#presses.forget(item);
     if (this.#grip?.item === item) this.#grip = null;
   }
@@ -76,10 +76,10 @@ export class TabInput {
     this.#folder.strip.drop();
   }
 
-  #move(item: CTabItem, to: number): void {
+  #move(item: T, to: number): void {
     const from = this.#folder.indexOf(item);
     if (to === from || to < 0 || to >= this.#folder.getItemCount()) return;
-    this.#folder.moveItem(from, to);
+    this.#folder.reorder(from, to);
     item.send(SWT.Move, { index: to });
   }
 
@@ -95,10 +95,10 @@ export class TabInput {
 
   #key(event: Event): void {
     const folder = this.#folder;
-    const selected = folder.getSelection();
+    const selected = folder.selected;
     const next = choiceForKey(folder, event, 'horizontal', folder.getItems(), selected);
     if (next) folder.choose(next);
-    else if (event.keyCode === SWT.DEL && isPlainKey(event) && selected?.hasCloseButton) folder.closeItem(selected);
+    else if (event.keyCode === SWT.DEL && isPlainKey(event) && selected?.extras.closable) selected.close();
     else return;
     event.doit = false;
   }
@@ -108,11 +108,12 @@ export class TabInput {
     const folder = this.#folder;
     if (event.detail !== SWT.TRAVERSE_PAGE_NEXT && event.detail !== SWT.TRAVERSE_PAGE_PREVIOUS) return;
     const step = event.detail === SWT.TRAVERSE_PAGE_NEXT ? 1 : -1;
-    const selected = folder.getSelection();
+    const selected = folder.selected;
     const next = cycle(folder.getItems(), selected, step);
     if (!next) return;
     event.detail = SWT.TRAVERSE_NONE;
-    if (selected && event.stateMask & SWT.SHIFT) this.#move(selected, folder.getSelectionIndex() + step);
+    if (selected && folder.reorderable && event.stateMask & SWT.SHIFT)
+      this.#move(selected, folder.getSelectionIndex() + step);
     else folder.choose(next);
   }
 }

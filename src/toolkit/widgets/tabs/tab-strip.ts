@@ -6,8 +6,8 @@ import { snapRect } from '../../graphics/device-pixels';
 import { parseMnemonic } from '../../text/mnemonic';
 import type { Style } from '../../theme/style';
 import type { Spot } from '../common/press-tracker';
-import type { CTabFolder } from './c-tab-folder';
-import type { CTabItem } from './c-tab-item';
+import type { Tab } from './tab';
+import type { TabbedComposite } from './tabbed-composite';
 import { TabFace, type TabLook } from './tab-face';
 
 /** This much of the next tab shows beside one that is scrolled into view, so that clicks alone can reach them all. */
@@ -21,9 +21,9 @@ interface Slot {
 }
 
 /** Where a folder's tabs lie in their scrolling strip. It draws and describes those that are in view. */
-export class TabStrip {
-  readonly #folder: CTabFolder;
-  readonly #slots = new Map<CTabItem, Slot>();
+export class TabStrip<T extends Tab> {
+  readonly #folder: TabbedComposite<T>;
+  readonly #slots = new Map<T, Slot>();
   #area: Rect = EMPTY_RECT;
   #offset = 0;
   #lastKey = 0;
@@ -31,11 +31,11 @@ export class TabStrip {
   #length: number | null = null;
   /** The style that the faces were measured in. Another theme or font makes it another object. */
   #style: Style | null = null;
-  #lifted: { item: CTabItem; start: number } | null = null;
+  #lifted: { item: T; start: number } | null = null;
   /** The tab to keep in view, until the user scrolls away from it. */
-  #followed: CTabItem | null = null;
+  #followed: T | null = null;
 
-  constructor(folder: CTabFolder) {
+  constructor(folder: TabbedComposite<T>) {
     this.#folder = folder;
   }
 
@@ -59,7 +59,7 @@ export class TabStrip {
   }
 
   /** Measures a tab that is new or has changed. Returns whether other tabs move because of it. */
-  update(item: CTabItem): boolean {
+  update(item: T): boolean {
     const known = this.#slots.get(item);
     const face = new TabFace(this.#folder.getStyleContext(), item);
     this.#slots.set(item, { key: known?.key ?? `tab ${++this.#lastKey}`, start: known?.start ?? 0, face });
@@ -68,7 +68,7 @@ export class TabStrip {
     return moves;
   }
 
-  remove(item: CTabItem): void {
+  remove(item: T): void {
     this.#slots.delete(item);
     if (this.#lifted?.item === item) this.#lifted = null;
     if (this.#followed === item) this.#followed = null;
@@ -80,7 +80,7 @@ export class TabStrip {
     this.#redraw();
   }
 
-  boundsOf(item: CTabItem): Rect {
+  boundsOf(item: T): Rect {
     this.#measure();
     const slot = this.#slots.get(item);
     if (!slot) return EMPTY_RECT;
@@ -88,16 +88,16 @@ export class TabStrip {
     return { x: x + slot.start - this.#offset, y, width: slot.face.width, height };
   }
 
-  isShowing(item: CTabItem): boolean {
+  isShowing(item: T): boolean {
     const bounds = this.boundsOf(item);
     return sameRect(intersectRects(bounds, this.#area), bounds);
   }
 
   /** The tab at a point. Its accessory is the close button. */
-  spotAt(x: number, y: number): Spot<CTabItem> | null {
+  spotAt(x: number, y: number): Spot<T> | null {
     const target = this.#within({ x, y, width: 1, height: 1 })[0];
     if (!target) return null;
-    return { target, accessory: target.hasCloseButton && rectContains(this.#closeBounds(target), x, y) };
+    return { target, accessory: target.extras.closable && rectContains(this.#closeBounds(target), x, y) };
   }
 
   toolTipAt(x: number, y: number): ToolTipRequest | null {
@@ -105,13 +105,13 @@ export class TabStrip {
     if (!spot) return null;
     const item = spot.target;
     if (spot.accessory) return { text: 'Close', area: this.#closeBounds(item) };
-    const whole = `${parseMnemonic(item.getText()).text} ${item.getDetail()}`.trim();
+    const whole = `${parseMnemonic(item.getText()).text} ${item.extras.detail}`.trim();
     const text = item.getToolTipText() ?? (this.#slots.get(item)?.face.isShortened ? whole : '');
     return text ? { text, area: this.boundsOf(item) } : null;
   }
 
   /** Scrolls a tab into view, and keeps it there while the strip changes. */
-  reveal(item: CTabItem): void {
+  reveal(item: T): void {
     this.#followed = item;
     const { x, width } = this.boundsOf(item);
     const start = x - this.#area.x + this.#offset;
@@ -127,14 +127,14 @@ export class TabStrip {
   }
 
   /** Draws a tab above the others with its left edge at `x`, and returns the index that this place stands for. */
-  lift(item: CTabItem, x: number): number {
+  lift(item: T, x: number): number {
     const items = this.#folder.getItems();
     const { width } = this.boundsOf(item);
     const start = Math.max(0, Math.min(this.length - width, x - this.#area.x + this.#offset));
     this.#lifted = { item, start };
     this.#redraw();
     const own = items.indexOf(item);
-    const staysBefore = (other: CTabItem, index: number): boolean => {
+    const staysBefore = (other: T, index: number): boolean => {
       const slot = this.#slots.get(other);
       const middle = slot ? slot.start + slot.face.width / 2 : 0;
       return index < own ? start >= middle : index > own && start + width > middle;
@@ -148,12 +148,12 @@ export class TabStrip {
     this.#lifted = null;
   }
 
-  draw(cr: Context, lookOf: (item: CTabItem) => TabLook): void {
+  draw(cr: Context, lookOf: (item: T) => TabLook): void {
     const [left, top, right, bottom] = cr.clipExtents();
     const clip = snapRect(cr, this.#area);
     cr.rectangle(clip.x, clip.y, clip.width, clip.height);
     cr.clip();
-    const drawAt = (item: CTabItem, bounds: Rect): void => this.#slots.get(item)?.face.draw(cr, bounds, lookOf(item));
+    const drawAt = (item: T, bounds: Rect): void => this.#slots.get(item)?.face.draw(cr, bounds, lookOf(item));
     const lifted = this.#lifted;
     // An edge that is snapped to a device pixel may lie just outside the tab's bounds.
     for (const item of this.#within({ x: left - 1, y: top - 1, width: right - left + 2, height: bottom - top + 2 })) {
@@ -164,7 +164,7 @@ export class TabStrip {
   }
 
   /** The key of a tab's part in the mirror. */
-  keyOf(item: CTabItem): string | undefined {
+  keyOf(item: T): string | undefined {
     return this.#slots.get(item)?.key;
   }
 
@@ -173,20 +173,20 @@ export class TabStrip {
     const items = this.#folder.getItems();
     const shown = this.#within(this.#area);
     if (shown.length === 0) return [];
-    const nameOf = (item: CTabItem): string => parseMnemonic(item.getText()).text || (item.getToolTipText() ?? '');
+    const nameOf = (item: T): string => parseMnemonic(item.getText()).text || (item.getToolTipText() ?? '');
     const tabs = shown.map((item): AccessiblePart => ({
       key: this.keyOf(item) ?? '',
       role: 'tab',
       name: nameOf(item),
-      description: [item.getDetail(), item.getDirty() && 'Unsaved changes'].filter(Boolean).join(', ') || undefined,
-      selected: item === this.#folder.getSelection(),
+      description: [item.extras.detail, item.extras.dirty && 'Unsaved changes'].filter(Boolean).join(', ') || undefined,
+      selected: item === this.#folder.selected,
       position: items.indexOf(item) + 1,
       setSize: items.length,
       bounds: intersectRects(this.boundsOf(item), this.#area),
     }));
     const buttons = shown.flatMap((item): AccessiblePart[] => {
       const bounds = intersectRects(this.#closeBounds(item), this.#area);
-      if (!item.hasCloseButton || isEmptyRect(bounds)) return [];
+      if (!item.extras.closable || isEmptyRect(bounds)) return [];
       return [{ key: `close ${this.keyOf(item)}`, role: 'button', name: `Close ${nameOf(item)}`, bounds }];
     });
     return [{ key: 'tabs', role: 'tablist', bounds: this.#area, parts: tabs }, ...buttons];
@@ -209,13 +209,13 @@ export class TabStrip {
     return length;
   }
 
-  #within(rect: Rect): CTabItem[] {
+  #within(rect: Rect): T[] {
     const seen = intersectRects(rect, this.#area);
     if (isEmptyRect(seen)) return [];
     return this.#folder.getItems().filter((item) => !isEmptyRect(intersectRects(this.boundsOf(item), seen)));
   }
 
-  #closeBounds(item: CTabItem): Rect {
+  #closeBounds(item: T): Rect {
     const bounds = this.boundsOf(item);
     return this.#slots.get(item)?.face.closeBounds(bounds) ?? EMPTY_RECT;
   }
