@@ -1,4 +1,5 @@
-// Writes the outlines of the Codicons that the toolkit ships to assets/icons/codicons.json.
+// Writes the outlines of the Codicons that the toolkit ships to assets/icons/codicons.ts.
+// It is a module and not JSON, so that the icons' names are in the published declarations.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import svgpath from 'svgpath';
@@ -40,4 +41,5 @@ function outlinesOf(name) {
 }
 
 const lines = NAMES.map((name) => `  "${name}": ${JSON.stringify(outlinesOf(name))}`);
-writeFileSync(join(root, 'assets/icons/codicons.json'), `{\n${lines.join(',\n')}\n}\n`);
+const header = '// Written by scripts/update-icons.mjs from the Codicons, whose licence is beside this file.';
+writeFileSync(join(root, 'assets/icons/codicons.ts'), `${header}\nexport default {\n${lines.join(',\n')}\n};\n`);

@@ -1,4 +1,4 @@
-import codicons from '../../../assets/icons/codicons.json';
+import codicons from '../../../assets/icons/codicons';
 import type { Context } from '../../cairo/context';
 import { FillRule } from '../../cairo/index';
 import { fail } from '../core/errors';
