@@ -34,8 +34,8 @@ export function keyDown(key: string, { control = false, repeat = false } = {}): 
  * and a pause between two keys would end a search. Keys happen at the time that the returned clock shows.
  */
 export function holdTime(shell: Shell): { now: number } {
-  vi.spyOn(shell.pointer.toolTips, 'show').mockReturnValue();
+  vi.spyOn(shell.$pointer.toolTips, 'show').mockReturnValue();
   const clock = { now: 1 };
-  shell.display.addFilter(SWT.KeyDown, (event) => (event.time = clock.now));
+  shell.$display.addFilter(SWT.KeyDown, (event) => (event.time = clock.now));
   return clock;
 }

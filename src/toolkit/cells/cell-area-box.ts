@@ -191,7 +191,7 @@ export class CellAreaBox<Row = unknown> extends CellArea<Row> {
   }
 
   get #arrangement(): Arrangement {
-    if (this.#arranged?.revision === this.revision) return this.#arranged;
+    if (this.#arranged?.revision === this.$revision) return this.#arranged;
     const packed = (packType: string): PackedCell[] =>
       this.getCells()
         .filter((renderer) => this.cellGetProperty(renderer, 'packType') === packType)
@@ -200,7 +200,7 @@ export class CellAreaBox<Row = unknown> extends CellArea<Row> {
           return { renderer, expand: has('expand'), align: has('align'), fixedSize: has('fixedSize') };
         });
     const cells = [...packed('start'), ...packed('end').reverse()];
-    return (this.#arranged = { revision: this.revision, cells, groups: groupCells(cells) });
+    return (this.#arranged = { revision: this.$revision, cells, groups: groupCells(cells) });
   }
 
   #asker(widget: Control, breadth: number): AskCell {

@@ -45,7 +45,7 @@ function propertiesOf(areaClass: object | null): CellPropertySpec[] {
 /** The part of `CellArea` that holds renderers, with their cell properties, and fills them from a row. */
 export abstract class CellAreaContent<Row> extends SignalSource<CellAreaSignals<Row>> {
   /** @internal Counts changes. A context that is behind resets itself, so the area need not hold on to any. */
-  revision = 0;
+  $revision = 0;
   #cells: readonly Cell<Row>[] = [];
   #renderers: readonly CellRenderer[] = [];
   #path: TreePath = [];
@@ -199,7 +199,7 @@ export abstract class CellAreaContent<Row> extends SignalSource<CellAreaSignals<
 
   /** Resets every context, and tells the views. A subclass calls it when a setting of its own changes. */
   protected changed(): void {
-    this.revision++;
+    this.$revision++;
     this.emit('changed');
   }
 

@@ -17,7 +17,7 @@ export function largerRequest(a: SizeRequest, b: SizeRequest): SizeRequest {
 
 /** The largest requests of the rows that were measured with it, so that their cells line up. */
 export class CellAreaContext {
-  readonly #area: Owner & { readonly revision: number };
+  readonly #area: Owner & { readonly $revision: number };
   #revision: number;
   #allocation = { width: ANY_SIZE, height: ANY_SIZE };
   /** The requests of each slot, by the size along the other axis. */
@@ -26,7 +26,7 @@ export class CellAreaContext {
   /** Use `createContext` of the area, unless this is for an area of your own. */
   constructor(area: Owner) {
     this.#area = area as CellAreaContent<unknown>;
-    this.#revision = this.#area.revision;
+    this.#revision = this.#area.$revision;
   }
 
   /** The area that made this context. */
@@ -68,7 +68,7 @@ export class CellAreaContext {
 
   /** Forgets the requests and the allocation. Sizes only grow, so this is how they shrink. */
   reset(): void {
-    this.#revision = this.#area.revision;
+    this.#revision = this.#area.$revision;
     this.#allocation = { width: ANY_SIZE, height: ANY_SIZE };
     this.#requests = { horizontal: new Map(), vertical: new Map() };
   }
@@ -90,7 +90,7 @@ export class CellAreaContext {
   }
 
   /** @internal Takes over the requests of another context, but not its allocation. */
-  copyFrom(source: CellAreaContext): void {
+  $copyFrom(source: CellAreaContext): void {
     source.#catchUp();
     for (const orientation of ['horizontal', 'vertical'] as const) {
       for (const [size, slots] of source.#requests[orientation]) this.#requests[orientation].set(size, [...slots]);
@@ -106,6 +106,6 @@ export class CellAreaContext {
   }
 
   #catchUp(): void {
-    if (this.#revision !== this.#area.revision) this.reset();
+    if (this.#revision !== this.#area.$revision) this.reset();
   }
 }

@@ -55,7 +55,7 @@ export abstract class CellAreaGeometry<Row> extends CellAreaContent<Row> {
   copyContext(context: CellAreaContext): CellAreaContext {
     this.checkContext(context);
     const copy = this.createContext();
-    copy.copyFrom(context);
+    copy.$copyFrom(context);
     return copy;
   }
 

@@ -69,7 +69,7 @@ export abstract class CellArea<Row = unknown> extends CellAreaGeometry<Row> {
       const focused = focusCell !== null && (renderer === focusCell || this.isFocusSibling(focusCell, renderer));
       if (focused) ring = Rectangle.from(allocation).union(ring ?? allocation);
       const state = stateOf(renderer, focused ? flags : flags & ~CellRendererState.FOCUSED);
-      renderer.paint(cr, widget, background, this.innerCellArea(widget, allocation), state);
+      renderer.$paint(cr, widget, background, this.innerCellArea(widget, allocation), state);
     });
     if (paintFocus && ring) widget.getStyleContext().part('cell-focus', { focus: true }).renderFocus(cr, ring);
   }
@@ -173,7 +173,7 @@ export abstract class CellArea<Row = unknown> extends CellAreaGeometry<Row> {
     const editing: Editing = (this.#editing = { renderer, editable, widget, path });
     placeEditor(editable, widget, cellArea);
     watchEditor(editable, (canceled) => this.#editing === editing && this.stopEditing(canceled));
-    renderer.announce('editing-started', editable, path);
+    renderer.$announce('editing-started', editable, path);
     if (this.#editing === editing) this.emit('add-editable', renderer, editable, cellArea, path);
     if (this.#editing === editing) editable.control.setFocus();
     return true;
@@ -216,9 +216,9 @@ export abstract class CellArea<Row = unknown> extends CellAreaGeometry<Row> {
     const { renderer, editable, widget, path } = this.#editing;
     const { control } = editable;
     this.#editing = null;
-    if (!widget.isGoing && control.contains(widget.shell.focus.control)) widget.forceFocus();
-    if (canceled || !path) renderer.announce('editing-canceled');
-    else if (!control.isDisposed()) widget.display.guard(() => editable.commit(path));
+    if (!widget.$isGoing && control.$contains(widget.$shell.$focus.control)) widget.forceFocus();
+    if (canceled || !path) renderer.$announce('editing-canceled');
+    else if (!control.isDisposed()) widget.$display.guard(() => editable.commit(path));
     this.emit('remove-editable', renderer, editable);
     control.dispose();
   }

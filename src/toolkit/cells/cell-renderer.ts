@@ -146,7 +146,7 @@ export abstract class CellRenderer<Signals extends Record<keyof Signals, unknown
   }
 
   /** @internal Calls `render` so that it can neither draw over a neighbour nor leave settings behind. */
-  paint(cr: Context, widget: Control, backgroundArea: Rect, cellArea: Rect, flags: number): void {
+  $paint(cr: Context, widget: Control, backgroundArea: Rect, cellArea: Rect, flags: number): void {
     if (this.cellBackground && !themeStatesOf(flags).selected) fillSharp(cr, backgroundArea, this.cellBackground);
     if (this.staysInside(cellArea)) return this.render(cr, widget, backgroundArea, cellArea, flags);
     cr.isolate(() => {
@@ -158,7 +158,7 @@ export abstract class CellRenderer<Signals extends Record<keyof Signals, unknown
   }
 
   /** @internal */
-  announce<Name extends keyof CellRendererSignals>(name: Name, ...values: CellRendererSignals[Name]): void {
+  $announce<Name extends keyof CellRendererSignals>(name: Name, ...values: CellRendererSignals[Name]): void {
     this.emit(name, ...(values as (CellRendererSignals & Signals)[Name]));
   }
 

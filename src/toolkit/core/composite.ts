@@ -25,7 +25,7 @@ export class Composite extends Scrollable {
   /** The children, from the topmost to the bottom one. Layouts take them in this order too. */
   getChildren(): Control[] {
     this.checkWidget();
-    return this.subControls().filter((control) => control.layer === 'child');
+    return this.$subControls().filter((control) => control.$layer === 'child');
   }
 
   /** The layout, or null. */
@@ -55,8 +55,8 @@ export class Composite extends Scrollable {
         ? this.#markPaths(changed)
         : this.#mark(changed ?? (flags & SWT.CHANGED) !== 0, (flags & SWT.ALL) !== 0);
     for (const composite of marked) {
-      if (flags & SWT.DEFER) this.display.layouts.add(composite);
-      else if (!composite.isDisposed()) composite.updateLayout();
+      if (flags & SWT.DEFER) this.$display.layouts.add(composite);
+      else if (!composite.isDisposed()) composite.$updateLayout();
     }
   }
 
@@ -69,7 +69,7 @@ export class Composite extends Scrollable {
   /** Whether this composite's layout is held back, here or by an ancestor. */
   isLayoutDeferred(): boolean {
     return (
-      this.getLayoutDeferred() || (this.parentControl instanceof Composite && this.parentControl.isLayoutDeferred())
+      this.getLayoutDeferred() || (this.$parentControl instanceof Composite && this.$parentControl.isLayoutDeferred())
     );
   }
 
@@ -78,7 +78,7 @@ export class Composite extends Scrollable {
     this.checkWidget();
     this.#deferrals = Math.max(0, this.#deferrals + (defer ? 1 : -1));
     if (this.isLayoutDeferred()) return;
-    for (const composite of this.#subtree()) if (!composite.isDisposed()) composite.updateLayout();
+    for (const composite of this.#subtree()) if (!composite.isDisposed()) composite.$updateLayout();
   }
 
   /** The children that Tab visits, in order. */
@@ -93,7 +93,7 @@ export class Composite extends Scrollable {
     this.checkWidget();
     for (const control of controls ?? []) {
       checkListed(control);
-      if (control.parentControl !== this) fail(SWT.ERROR_INVALID_PARENT, 'a tab list holds only children');
+      if (control.$parentControl !== this) fail(SWT.ERROR_INVALID_PARENT, 'a tab list holds only children');
     }
     this.#tabList = controls && [...controls];
   }
@@ -124,13 +124,13 @@ export class Composite extends Scrollable {
   }
 
   /** @internal */
-  override tabChildren(): Control[] {
+  override $tabChildren(): Control[] {
     return this.getTabList();
   }
 
   /** @internal */
-  override childChanged(child: Control, relayout: Relayout): boolean {
-    super.childChanged(child, relayout);
+  override $childChanged(child: Control, relayout: Relayout): boolean {
+    super.$childChanged(child, relayout);
     const keptItsCache = this.#layout?.flushCache(child) === false;
     if (keptItsCache) this.#due = 'flushed';
     const runs = relayout === 'always' || (relayout === 'if-automatic' && this.#layout?.automatic === true);
@@ -139,15 +139,15 @@ export class Composite extends Scrollable {
   }
 
   /** @internal */
-  override flushSizes(): void {
-    super.flushSizes();
+  override $flushSizes(): void {
+    super.$flushSizes();
     for (const composite of this.#subtree()) {
       for (const child of composite.getChildren()) child.sizes.flush();
     }
   }
 
   /** @internal */
-  override updateLayout(): void {
+  override $updateLayout(): void {
     if (this.#due === 'no' || this.isLayoutDeferred()) return;
     const flushed = this.#due === 'flushed';
     this.#due = 'no';
@@ -155,11 +155,11 @@ export class Composite extends Scrollable {
   }
 
   /** @internal */
-  override resized(): void {
-    super.resized();
+  override $resized(): void {
+    super.$resized();
     if (this.isDisposed()) return;
     this.#markDue();
-    this.updateLayout();
+    this.$updateLayout();
   }
 
   protected override measuringMode(): SizeRequestMode {
@@ -167,16 +167,16 @@ export class Composite extends Scrollable {
   }
 
   protected override measure(orientation: Orientation, forSize: number): SizeRequest {
-    const inner = sizeWithout(forSize, this.trimAlong(opposite(orientation)));
+    const inner = sizeWithout(forSize, this.$trimAlong(opposite(orientation)));
     const content = this.#layout?.measure(this, orientation, inner) ?? this.#measurePlaced(orientation);
-    const { minimum, natural } = growRequest(content, this.trimAlong(orientation));
+    const { minimum, natural } = growRequest(content, this.$trimAlong(orientation));
     const { minWidth, minHeight } = this.getStyleContext().style;
     const least = Math.max(minimum, orientation === 'horizontal' ? minWidth : minHeight);
     return { minimum: least, natural: Math.max(least, natural) };
   }
 
   /** @internal */
-  protected override measuresEitherAxisFirst(): boolean {
+  protected override $measuresEitherAxisFirst(): boolean {
     return this.#layout !== null;
   }
 
@@ -212,7 +212,7 @@ export class Composite extends Scrollable {
 
   #queueLayout(): void {
     this.#markDue();
-    this.display.layouts.add(this);
+    this.$display.layouts.add(this);
   }
 
   /** This composite and all below it, parents first. */
@@ -224,8 +224,8 @@ export class Composite extends Scrollable {
 
   #mark(changed: boolean, all: boolean): Composite[] {
     if (changed) {
-      this.flushSizes();
-      this.clearSizesAbove();
+      this.$flushSizes();
+      this.$clearSizesAbove();
     }
     const marked = all ? this.#subtree() : [this];
     for (const composite of marked) {
@@ -238,18 +238,18 @@ export class Composite extends Scrollable {
   #markPaths(controls: readonly Control[]): Composite[] {
     for (const control of controls) {
       checkListed(control);
-      if (control === this || !this.contains(control))
+      if (control === this || !this.$contains(control))
         fail(SWT.ERROR_INVALID_PARENT, 'the control is not a descendant');
     }
     const marked = new Set<Composite>();
     for (const control of controls) {
-      control.flushSizes();
+      control.$flushSizes();
       control.queueResize();
       const path: Composite[] = [];
       for (
-        let above = control.parentControl;
-        above instanceof Composite && this.contains(above);
-        above = above.parentControl
+        let above = control.$parentControl;
+        above instanceof Composite && this.$contains(above);
+        above = above.$parentControl
       ) {
         above.#markDue();
         path.unshift(above);

@@ -25,21 +25,21 @@ export interface ControlContent extends SurfaceContent {
 /** The part of `Control` that has a style and a surface, draws on it, and describes what it drew. */
 export abstract class ControlDrawing extends ControlSizing {
   /** @internal */
-  readonly surface: Surface<ControlContent>;
+  readonly $surface: Surface<ControlContent>;
   readonly #context: StyleContext;
   #style: Style;
   #accessible: Accessible | undefined;
 
   constructor(parent: Widget | Display, style: number) {
     super(parent, style);
-    this.surface = new Surface<ControlContent>({
+    this.$surface = new Surface<ControlContent>({
       // Every instance is a Control.
       control: this as unknown as Control,
       paint: (cr) => this.#paint(cr),
       describe: () => this.#describe(),
       catchesPointer: (x, y) => this.catchesPointer(x, y),
     });
-    this.#context = new StyleContext(this.display.themes, (partsChanged) => this.restyle(partsChanged));
+    this.#context = new StyleContext(this.$display.themes, (partsChanged) => this.$restyle(partsChanged));
     this.#style = this.#context.style;
   }
 
@@ -90,7 +90,7 @@ export abstract class ControlDrawing extends ControlSizing {
   /** What assistive technology is told, for the program to add to. */
   getAccessible(): Accessible {
     this.checkWidget();
-    return (this.#accessible ??= new Accessible(() => this.surface.refresh()));
+    return (this.#accessible ??= new Accessible(() => this.$surface.refresh()));
   }
 
   /** Has the control, or a rectangle of it, drawn again in the next frame. Children keep their own pixels. */
@@ -98,22 +98,22 @@ export abstract class ControlDrawing extends ControlSizing {
     this.checkWidget();
     if (area.length === 5) {
       const [x, y, width, height, all] = area;
-      this.surface.invalidate({ x, y, width, height });
-      if (all) this.surface.visit((surface) => surface === this.surface || surface.invalidate());
+      this.$surface.invalidate({ x, y, width, height });
+      if (all) this.$surface.visit((surface) => surface === this.$surface || surface.invalidate());
     } else {
-      this.surface.invalidate(area.length === 0 ? undefined : rectFrom(area));
+      this.$surface.invalidate(area.length === 0 ? undefined : rectFrom(area));
     }
   }
 
   /** With false, the control and those within it keep their old pixels until as many calls with true have followed. */
   setRedraw(redraw: boolean): void {
     this.checkWidget();
-    this.surface.suspend(!redraw);
+    this.$surface.suspend(!redraw);
   }
 
   /** Draws what is out of date in the control's window now, unless the last frame has yet to reach the screen. */
   update(): void {
-    this.getShell().window.sendFrame();
+    this.getShell().$window.sendFrame();
   }
 
   abstract getShell(): Shell;
@@ -143,7 +143,7 @@ export abstract class ControlDrawing extends ControlSizing {
 
   /** The control's whole area, to its last device pixel. At a fractional scale that differs a little from its size. */
   protected getDrawingBounds(): Rect {
-    const { backing, bounds } = this.surface;
+    const { backing, bounds } = this.$surface;
     if (!backing) return { x: 0, y: 0, width: bounds.width, height: bounds.height };
     const scale = this.getDeviceScale();
     return { x: 0, y: 0, width: backing.placement.box.width / scale, height: backing.placement.box.height / scale };
@@ -153,12 +153,12 @@ export abstract class ControlDrawing extends ControlSizing {
 
   /** Moves the pixels within `area`, and has only what that exposes drawn. The distances must be whole device pixels. */
   protected scrollPixels(area: Rect, dx: number, dy: number): void {
-    this.surface.scroll(area, dx, dy);
+    this.$surface.scroll(area, dx, dy);
   }
 
   /** Shows blinking carets, in place of any shown before. Blinking costs no frames. */
   protected showCarets(areas: readonly Rect[], color: Color = this.getForeground()): void {
-    this.surface.setCarets(areas.length > 0 ? { areas, color } : null);
+    this.$surface.setCarets(areas.length > 0 ? { areas, color } : null);
   }
 
   /** What assistive technology is told, or null for nothing. It is asked again whenever the control is drawn. */
@@ -168,7 +168,7 @@ export abstract class ControlDrawing extends ControlSizing {
 
   /** Says that `describe` has a new answer, though nothing needs drawing. */
   protected descriptionChanged(): void {
-    this.surface.refresh();
+    this.$surface.refresh();
   }
 
   /** Whether the pointer stops at this point of the control, rather than at what lies beneath it. */
@@ -182,26 +182,26 @@ export abstract class ControlDrawing extends ControlSizing {
   }
 
   /** @internal Catches up with the style context, here and below. A theme or a class may restyle parts alone. */
-  restyle(partsChanged: boolean): void {
+  $restyle(partsChanged: boolean): void {
     const [before, after] = [this.#style, this.#context.style];
-    if (this.isGoing || (before === after && !partsChanged)) return;
+    if (this.$isGoing || (before === after && !partsChanged)) return;
     this.#style = after;
-    this.surface.invalidate();
+    this.$surface.invalidate();
     if (partsChanged || !after.hasMetricsOf(before)) this.metricsChanged();
-    for (const control of this.subControls()) control.restyle(partsChanged);
+    for (const control of this.$subControls()) control.$restyle(partsChanged);
   }
 
   /** @internal The children, and the control's own helpers such as scroll bars, from top to bottom. */
-  subControls(): Control[] {
-    return this.surface.children.flatMap((child) => child.content.control ?? []);
+  $subControls(): Control[] {
+    return this.$surface.children.flatMap((child) => child.content.control ?? []);
   }
 
   #paint(cr: Context): void {
-    if (this.isGoing) return;
+    if (this.$isGoing) return;
     this.drawBackground(cr);
     this.#style.color.setAsSource(cr);
-    this.display.guard(() => cr.isolate(() => this.draw(cr)));
-    if (this.isGoing) return;
+    this.$display.guard(() => cr.isolate(() => this.draw(cr)));
+    if (this.$isGoing) return;
     this.drawFrame(cr);
     if (this.isListening(SWT.Paint)) this.#sendPaint(cr);
   }
@@ -210,13 +210,13 @@ export abstract class ControlDrawing extends ControlSizing {
     const [left, top, right, bottom] = cr.clipExtents();
     const [x, y] = [Math.floor(left), Math.floor(top)];
     const { font, color, backdrop } = this.#style;
-    const gc = GC.over(cr, { device: this.display, font, foreground: color, background: backdrop });
-    this.send(SWT.Paint, { gc, x, y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y });
+    const gc = GC.over(cr, { device: this.$display, font, foreground: color, background: backdrop });
+    this.$send(SWT.Paint, { gc, x, y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y });
     gc.dispose();
   }
 
   #describe(): AccessibleNode | null {
-    if (this.isGoing) return null;
+    if (this.$isGoing) return null;
     const own = this.describe();
     const node = this.#accessible ? this.#accessible.apply(own) : own;
     return node && !this.isEnabled() ? { ...node, disabled: true } : node;

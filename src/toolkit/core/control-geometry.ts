@@ -11,7 +11,7 @@ export abstract class ControlGeometry extends ControlDrawing {
   /** The position and size within the parent. A shell's are on the display. */
   getBounds(): Rectangle {
     this.checkWidget();
-    return Rectangle.from(this.surface.bounds);
+    return Rectangle.from(this.$surface.bounds);
   }
 
   /** Sets the position and size, in whole logical pixels. A negative size counts as zero. */
@@ -51,7 +51,7 @@ export abstract class ControlGeometry extends ControlDrawing {
   /** Converts a point in the control to the display's coordinates. */
   toDisplay(...point: PointArguments): Point {
     const { x, y } = pointFrom(point);
-    const [origin, inWindow] = [this.getShell().getLocation(), this.surface.toWindow(x, y)];
+    const [origin, inWindow] = [this.getShell().getLocation(), this.$surface.toWindow(x, y)];
     return new Point(origin.x + inWindow.x, origin.y + inWindow.y);
   }
 
@@ -59,13 +59,13 @@ export abstract class ControlGeometry extends ControlDrawing {
   toControl(...point: PointArguments): Point {
     const { x, y } = pointFrom(point);
     const origin = this.getShell().getLocation();
-    const inControl = this.surface.fromWindow(x - origin.x, y - origin.y);
+    const inControl = this.$surface.fromWindow(x - origin.x, y - origin.y);
     return new Point(inControl.x, inControl.y);
   }
 
   /** The device pixels to a logical pixel, where the control is now. */
   getDeviceScale(): number {
-    return this.getShell().window.scale;
+    return this.getShell().$window.scale;
   }
 
   /** The screen that shows most of the control's shell, or the primary one if none shows any of it. */
@@ -75,24 +75,24 @@ export abstract class ControlGeometry extends ControlDrawing {
       const { width, height } = monitor.getBounds().intersection(bounds);
       return width * height;
     };
-    return this.display.getMonitors().reduce((best, each) => (shown(each) > shown(best) ? each : best));
+    return this.$display.getMonitors().reduce((best, each) => (shown(each) > shown(best) ? each : best));
   }
 
   /** @internal */
-  applyBounds(bounds: Rect, _positioned: boolean): void {
-    this.surface.setBounds(bounds);
+  $applyBounds(bounds: Rect, _positioned: boolean): void {
+    this.$surface.setBounds(bounds);
   }
 
   /** @internal Sends `SWT.Move` and `SWT.Resize`, as far as the bounds differ from `before`. */
-  announceBounds(before: Rect): void {
+  $announceBounds(before: Rect): void {
     const after = this.getBounds();
-    if (after.x !== before.x || after.y !== before.y) this.send(SWT.Move);
-    if (!this.isDisposed() && (after.width !== before.width || after.height !== before.height)) this.resized();
+    if (after.x !== before.x || after.y !== before.y) this.$send(SWT.Move);
+    if (!this.isDisposed() && (after.width !== before.width || after.height !== before.height)) this.$resized();
   }
 
   /** @internal */
-  resized(): void {
-    this.send(SWT.Resize);
+  $resized(): void {
+    this.$send(SWT.Resize);
   }
 
   #changeBounds({ x, y, width, height }: Rect, positioned: boolean): void {
@@ -100,10 +100,10 @@ export abstract class ControlGeometry extends ControlDrawing {
     if (!Number.isFinite(x + y + width + height))
       fail(SWT.ERROR_INVALID_ARGUMENT, `bounds of ${x}, ${y}, ${width}, ${height}`);
     const whole = (size: number): number => Math.max(0, Math.trunc(size));
-    this.applyBounds(
+    this.$applyBounds(
       { x: Math.trunc(x) || 0, y: Math.trunc(y) || 0, width: whole(width), height: whole(height) },
       positioned,
     );
-    this.announceBounds(before);
+    this.$announceBounds(before);
   }
 }

@@ -70,7 +70,7 @@ export abstract class ControlSizing extends ControlEvents {
    */
   computeSize(wHint: number, hHint: number, changed = true): Point {
     this.checkWidget();
-    if (changed && !this.sizes.isFresh) this.flushSizes();
+    if (changed && !this.sizes.isFresh) this.$flushSizes();
     const outer = this.#inBaseComputeSize;
     this.#inBaseComputeSize = true;
     try {
@@ -131,28 +131,28 @@ export abstract class ControlSizing extends ControlEvents {
   }
 
   /** @internal What a hint of `computeSize` leaves out of the control's size. */
-  protected trimAlong(_orientation: Orientation): number {
+  protected $trimAlong(_orientation: Orientation): number {
     return 0;
   }
 
   /** @internal Whether `measure` answers for the dependent axis even with `SWT.DEFAULT` for the other. */
-  protected measuresEitherAxisFirst(): boolean {
+  protected $measuresEitherAxisFirst(): boolean {
     return false;
   }
 
   /** @internal Drops cached sizes, here and below. */
-  flushSizes(): void {
+  $flushSizes(): void {
     this.sizes.flush();
   }
 
   /** @internal The request that layouts get. Where both sides are overridden, the most derived class has the say. */
-  finalRequest(orientation: Orientation, forSize: number): SizeRequest {
+  $finalRequest(orientation: Orientation, forSize: number): SizeRequest {
     const computed = this.#distance('computeSize') < this.#distance(...REQUEST_METHODS);
     return computed ? this.#computedRequest(orientation, forSize) : askSize(this, orientation, forSize);
   }
 
   /** @internal The preferred size that layouts get, by the same rule. */
-  finalSize(wHint: number, hHint: number): Point {
+  $finalSize(wHint: number, hHint: number): Point {
     if (this.#distance(...REQUEST_METHODS) >= this.#distance('computeSize')) return this.sizes.computed(wHint, hHint);
     return this.#naturalSize((orientation, forSize) => this.sizes.request(orientation, forSize), wHint, hHint);
   }
@@ -191,7 +191,7 @@ export abstract class ControlSizing extends ControlEvents {
     const least = (): number => Math.ceil(askSize(this, opposite(orientation), ANY_SIZE).minimum);
     const { trading } = METHODS[orientation];
     if (this.#overrides(trading)) return this[trading](least());
-    const unaided = this.measuresEitherAxisFirst() || this.#followsComputeSize();
+    const unaided = this.$measuresEitherAxisFirst() || this.#followsComputeSize();
     return this.#answer(orientation, unaided ? ANY_SIZE : least());
   }
 
@@ -212,7 +212,7 @@ export abstract class ControlSizing extends ControlEvents {
 
   /** `computeSize` knows no minimum, so what it says is both. */
   #computedRequest(orientation: Orientation, forSize: number): SizeRequest {
-    const hint = sizeWithout(forSize, this.trimAlong(opposite(orientation)));
+    const hint = sizeWithout(forSize, this.$trimAlong(opposite(orientation)));
     const { sizes } = this;
     return fixedRequest(
       orientation === 'horizontal' ? sizes.computed(ANY_SIZE, hint).x : sizes.computed(hint, ANY_SIZE).y,
@@ -236,7 +236,7 @@ export abstract class ControlSizing extends ControlEvents {
 
   #naturalSize(measure: Measure, wHint: number, hHint: number): Point {
     const outer = (hint: number, orientation: Orientation): number =>
-      hint < 0 ? ANY_SIZE : hint + this.trimAlong(orientation);
+      hint < 0 ? ANY_SIZE : hint + this.$trimAlong(orientation);
     return new Point(...naturalSize(this.sizes.mode(), measure, outer(wHint, 'horizontal'), outer(hHint, 'vertical')));
   }
 }

@@ -36,9 +36,9 @@ const DEFAULT_SIZE = 64;
 /** A widget with a surface of its own. Among siblings the first is on top, and each later one is beneath it. */
 export abstract class Control extends ControlGeometry {
   /** @internal */
-  readonly layer: Mount['layer'] | 'child';
+  readonly $layer: Mount['layer'] | 'child';
   /** @internal The parent, or the owner of trim. Null for a shell. */
-  parentControl: Control | null = null;
+  $parentControl: Control | null = null;
   /** Whether the control also gets `SWT.MouseMove` when its content moves under a still pointer. */
   tracksHover = false;
   #enabled = true;
@@ -49,39 +49,39 @@ export abstract class Control extends ControlGeometry {
 
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
     super(required(parent, 'parent') instanceof Widget ? (parent as Composite) : (parent as Mount).owner, style);
-    this.layer = parent instanceof Widget ? 'child' : parent.layer;
+    this.$layer = parent instanceof Widget ? 'child' : parent.layer;
     const owner = parent instanceof Widget ? parent : parent.owner;
-    const inherited = owner instanceof Control && owner.surface.mirrored;
-    this.surface.mirrored = style & ORIENTATIONS ? (style & SWT.RIGHT_TO_LEFT) !== 0 : inherited;
-    if (owner instanceof Control) this.#attach(this.layer === 'overlay' ? owner.shell : owner);
+    const inherited = owner instanceof Control && owner.$surface.mirrored;
+    this.$surface.mirrored = style & ORIENTATIONS ? (style & SWT.RIGHT_TO_LEFT) !== 0 : inherited;
+    if (owner instanceof Control) this.#attach(this.$layer === 'overlay' ? owner.$shell : owner);
     if (style & SWT.BORDER) this.getStyleContext().setState('framed', true);
   }
 
   /** @internal */
-  get shell(): Shell {
-    return this.parentControl?.shell ?? (this as Control as Shell);
+  get $shell(): Shell {
+    return this.$parentControl?.$shell ?? (this as Control as Shell);
   }
 
   /** The parent. A shell's is the shell that it belongs to, or null. */
   getParent(): Composite | null {
     this.checkWidget();
-    return this.parentControl as Composite | null;
+    return this.$parentControl as Composite | null;
   }
 
   /** The shell that holds the control. */
   getShell(): Shell {
     this.checkWidget();
-    return this.shell;
+    return this.$shell;
   }
 
   /** Moves the control to the bottom of another parent's children, and says whether it could. */
   setParent(parent: Composite): boolean {
     this.checkWidget();
     checkNotDisposed(required(parent, 'parent'), 'the parent');
-    if (parent === this.parentControl) return true;
-    if (this.layer !== 'child' || parent.display !== this.display) return false;
-    if (this.contains(parent)) fail(SWT.ERROR_INVALID_PARENT, 'a control cannot be moved into itself');
-    if (parent.shell !== this.shell) this.shell.withdraw(this);
+    if (parent === this.$parentControl) return true;
+    if (this.$layer !== 'child' || parent.$display !== this.$display) return false;
+    if (this.$contains(parent)) fail(SWT.ERROR_INVALID_PARENT, 'a control cannot be moved into itself');
+    if (parent.$shell !== this.$shell) this.$shell.$withdraw(this);
     this.#detach();
     this.#attach(parent);
     return true;
@@ -100,21 +100,21 @@ export abstract class Control extends ControlGeometry {
   /** `SWT.LEFT_TO_RIGHT` or `SWT.RIGHT_TO_LEFT`. */
   getOrientation(): number {
     this.checkWidget();
-    return this.surface.mirrored ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
+    return this.$surface.mirrored ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT;
   }
 
   /** With `SWT.RIGHT_TO_LEFT`, x runs from the right edge in this control and those below it: in layout, drawing and events. */
   setOrientation(orientation: number): void {
     this.checkWidget();
     if (orientation !== SWT.LEFT_TO_RIGHT && orientation !== SWT.RIGHT_TO_LEFT) return;
-    this.setMirrored(orientation === SWT.RIGHT_TO_LEFT);
+    this.$setMirrored(orientation === SWT.RIGHT_TO_LEFT);
   }
 
   /** @internal */
-  setMirrored(mirrored: boolean): void {
-    this.surface.setMirrored(mirrored);
+  $setMirrored(mirrored: boolean): void {
+    this.$surface.setMirrored(mirrored);
     this.metricsChanged();
-    for (const control of this.subControls()) control.setMirrored(mirrored);
+    for (const control of this.$subControls()) control.$setMirrored(mirrored);
   }
 
   /** What the parent's layout reads, such as a `GridData`. */
@@ -147,21 +147,21 @@ export abstract class Control extends ControlGeometry {
   /** The control's own flag, whatever its ancestors' are. */
   getVisible(): boolean {
     this.checkWidget();
-    return this.surface.visible;
+    return this.$surface.visible;
   }
 
   /** Whether the control and all its ancestors are visible. */
   isVisible(): boolean {
-    return this.getVisible() && (this.parentControl?.isVisible() ?? true);
+    return this.getVisible() && (this.$parentControl?.isVisible() ?? true);
   }
 
   /** Shows or hides the control. A hidden control holds no pixels. */
   setVisible(visible: boolean): void {
     if (visible === this.getVisible()) return;
-    if (visible) this.send(SWT.Show);
+    if (visible) this.$send(SWT.Show);
     if (this.isDisposed()) return;
-    this.applyVisible(visible);
-    if (!visible) this.send(SWT.Hide);
+    this.$applyVisible(visible);
+    if (!visible) this.$send(SWT.Hide);
   }
 
   /** The control's own flag, whatever its ancestors' are. */
@@ -172,7 +172,7 @@ export abstract class Control extends ControlGeometry {
 
   /** Whether the control and all its ancestors are enabled. */
   isEnabled(): boolean {
-    return this.getEnabled() && (this.parentControl?.isEnabled() ?? true);
+    return this.getEnabled() && (this.$parentControl?.isEnabled() ?? true);
   }
 
   /** A disabled control, and all within it, takes no input. */
@@ -180,7 +180,7 @@ export abstract class Control extends ControlGeometry {
     if (enabled === this.getEnabled()) return;
     this.#enabled = enabled;
     this.#showEnablement();
-    if (!enabled) this.shell.withdraw(this);
+    if (!enabled) this.$shell.$withdraw(this);
   }
 
   /** Gives the keyboard focus to the control, if it is one that takes it, and says whether it did. */
@@ -191,7 +191,7 @@ export abstract class Control extends ControlGeometry {
 
   /** Gives the keyboard focus to any control that is visible and enabled, and says whether it did. */
   forceFocus(): boolean {
-    return this.getShell().focus.give(this);
+    return this.getShell().$focus.give(this);
   }
 
   /** Whether keys come to this control now. */
@@ -201,12 +201,12 @@ export abstract class Control extends ControlGeometry {
 
   /** Does what a traversal key would, for a constant such as `SWT.TRAVERSE_TAB_NEXT`, and says whether it could. */
   traverse(traversal: number): boolean {
-    return this.getShell().keyboard.traverse(this, traversal);
+    return this.getShell().$keyboard.traverse(this, traversal);
   }
 
   /** Sends all pointer events to this control, or ends that. A pressed button does so anyway until its release. */
   setCapture(capture: boolean): void {
-    this.getShell().pointer.setCapture(this, capture);
+    this.getShell().$pointer.setCapture(this, capture);
   }
 
   /** The cursor that was set, or null. */
@@ -220,7 +220,7 @@ export abstract class Control extends ControlGeometry {
     this.checkWidget();
     checkNotDisposed(cursor, 'the cursor');
     this.#cursor = cursor;
-    this.shell.window.requestFrame();
+    this.$shell.$window.requestFrame();
   }
 
   /** The tooltip, or null. */
@@ -253,7 +253,7 @@ export abstract class Control extends ControlGeometry {
     this.checkWidget();
     checkNotDisposed(menu, 'the menu');
     if (menu && !(menu.getStyle() & SWT.POP_UP)) fail(SWT.ERROR_MENU_NOT_POP_UP);
-    if (menu && menu.getShell() !== this.shell) fail(SWT.ERROR_INVALID_PARENT, 'the menu belongs to another shell');
+    if (menu && menu.getShell() !== this.$shell) fail(SWT.ERROR_INVALID_PARENT, 'the menu belongs to another shell');
     this.#menu = menu;
   }
 
@@ -283,35 +283,35 @@ export abstract class Control extends ControlGeometry {
   }
 
   /** @internal Whether `other` is this control or lies within it. */
-  contains(other: Control | null): boolean {
-    return other !== null && (other === this || this.contains(other.parentControl));
+  $contains(other: Control | null): boolean {
+    return other !== null && (other === this || this.$contains(other.$parentControl));
   }
 
   /** @internal The children that Tab visits, in order. */
-  tabChildren(): Control[] {
+  $tabChildren(): Control[] {
     return [];
   }
 
   /** @internal Runs the layout, if one is due. */
-  updateLayout(): void {}
+  $updateLayout(): void {}
 
   /** @internal A child's requests changed. Returns whether this control will lay itself out because of that. */
-  childChanged(_child: Control, _relayout: Relayout): boolean {
+  $childChanged(_child: Control, _relayout: Relayout): boolean {
     this.sizes.clear();
     return false;
   }
 
   /** @internal Drops the ancestors' cached sizes, and lays out nothing. */
-  clearSizesAbove(): void {
+  $clearSizesAbove(): void {
     this.#tellAncestors('never');
   }
 
   /** @internal */
-  applyVisible(visible: boolean): void {
-    this.surface.setVisible(visible);
+  $applyVisible(visible: boolean): void {
+    this.$surface.setVisible(visible);
     this.sizes.clear();
     this.#tellAncestors('if-automatic');
-    if (!visible) this.shell.withdraw(this);
+    if (!visible) this.$shell.$withdraw(this);
   }
 
   protected measure(_orientation: Orientation, _forSize: number): SizeRequest {
@@ -319,50 +319,50 @@ export abstract class Control extends ControlGeometry {
   }
 
   protected override release(): void {
-    for (const control of this.subControls()) control.dispose();
+    for (const control of this.$subControls()) control.dispose();
     this.#menu?.dispose();
-    this.shell.withdraw(this);
+    this.$shell.$withdraw(this);
     this.#detach();
     super.release();
   }
 
   #attach(parent: Control): void {
-    const container = this.layer === 'overlay' ? parent.shell.window.root : parent.surface;
-    this.parentControl = parent;
-    container.insert(this.surface, this.layer === 'child' ? container.children.length : 0);
+    const container = this.$layer === 'overlay' ? parent.$shell.$window.root : parent.$surface;
+    this.$parentControl = parent;
+    container.insert(this.$surface, this.$layer === 'child' ? container.children.length : 0);
     this.getStyleContext().setParent(parent.getStyleContext());
     this.#showEnablement();
     this.#tellAncestors('if-automatic');
   }
 
   #detach(): void {
-    this.surface.detach();
-    if (!this.parentControl?.isGoing) this.#tellAncestors('if-automatic');
+    this.$surface.detach();
+    if (!this.$parentControl?.$isGoing) this.#tellAncestors('if-automatic');
   }
 
   /** A layout that is not automatic stops the wave of layouts, though cached sizes are dropped all the way up. */
   #tellAncestors(relayout: Relayout): void {
-    if (this.layer !== 'child' || !this.parentControl) return;
-    const runs = this.parentControl.childChanged(this, relayout);
-    this.parentControl.#tellAncestors(runs ? relayout : 'never');
+    if (this.$layer !== 'child' || !this.$parentControl) return;
+    const runs = this.$parentControl.$childChanged(this, relayout);
+    this.$parentControl.#tellAncestors(runs ? relayout : 'never');
   }
 
   #restack(sibling: Control | null, offset: 0 | 1): void {
     this.checkWidget();
     checkNotDisposed(sibling, 'the sibling');
-    const container = this.surface.parent;
-    if (!container || this.layer !== 'child' || sibling === this) return;
-    if (sibling && sibling.surface.parent !== container) return;
-    const others = container.children.filter((surface) => surface !== this.surface);
-    const trimCount = others.filter((surface) => surface.content.control?.layer === 'trim').length;
+    const container = this.$surface.parent;
+    if (!container || this.$layer !== 'child' || sibling === this) return;
+    if (sibling && sibling.$surface.parent !== container) return;
+    const others = container.children.filter((surface) => surface !== this.$surface);
+    const trimCount = others.filter((surface) => surface.content.control?.$layer === 'trim').length;
     const end = offset === 0 ? trimCount : others.length;
-    container.insert(this.surface, sibling ? others.indexOf(sibling.surface) + offset : end);
+    container.insert(this.$surface, sibling ? others.indexOf(sibling.$surface) + offset : end);
     this.#tellAncestors('if-automatic');
   }
 
   #showEnablement(): void {
     this.getStyleContext().setState('disabled', !this.isEnabled());
     this.descriptionChanged();
-    for (const control of this.subControls()) control.#showEnablement();
+    for (const control of this.$subControls()) control.#showEnablement();
   }
 }

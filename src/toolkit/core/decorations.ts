@@ -7,31 +7,31 @@ import { SWT } from './swt';
 /** The part of `Shell` that the desktop shows: the window's title, opacity and state. */
 export abstract class Decorations extends Canvas {
   /** @internal */
-  abstract readonly window: ShellWindow;
+  abstract readonly $window: ShellWindow;
 
   /** The title. */
   getText(): string {
     this.checkWidget();
-    return this.window.properties.title;
+    return this.$window.properties.title;
   }
 
   /** Sets the title. */
   setText(text: string): void {
     this.checkWidget();
-    this.window.set('title', required(text, 'text'));
+    this.$window.set('title', required(text, 'text'));
     this.descriptionChanged();
   }
 
   /** How opaque the window is, from 0 to 255. */
   getAlpha(): number {
     this.checkWidget();
-    return Math.round(this.window.properties.opacity * 255);
+    return Math.round(this.$window.properties.opacity * 255);
   }
 
   /** Makes the whole window translucent. For single pixels to be, use `SWT.TRANSPARENT` and a translucent background. */
   setAlpha(alpha: number): void {
     this.checkWidget();
-    this.window.set('opacity', Math.max(0, Math.min(255, alpha)) / 255);
+    this.$window.set('opacity', Math.max(0, Math.min(255, alpha)) / 255);
   }
 
   /** Whether the window fills the monitor's work area. */
@@ -65,18 +65,18 @@ export abstract class Decorations extends Canvas {
   }
 
   /** @internal Takes the state that the user gave the window. */
-  adoptState(state: WindowState): void {
+  $adoptState(state: WindowState): void {
     const wasMinimized = this.getMinimized();
-    this.window.properties.state = state;
-    if (wasMinimized !== this.getMinimized()) this.send(wasMinimized ? SWT.Deiconify : SWT.Iconify);
+    this.$window.properties.state = state;
+    if (wasMinimized !== this.getMinimized()) this.$send(wasMinimized ? SWT.Deiconify : SWT.Iconify);
   }
 
   #isIn(state: WindowState): boolean {
     this.checkWidget();
-    return this.window.properties.state === state;
+    return this.$window.properties.state === state;
   }
 
   #setState(state: WindowState, on: boolean): void {
-    if (on !== this.#isIn(state)) this.window.set('state', on ? state : 'normal');
+    if (on !== this.#isIn(state)) this.$window.set('state', on ? state : 'normal');
   }
 }

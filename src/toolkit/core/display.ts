@@ -93,7 +93,7 @@ export class Display extends Device {
     do {
       this.loop.wake();
       await this.loop.sleep();
-      while (!this.loop.hasWork && this.shells.all.some((shell) => shell.window.isBusy)) await this.loop.sleep();
+      while (!this.loop.hasWork && this.shells.all.some((shell) => shell.$window.isBusy)) await this.loop.sleep();
     } while (this.loop.hasWork);
   }
 
@@ -129,7 +129,7 @@ export class Display extends Device {
 
   /** Does `Control.update` for every shell. */
   update(): void {
-    for (const shell of this.getShells()) shell.window.sendFrame();
+    for (const shell of this.getShells()) shell.$window.sendFrame();
   }
 
   /** Hears every event of a type before its widget does. Setting `type` to `SWT.None` keeps it from the widget. */
@@ -202,12 +202,12 @@ export class Display extends Device {
 
   /** The control that receives keys, or null. */
   getFocusControl(): Control | null {
-    return this.getActiveShell()?.focus.control ?? null;
+    return this.getActiveShell()?.$focus.control ?? null;
   }
 
   /** The enabled control beneath the pointer, or null. */
   getCursorControl(): Control | null {
-    return this.getShells().reduce<Control | null>((found, shell) => shell.pointer.control ?? found, null);
+    return this.getShells().reduce<Control | null>((found, shell) => shell.$pointer.control ?? found, null);
   }
 
   /** Where the pointer is, or where it was when it left the program's windows. */
@@ -314,7 +314,7 @@ export class Display extends Device {
   }
 
   #themeChanged(): void {
-    for (const shell of [...this.shells.all]) if (!shell.isGoing) shell.themeChanged();
+    for (const shell of [...this.shells.all]) if (!shell.$isGoing) shell.$themeChanged();
     this.#send(SWT.Settings);
   }
 }

@@ -3,7 +3,7 @@ import { type EventLoop, MergedTask, Priority } from './event-loop';
 
 function depthOf(control: Control): number {
   let depth = 0;
-  for (let ancestor = control.parentControl; ancestor; ancestor = ancestor.parentControl) depth++;
+  for (let ancestor = control.$parentControl; ancestor; ancestor = ancestor.$parentControl) depth++;
   return depth;
 }
 
@@ -28,7 +28,7 @@ export class LayoutQueue {
     this.#waiting.clear();
     for (const { control } of waiting.sort((a, b) => a.depth - b.depth)) {
       try {
-        if (!control.isGoing) control.updateLayout();
+        if (!control.$isGoing) control.$updateLayout();
       } catch (error) {
         this.#report(error);
       }

@@ -40,16 +40,16 @@ export class Popup extends Composite {
   constructor(owner: Control, styleName: string, style: number = SWT.NONE) {
     super({ layer: 'overlay', owner }, style | SWT.TRANSPARENT | SWT.NO_FOCUS);
     this.getStyleContext().setName(styleName);
-    this.setCursor(this.display.getSystemCursor(SWT.CURSOR_ARROW));
+    this.setCursor(this.$display.getSystemCursor(SWT.CURSOR_ARROW));
   }
 
   /** Gives the pop-up its preferred size, at least `minimumWidth` wide, next to an area of a control in its window. */
   placeAt(control: Control, area: Rect, side: PopupSide, minimumWidth = 0): void {
-    const root = this.shell.window.root;
+    const root = this.$shell.$window.root;
     const shadow = this.getStyleContext().style.shadowSize;
     const room = deflate(root.bounds, evenInsets(WINDOW_MARGIN));
     const [from, to] = [area.x, area.x + area.width].map((x) => {
-      const corner = control.surface.toWindow(x, area.y);
+      const corner = control.$surface.toWindow(x, area.y);
       return root.fromWindow(corner.x, corner.y);
     }) as [{ x: number; y: number }, { x: number }];
     const horizontal = { start: Math.min(from.x, to.x) - room.x, size: area.width };

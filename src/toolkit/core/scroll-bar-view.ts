@@ -25,7 +25,7 @@ export class ScrollBarView extends Control {
     this.#scroll = scroll;
     this.getStyleContext().setName('scrollbar');
     this.getStyleContext().addClass(orientation);
-    this.setCursor(this.display.getSystemCursor(SWT.CURSOR_ARROW));
+    this.setCursor(this.$display.getSystemCursor(SWT.CURSOR_ARROW));
     this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
     this.addDefaultAction(SWT.MouseMove, (event) => this.#drag(event));
     this.addDefaultAction(SWT.MouseUp, () => this.#letGo());

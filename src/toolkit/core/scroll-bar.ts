@@ -14,7 +14,7 @@ export type ScrollPolicy = 'automatic' | 'always' | 'never';
 /** One of a `Scrollable`'s two bars. It shows an `Adjustment`, which SWT's methods read and write. */
 export class ScrollBar extends Widget {
   /** @internal */
-  readonly view: ScrollBarView;
+  readonly $view: ScrollBarView;
   readonly #parent: Scrollable;
   #adjustment = new Adjustment({ upper: 100, pageSize: 10, pageIncrement: 10 });
   #policy: ScrollPolicy = 'automatic';
@@ -27,11 +27,11 @@ export class ScrollBar extends Widget {
   ) {
     super(parent, orientation === 'vertical' ? SWT.VERTICAL : SWT.HORIZONTAL);
     this.#parent = parent;
-    this.view = new ScrollBarView(
+    this.$view = new ScrollBarView(
       parent,
       orientation,
       () => this.#adjustment,
-      (value, detail) => this.scrollTo(value, detail),
+      (value, detail) => this.$scrollTo(value, detail),
     );
     this.#adjustment.addListener(this.#adjusted);
   }
@@ -80,7 +80,7 @@ export class ScrollBar extends Widget {
 
   /** Whether the bar is on screen now. */
   isVisible(): boolean {
-    return this.getVisible() && this.view.isVisible();
+    return this.getVisible() && this.$view.isVisible();
   }
 
   /** Hides the bar whatever its policy, or leaves it to the policy again. */
@@ -92,17 +92,17 @@ export class ScrollBar extends Widget {
 
   /** The bar's own flag. */
   getEnabled(): boolean {
-    return this.view.getEnabled();
+    return this.$view.getEnabled();
   }
 
   /** A disabled bar does not scroll. */
   setEnabled(enabled: boolean): void {
-    this.view.setEnabled(enabled);
+    this.$view.setEnabled(enabled);
   }
 
   /** The bar's width and height. */
   getSize(): Point {
-    return this.view.getSize();
+    return this.$view.getSize();
   }
 
   /** The position, as a whole number. */
@@ -189,37 +189,37 @@ export class ScrollBar extends Widget {
   }
 
   /** @internal The room that the bar takes from the client area. */
-  get reserved(): number {
-    return this.#visible && this.#policy === 'always' ? this.thickness : 0;
+  get $reserved(): number {
+    return this.#visible && this.#policy === 'always' ? this.$thickness : 0;
   }
 
   /** @internal */
-  get thickness(): number {
-    return this.view.sizes.request('horizontal').natural;
+  get $thickness(): number {
+    return this.$view.sizes.request('horizontal').natural;
   }
 
   /** @internal */
-  get isNeeded(): boolean {
+  get $isNeeded(): boolean {
     return this.#visible && (this.#policy === 'always' || (this.#policy === 'automatic' && this.#adjustment.range > 0));
   }
 
   /** @internal Scrolls for the user, and says whether anything moved. */
-  scrollTo(value: number, detail: number): boolean {
+  $scrollTo(value: number, detail: number): boolean {
     const before = this.#adjustment.value;
     this.#adjustment.value = value;
     const moved = this.#adjustment.value !== before;
-    if (moved || detail === SWT.NONE) this.send(SWT.Selection, { detail });
+    if (moved || detail === SWT.NONE) this.$send(SWT.Selection, { detail });
     return moved;
   }
 
   protected override release(): void {
     this.#adjustment.removeListener(this.#adjusted);
-    this.view.dispose();
+    this.$view.dispose();
     super.release();
   }
 
   readonly #adjusted: AdjustmentListener = (previousValue) => {
-    this.view.redraw();
-    this.#parent.adjusted(this.orientation, previousValue, this.#adjustment.value);
+    this.$view.redraw();
+    this.#parent.$adjusted(this.orientation, previousValue, this.#adjustment.value);
   };
 }

@@ -47,7 +47,7 @@ export abstract class Scrollable extends Control {
   /** What the frame, the padding and other trim leave for the content. */
   getClientArea(): Rectangle {
     const trim = this.getTrim();
-    const { width, height } = this.surface.bounds;
+    const { width, height } = this.$surface.bounds;
     const inner = (size: number, orientation: Orientation): number =>
       Math.max(0, size - insetsAlong(trim, orientation));
     return new Rectangle(trim.left, trim.top, inner(width, 'horizontal'), inner(height, 'vertical'));
@@ -70,13 +70,13 @@ export abstract class Scrollable extends Control {
     return {
       top,
       left,
-      right: right + (this.#bars.vertical?.reserved ?? 0),
-      bottom: bottom + (this.#bars.horizontal?.reserved ?? 0),
+      right: right + (this.#bars.vertical?.$reserved ?? 0),
+      bottom: bottom + (this.#bars.horizontal?.$reserved ?? 0),
     };
   }
 
   /** @internal The hints of a scrollable's `computeSize` are sizes of its client area, as in SWT. */
-  protected override trimAlong(orientation: Orientation): number {
+  protected override $trimAlong(orientation: Orientation): number {
     const { width, height } = this.computeTrim(0, 0, 0, 0);
     return orientation === 'horizontal' ? width : height;
   }
@@ -98,7 +98,7 @@ export abstract class Scrollable extends Control {
   /** The area along whose edges the bars lie. A subclass with a header leaves that out. */
   protected getScrollBarArea(): Rect {
     const { borderWidth } = this.getStyleContext().style;
-    const { width, height } = this.surface.bounds;
+    const { width, height } = this.$surface.bounds;
     return {
       x: borderWidth.left,
       y: borderWidth.top,
@@ -111,24 +111,24 @@ export abstract class Scrollable extends Control {
   viewportChanged(): void {
     this.queueResize();
     this.redraw();
-    this.resized();
+    this.$resized();
   }
 
   /** @internal */
-  adjusted(orientation: Orientation, from: number, to: number): void {
+  $adjusted(orientation: Orientation, from: number, to: number): void {
     this.#placeBars();
     const scale = this.getDeviceScale();
     const distance = snap(to, scale) - snap(from, scale);
     if (!this.scrollsByPixels || distance === 0) return;
     this.scrolled(orientation, distance);
-    this.shell.pointer.contentMoved();
+    this.$shell.$pointer.contentMoved();
   }
 
   /** @internal */
-  override resized(): void {
+  override $resized(): void {
     this.updateScrollRange();
     this.#placeBars();
-    super.resized();
+    super.$resized();
   }
 
   protected override release(): void {
@@ -146,17 +146,17 @@ export abstract class Scrollable extends Control {
     if (!bar.getEnabled()) return;
     const { value, stepIncrement } = bar.getAdjustment();
     const distance = this.scrollsByPixels ? event.delta : (event.delta / PIXELS_PER_WHEEL_LINE) * stepIncrement;
-    if (bar.scrollTo(value + distance, distance < 0 ? SWT.ARROW_UP : SWT.ARROW_DOWN)) event.doit = false;
+    if (bar.$scrollTo(value + distance, distance < 0 ? SWT.ARROW_UP : SWT.ARROW_DOWN)) event.doit = false;
   }
 
   #placeBars(): void {
     const { horizontal, vertical } = this.#bars;
     if (!horizontal && !vertical) return;
     const { x, y, width, height } = this.getScrollBarArea();
-    const right = vertical?.isNeeded ? vertical.thickness : 0;
-    const bottom = horizontal?.isNeeded ? horizontal.thickness : 0;
-    vertical?.view.setBounds(x + width - vertical.thickness, y, vertical.thickness, height - bottom);
-    horizontal?.view.setBounds(x, y + height - horizontal.thickness, width - right, horizontal.thickness);
-    for (const bar of [horizontal, vertical]) bar?.view.setVisible(bar.isNeeded);
+    const right = vertical?.$isNeeded ? vertical.$thickness : 0;
+    const bottom = horizontal?.$isNeeded ? horizontal.$thickness : 0;
+    vertical?.$view.setBounds(x + width - vertical.$thickness, y, vertical.$thickness, height - bottom);
+    horizontal?.$view.setBounds(x, y + height - horizontal.$thickness, width - right, horizontal.$thickness);
+    for (const bar of [horizontal, vertical]) bar?.$view.setVisible(bar.$isNeeded);
   }
 }

@@ -4,7 +4,7 @@ import { SWT } from './swt';
 export const MODAL_STYLES = SWT.PRIMARY_MODAL | SWT.APPLICATION_MODAL | SWT.SYSTEM_MODAL;
 
 function isWithin(shell: Shell, ancestor: Shell): boolean {
-  return shell === ancestor || (shell.parentShell !== null && isWithin(shell.parentShell, ancestor));
+  return shell === ancestor || (shell.$parentShell !== null && isWithin(shell.$parentShell, ancestor));
 }
 
 /** A display's shells: which one is active, and which are shut out by a modal one. */
@@ -38,17 +38,17 @@ export class ShellList {
   hidden(shell: Shell): void {
     this.#modal = this.#modal.filter((other) => other !== shell);
     if (this.#active !== shell) return;
-    const parent = shell.parentShell;
-    if (parent && !parent.isGoing && parent.getVisible()) parent.setActive();
+    const parent = shell.$parentShell;
+    if (parent && !parent.$isGoing && parent.getVisible()) parent.setActive();
     else this.activate(null);
   }
 
   activate(shell: Shell | null): void {
     const previous = this.#active;
-    if (previous === shell || shell?.isGoing) return;
+    if (previous === shell || shell?.$isGoing) return;
     this.#active = shell;
-    if (previous && !previous.isGoing) previous.activeChanged(false);
-    if (this.#active === shell) shell?.activeChanged(true);
+    if (previous && !previous.$isGoing) previous.$activeChanged(false);
+    if (this.#active === shell) shell?.$activeChanged(true);
   }
 
   /** Shuts out every shell until one of the system's dialogs has its answer. Input may arrive before that shows. */
@@ -63,7 +63,7 @@ export class ShellList {
 
   isBlocked(shell: Shell): boolean {
     // A dialog that went with its parent may never answer.
-    return this.#systemDialogs.some((parent) => !parent.isGoing) || this.blockerOf(shell) !== null;
+    return this.#systemDialogs.some((parent) => !parent.$isGoing) || this.blockerOf(shell) !== null;
   }
 
   /** The modal shell that keeps input from `shell`, if any. */

@@ -64,9 +64,9 @@ export class ShellWindow {
 
   constructor(shell: Shell) {
     this.#shell = shell;
-    this.#frameTask = new MergedTask(shell.display.loop, Priority.PAINT, () => this.sendFrame());
-    this.#frames = new FrameBuilder(this.root, shell.display.guard, (geometry) => {
-      if (geometry && this.#ready) shell.pointer.contentMoved();
+    this.#frameTask = new MergedTask(shell.$display.loop, Priority.PAINT, () => this.sendFrame());
+    this.#frames = new FrameBuilder(this.root, shell.$display.guard, (geometry) => {
+      if (geometry && this.#ready) shell.$pointer.contentMoved();
       this.requestFrame();
     });
   }
@@ -86,7 +86,7 @@ export class ShellWindow {
   }
 
   create(options: WindowOptions): HostWindow {
-    const window = this.#shell.display.host.createWindow(options, this.#listener());
+    const window = this.#shell.$display.host.createWindow(options, this.#listener());
     this.host = window;
     for (const name of Object.keys(APPLY) as (keyof WindowProperties)[]) this.#apply(name);
     return window;
@@ -131,28 +131,28 @@ export class ShellWindow {
 
   #listener(): WindowListener {
     const shell = this.#shell;
-    const adopt = (changes: Partial<Rect>): void => shell.adoptBounds({ ...shell.getBounds(), ...changes });
+    const adopt = (changes: Partial<Rect>): void => shell.$adoptBounds({ ...shell.getBounds(), ...changes });
     return {
       message: (message) => this.#enqueue(message),
       rendererLost: () => this.#post(() => this.#lose()),
       moved: (x, y) => this.#post(() => adopt({ x: Math.round(x), y: Math.round(y) })),
       activeChanged: (active) =>
         this.#post(() => {
-          const { shells } = shell.display;
+          const { shells } = shell.$display;
           if (active ? shell.getVisible() : shells.active === shell) shells.activate(active ? shell : null);
         }),
-      stateChanged: (state) => this.#post(() => shell.adoptState(state)),
-      closeRequested: () => this.#post(() => this.#deliver(() => shell.acceptsInput && shell.close())),
+      stateChanged: (state) => this.#post(() => shell.$adoptState(state)),
+      closeRequested: () => this.#post(() => this.#deliver(() => shell.$acceptsInput && shell.close())),
     };
   }
 
   #post(work: () => unknown): void {
     this.#waiting = null;
-    this.#shell.display.loop.post(Priority.INPUT, () => this.#shell.isGoing || work());
+    this.#shell.$display.loop.post(Priority.INPUT, () => this.#shell.$isGoing || work());
   }
 
   #deliver(input: () => unknown): void {
-    this.#gate.pass(() => this.#shell.isGoing || this.#shell.display.guard(input));
+    this.#gate.pass(() => this.#shell.$isGoing || this.#shell.$display.guard(input));
   }
 
   #enqueue(message: RendererMessage): void {
@@ -184,7 +184,7 @@ export class ShellWindow {
       case 'pointer':
       case 'wheel':
       case 'action':
-        return this.#deliver(() => shell.pointer.receive(message));
+        return this.#deliver(() => shell.$pointer.receive(message));
       case 'key':
       case 'text':
       case 'composition':
@@ -196,9 +196,9 @@ export class ShellWindow {
   #type(message: KeyMessage | TextMessage | CompositionMessage): void {
     const shell = this.#shell;
     this.#deliver(() => {
-      const dialog = shell.display.shells.blockerOf(shell);
-      if (!dialog) shell.keyboard.receive(message);
-      else if (message.type === 'text' || (message.type === 'key' && !message.repeat)) dialog.window.#type(message);
+      const dialog = shell.$display.shells.blockerOf(shell);
+      if (!dialog) shell.$keyboard.receive(message);
+      else if (message.type === 'text' || (message.type === 'key' && !message.repeat)) dialog.$window.#type(message);
     });
   }
 
@@ -206,30 +206,34 @@ export class ShellWindow {
     const shell = this.#shell;
     const rescaled = viewport.scale !== this.scale;
     this.#frames.setViewport(viewport);
-    if (rescaled) shell.scaleChanged();
-    if (shell.isGoing) return;
-    shell.adoptBounds({ ...shell.getBounds(), width: Math.round(viewport.width), height: Math.round(viewport.height) });
+    if (rescaled) shell.$scaleChanged();
+    if (shell.$isGoing) return;
+    shell.$adoptBounds({
+      ...shell.getBounds(),
+      width: Math.round(viewport.width),
+      height: Math.round(viewport.height),
+    });
   }
 
   #lose(): void {
     this.#ready = this.#inFlight = false;
     this.#sent = { ...this.#sent, cursor: null };
     this.#frames.reset();
-    this.#shell.pointer.cancel();
-    this.#shell.keyboard.endComposition();
+    this.#shell.$pointer.cancel();
+    this.#shell.$keyboard.endComposition();
   }
 
   #buildAndSend(): void {
     const shell = this.#shell;
-    shell.pointer.catchUp();
-    shell.display.layouts.flush();
-    if (shell.isGoing) return;
+    shell.$pointer.catchUp();
+    shell.$display.layouts.flush();
+    if (shell.$isGoing) return;
     this.#wanted = false;
     const content = this.#frames.build();
-    if (shell.isGoing) return;
+    if (shell.$isGoing) return;
 
-    const focus = shell.focus.mirrored?.surface.id ?? WINDOW_SURFACE;
-    const cursor = shell.pointer.cursor;
+    const focus = shell.$focus.mirrored?.$surface.id ?? WINDOW_SURFACE;
+    const cursor = shell.$pointer.cursor;
     const sent = this.#sent;
     const isEmpty =
       !content.reset && content.operations.length + content.uploads.length + content.releases.length === 0;

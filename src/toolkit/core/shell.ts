@@ -33,17 +33,17 @@ const TRIM_STYLES = SWT.SHELL_TRIM | SWT.BORDER;
  */
 export class Shell extends Decorations {
   /** @internal */
-  readonly parentShell: Shell | null;
+  readonly $parentShell: Shell | null;
   /** @internal */
-  readonly focus: Focus = new Focus(this);
+  readonly $focus: Focus = new Focus(this);
   /** @internal */
-  readonly keyboard: KeyRouter = new KeyRouter(this);
+  readonly $keyboard: KeyRouter = new KeyRouter(this);
   /** @internal */
-  readonly pointer: PointerRouter = new PointerRouter(this);
+  readonly $pointer: PointerRouter = new PointerRouter(this);
   /** @internal */
-  readonly window: ShellWindow = new ShellWindow(this);
+  readonly $window: ShellWindow = new ShellWindow(this);
   /** @internal They last as long as the shell's children do. */
-  readonly menus = new Set<Menu>();
+  readonly $menus = new Set<Menu>();
   #bounds = FIRST_BOUNDS;
   #positioned = false;
   /** The size that the program last set. The content's minimum never overrules it. */
@@ -58,15 +58,15 @@ export class Shell extends Decorations {
     style: number = parent instanceof Shell ? SWT.DIALOG_TRIM : SWT.SHELL_TRIM,
   ) {
     checkNotDisposed(parent, 'the parent');
-    const owner = parent instanceof Shell ? parent.display : (parent ?? Display.getDefault());
+    const owner = parent instanceof Shell ? parent.$display : (parent ?? Display.getDefault());
     // The desktop draws a window's border.
     super({ layer: 'window', owner }, style & (style & SWT.NO_TRIM ? ~TRIM_STYLES : ~SWT.BORDER));
-    this.parentShell = parent instanceof Shell ? parent : null;
-    this.surface.visible = false;
-    this.window.root.mirrored = this.surface.mirrored ||=
-      !(style & SWT.LEFT_TO_RIGHT) && this.parentShell?.surface.mirrored === true;
-    this.window.root.insert(this.surface, 0);
-    this.display.shells.add(this);
+    this.$parentShell = parent instanceof Shell ? parent : null;
+    this.$surface.visible = false;
+    this.$window.root.mirrored = this.$surface.mirrored ||=
+      !(style & SWT.LEFT_TO_RIGHT) && this.$parentShell?.$surface.mirrored === true;
+    this.$window.root.insert(this.$surface, 0);
+    this.$display.shells.add(this);
     this.getStyleContext().setName('shell');
     this.#placeSurfaces();
     this.addDefaultAction(SWT.Traverse, (event) => this.#traverse(event));
@@ -75,14 +75,14 @@ export class Shell extends Decorations {
   /** The shell that this one belongs to, or null. */
   override getParent(): Shell | null {
     this.checkWidget();
-    return this.parentShell;
+    return this.$parentShell;
   }
 
   /** The shells that belong to this one. */
   getShells(): Shell[] {
     return this.getDisplay()
       .getShells()
-      .filter((shell) => shell.parentShell === this);
+      .filter((shell) => shell.$parentShell === this);
   }
 
   /** Shows the shell, makes it the active one, and gives the focus to its first control unless one has it. */
@@ -94,14 +94,14 @@ export class Shell extends Decorations {
   /** Sends `SWT.Close`, and disposes of the shell unless a listener clears `doit`. */
   close(): void {
     this.checkWidget();
-    if (this.send(SWT.Close).doit) this.dispose();
+    if (this.$send(SWT.Close).doit) this.dispose();
   }
 
   /** Raises the shell and asks for the keyboard. */
   setActive(): void {
     if (!this.getVisible()) return;
-    this.window.host?.activate();
-    this.display.shells.activate(this);
+    this.$window.host?.activate();
+    this.$display.shells.activate(this);
   }
 
   /** The same as `setActive`: the desktop has the last word on which window is active. */
@@ -115,7 +115,7 @@ export class Shell extends Decorations {
    */
   holdInput(until: Promise<unknown>): void {
     this.checkWidget();
-    this.window.holdInput(required(until, 'until'));
+    this.$window.holdInput(required(until, 'until'));
   }
 
   /** The position of the content on the display, and its size. */
@@ -166,8 +166,8 @@ export class Shell extends Decorations {
     if (menu && !(menu.getStyle() & SWT.BAR)) fail(SWT.ERROR_MENU_NOT_BAR);
     if (menu && menu.getShell() !== this) fail(SWT.ERROR_INVALID_PARENT, 'the menu belongs to another shell');
     this.#menuBar?.view.dispose();
-    this.#menuBar = menu && { menu, view: menu.createBar() };
-    if (!this.isGoing) this.#trimChanged();
+    this.#menuBar = menu && { menu, view: menu.$createBar() };
+    if (!this.$isGoing) this.#trimChanged();
   }
 
   /** The button that Enter presses, or null. */
@@ -179,7 +179,7 @@ export class Shell extends Decorations {
   /** Sets the button that Enter presses. It gets the style class `default`. */
   setDefaultButton(button: DefaultButton | null): void {
     checkNotDisposed(button, 'the button');
-    if (button && button.shell !== this) fail(SWT.ERROR_INVALID_PARENT, 'the button is in another shell');
+    if (button && button.$shell !== this) fail(SWT.ERROR_INVALID_PARENT, 'the button is in another shell');
     this.getDefaultButton()?.getStyleContext().removeClass('default');
     this.#defaultButton = button;
     button?.getStyleContext().addClass('default');
@@ -198,49 +198,49 @@ export class Shell extends Decorations {
   /** The host's side of the shell, for hosts and test drivers. It is null until the shell is first shown. */
   getHostWindow(): HostWindow | null {
     this.checkWidget();
-    return this.window.host;
+    return this.$window.host;
   }
 
   /** @internal Whether the user may act on the shell now. */
-  get acceptsInput(): boolean {
-    return this.getVisible() && this.getEnabled() && !this.display.shells.isBlocked(this);
+  get $acceptsInput(): boolean {
+    return this.getVisible() && this.getEnabled() && !this.$display.shells.isBlocked(this);
   }
 
   /** @internal Takes the focus and the pointer from a control that is hidden, disabled or leaving, and from all within it. */
-  withdraw(control: Control): void {
-    this.pointer.withdraw(control);
-    if (control !== this) this.focus.withdraw(control);
+  $withdraw(control: Control): void {
+    this.$pointer.withdraw(control);
+    if (control !== this) this.$focus.withdraw(control);
   }
 
   /** @internal */
-  activeChanged(active: boolean): void {
-    if (active) this.send(SWT.Activate);
-    if (!this.isGoing) this.focus.activeChanged(active);
-    if (!active) this.send(SWT.Deactivate);
+  $activeChanged(active: boolean): void {
+    if (active) this.$send(SWT.Activate);
+    if (!this.$isGoing) this.$focus.activeChanged(active);
+    if (!active) this.$send(SWT.Deactivate);
   }
 
   /** @internal */
-  themeChanged(): void {
-    this.restyle(true);
+  $themeChanged(): void {
+    this.$restyle(true);
     this.#trimChanged();
   }
 
   /** @internal */
-  scaleChanged(): void {
-    this.restyle(true);
-    this.send(SWT.ZoomChanged, { detail: Math.round(this.window.scale * 100) });
+  $scaleChanged(): void {
+    this.$restyle(true);
+    this.$send(SWT.ZoomChanged, { detail: Math.round(this.$window.scale * 100) });
   }
 
   /** @internal Takes the bounds that the desktop gave the window. */
-  adoptBounds(bounds: Rect): void {
+  $adoptBounds(bounds: Rect): void {
     const before = this.#bounds;
     this.#bounds = { x: bounds.x, y: bounds.y, width: bounds.width, height: bounds.height };
     this.#placeSurfaces();
-    this.announceBounds(before);
+    this.$announceBounds(before);
   }
 
   /** @internal */
-  override applyBounds({ x, y, width, height }: Rect, positioned: boolean): void {
+  override $applyBounds({ x, y, width, height }: Rect, positioned: boolean): void {
     const before = this.#bounds;
     this.#chosenSize = new Point(
       Math.max(width, this.#minimumSize?.x ?? 0),
@@ -250,51 +250,51 @@ export class Shell extends Decorations {
     this.#positioned ||= positioned;
     this.#placeSurfaces();
     this.#updateWindow();
-    if (positioned) this.window.host?.setLocation(x, y);
+    if (positioned) this.$window.host?.setLocation(x, y);
     if (before.width !== this.#bounds.width || before.height !== this.#bounds.height) {
-      this.window.host?.setSize(this.#bounds.width, this.#bounds.height);
+      this.$window.host?.setSize(this.#bounds.width, this.#bounds.height);
     }
   }
 
   /** @internal */
-  override applyVisible(visible: boolean): void {
-    super.applyVisible(visible);
-    if (visible && !this.window.host) this.#createWindow();
-    if (this.isGoing) return;
-    this.window.host?.setVisible(visible);
-    if (visible) this.display.shells.shown(this);
-    else this.display.shells.hidden(this);
+  override $applyVisible(visible: boolean): void {
+    super.$applyVisible(visible);
+    if (visible && !this.$window.host) this.#createWindow();
+    if (this.$isGoing) return;
+    this.$window.host?.setVisible(visible);
+    if (visible) this.$display.shells.shown(this);
+    else this.$display.shells.hidden(this);
   }
 
   /** @internal */
-  override setMirrored(mirrored: boolean): void {
-    this.window.root.setMirrored(mirrored);
-    super.setMirrored(mirrored);
+  override $setMirrored(mirrored: boolean): void {
+    this.$window.root.setMirrored(mirrored);
+    super.$setMirrored(mirrored);
   }
 
   /** @internal */
-  override childChanged(child: Control, relayout: Relayout): boolean {
-    this.display.layouts.add(this);
-    return super.childChanged(child, relayout);
+  override $childChanged(child: Control, relayout: Relayout): boolean {
+    this.$display.layouts.add(this);
+    return super.$childChanged(child, relayout);
   }
 
   /** @internal */
-  override updateLayout(): void {
-    super.updateLayout();
-    if (!this.isGoing) this.#updateWindow();
+  override $updateLayout(): void {
+    super.$updateLayout();
+    if (!this.$isGoing) this.#updateWindow();
   }
 
   /** @internal */
-  override subControls(): Control[] {
+  override $subControls(): Control[] {
     // The base classes' constructors ask before there is a window.
-    const overlays = (this.surface.parent?.children ?? []).flatMap(({ content }) =>
+    const overlays = (this.$surface.parent?.children ?? []).flatMap(({ content }) =>
       content.control === this ? [] : (content.control ?? []),
     );
-    return [...overlays, ...super.subControls()];
+    return [...overlays, ...super.$subControls()];
   }
 
   protected override describe(): AccessibleNode | null {
-    if (!this.parentShell) return null;
+    if (!this.$parentShell) return null;
     return { role: 'dialog', name: this.getText(), modal: (this.getStyle() & MODAL_STYLES) !== 0 };
   }
 
@@ -302,22 +302,22 @@ export class Shell extends Decorations {
     for (const shell of this.getShells()) shell.dispose();
     this.setMenuBar(null);
     super.release();
-    for (const menu of this.menus) menu.dispose();
-    this.window.destroy();
-    this.display.shells.remove(this);
+    for (const menu of this.$menus) menu.dispose();
+    this.$window.destroy();
+    this.$display.shells.remove(this);
     // SWT's loop sleeps until it can see that its shell is gone.
-    this.display.loop.wake();
+    this.$display.loop.wake();
   }
 
   #createWindow(): void {
-    this.resized();
-    if (this.isGoing) return;
+    this.$resized();
+    if (this.$isGoing) return;
     const style = this.getStyle();
     this.#updateWindow(true);
-    this.window.create({
+    this.$window.create({
       bounds: this.#bounds,
       positioned: this.#positioned,
-      parent: this.parentShell?.window.host ?? null,
+      parent: this.$parentShell?.$window.host ?? null,
       modal: (style & MODAL_STYLES) !== 0,
       decorated: (style & TRIM_STYLES) !== 0,
       resizable: (style & SWT.RESIZE) !== 0,
@@ -328,11 +328,14 @@ export class Shell extends Decorations {
     });
   }
 
-  #updateWindow(needed = this.window.host !== null): void {
+  #updateWindow(needed = this.$window.host !== null): void {
     if (!needed) return;
     const { x, y } = this.getMinimumSize();
-    this.window.set('minimumSize', { width: Math.min(x, this.#chosenSize.x), height: Math.min(y, this.#chosenSize.y) });
-    this.window.set('background', this.getStyle() & SWT.TRANSPARENT ? '#00000000' : this.getBackground().toHex());
+    this.$window.set('minimumSize', {
+      width: Math.min(x, this.#chosenSize.x),
+      height: Math.min(y, this.#chosenSize.y),
+    });
+    this.$window.set('background', this.getStyle() & SWT.TRANSPARENT ? '#00000000' : this.getBackground().toHex());
   }
 
   #barHeight(): number {
@@ -342,9 +345,9 @@ export class Shell extends Decorations {
   #placeSurfaces(): void {
     const { width, height } = this.#bounds;
     const bar = Math.min(height, this.#barHeight());
-    this.window.setSize(width, height);
+    this.$window.setSize(width, height);
     this.#menuBar?.view.setBounds(0, 0, width, bar);
-    this.surface.setBounds({ x: 0, y: bar, width, height: height - bar });
+    this.$surface.setBounds({ x: 0, y: bar, width, height: height - bar });
   }
 
   #trimChanged(): void {
@@ -354,7 +357,7 @@ export class Shell extends Decorations {
 
   #traverse(event: Event): void {
     const button = this.getDefaultButton();
-    if (event.detail === SWT.TRAVERSE_ESCAPE && this.parentShell) this.close();
+    if (event.detail === SWT.TRAVERSE_ESCAPE && this.$parentShell) this.close();
     else if (event.detail === SWT.TRAVERSE_RETURN && button?.isVisible() && button.isEnabled()) button.click();
     else return;
     event.detail = SWT.TRAVERSE_NONE;

@@ -64,7 +64,7 @@ export class SizeCache {
   request(orientation: Orientation, forSize: number = ANY_SIZE): SizeRequest {
     const given = forSize < 0 || this.mode() === 'constant-size' ? ANY_SIZE : forSize;
     return this.#remember(`${orientation}${given}`, () => {
-      const request = this.#target.finalRequest(orientation, given) as Partial<SizeRequest> | undefined;
+      const request = this.#target.$finalRequest(orientation, given) as Partial<SizeRequest> | undefined;
       const minimum = this.#whole(request?.minimum, 'minimum size');
       return { minimum, natural: Math.max(minimum, this.#whole(request?.natural, 'natural size')) };
     });
@@ -72,7 +72,7 @@ export class SizeCache {
 
   /** The preferred size for the hints of `computeSize`. */
   preferred(wHint: number = ANY_SIZE, hHint: number = ANY_SIZE): Point {
-    return this.#target.finalSize(wHint, hHint);
+    return this.#target.$finalSize(wHint, hHint);
   }
 
   /** What `computeExpand` says. */

@@ -9,7 +9,7 @@ import { DISPOSE_METHODS, type DisposeListener, type ListenerMethods, untypedLis
 /** The root of everything on screen: it has style bits, listeners and data, and lives until it is disposed. */
 export abstract class Widget {
   /** @internal Unlike `getDisplay`, it outlives the widget. */
-  readonly display: Display;
+  readonly $display: Display;
   readonly #style: number;
   readonly #listeners = new EventTable();
   #defaultActions: EventTable | undefined;
@@ -18,14 +18,14 @@ export abstract class Widget {
 
   constructor(parent: Widget | Display, style: number = SWT.NONE) {
     checkNotDisposed(required(parent, 'parent'), 'the parent');
-    this.display = parent instanceof Widget ? parent.display : parent;
+    this.$display = parent instanceof Widget ? parent.$display : parent;
     this.#style = style;
   }
 
   /** The display that the widget was created on. */
   getDisplay(): Display {
     this.checkWidget();
-    return this.display;
+    return this.$display;
   }
 
   /** The style bits that apply, which may differ from those asked for. */
@@ -99,9 +99,9 @@ export abstract class Widget {
   dispose(): void {
     if (this.#life !== 'alive') return;
     this.#life = 'disposing';
-    this.display.outlive(() => {
-      this.send(SWT.Dispose);
-      this.display.guard(() => this.release());
+    this.$display.outlive(() => {
+      this.$send(SWT.Dispose);
+      this.$display.guard(() => this.release());
       this.#life = 'disposed';
       this.#listeners.clear();
       this.#defaultActions?.clear();
@@ -115,12 +115,12 @@ export abstract class Widget {
   }
 
   /** @internal Whether `dispose` has been called, though it may not have finished. */
-  get isGoing(): boolean {
+  get $isGoing(): boolean {
     return this.#life !== 'alive';
   }
 
   /** @internal Sends a new event, and returns it as the listeners left it. A disposed widget sends nothing. */
-  send(type: number, fields?: EventFields): Event {
+  $send(type: number, fields?: EventFields): Event {
     const event = createEvent(fields);
     if (!this.isDisposed()) this.#dispatch(type, event);
     return event;
@@ -150,8 +150,8 @@ export abstract class Widget {
 
   #dispatch(type: number, event: Event): void {
     event.widget = this;
-    this.display.filter(type, event);
-    this.#listeners.send(event, this.display.guard);
-    this.#defaultActions?.send(event, this.display.guard);
+    this.$display.filter(type, event);
+    this.#listeners.send(event, this.$display.guard);
+    this.#defaultActions?.send(event, this.$display.guard);
   }
 }

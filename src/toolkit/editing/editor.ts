@@ -114,7 +114,7 @@ export class Editor {
     this.select(selections);
     const { start, end } = spanOf(this.main);
     if (this.announcesSelection && !sameSelections(before, selected()))
-      this.#widget.send(SWT.Selection, { x: start, y: end });
+      this.#widget.$send(SWT.Selection, { x: start, y: end });
   }
 
   /** A program's edit. The selection moves with the text around it. */
@@ -193,8 +193,8 @@ export class Editor {
   #verify({ start, end, text }: Edit, key?: EventFields): string | null {
     const [history, state] = [this.#history, this.#history.state];
     const flat = (lines: string): string => (this.singleLine ? replaceLineBreaks(lines, ' ') : lines);
-    const event = this.#widget.send(SWT.Verify, { ...key, start, end, text: flat(text) });
-    const stands = !this.#widget.isGoing && history === this.#history && state === history.state;
+    const event = this.#widget.$send(SWT.Verify, { ...key, start, end, text: flat(text) });
+    const stands = !this.#widget.$isGoing && history === this.#history && state === history.state;
     return event.doit && stands && event.text !== null ? flat(event.text) : null;
   }
 
@@ -220,10 +220,10 @@ export class Editor {
   }
 
   #announce(changes: readonly TextChange[]): void {
-    if (changes.length > 0) this.#widget.send(SWT.Modify);
+    if (changes.length > 0) this.#widget.$send(SWT.Modify);
     for (const { start, removed, inserted } of changes) {
       const fields = { start, end: start + inserted.length, length: inserted.length, replacedText: removed };
-      this.#widget.send(ST.ExtendedModify, fields);
+      this.#widget.$send(ST.ExtendedModify, fields);
     }
   }
 
@@ -232,7 +232,7 @@ export class Editor {
     if (this.#depth > 0 || caretOffset === this.#announcedCaret) return;
     this.#announcedCaret = caretOffset;
     const fields = { end: caretOffset, caretOffset };
-    this.#widget.send(ST.CaretMoved, fields);
+    this.#widget.$send(ST.CaretMoved, fields);
   }
 
   #reset(): void {

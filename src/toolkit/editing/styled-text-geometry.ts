@@ -13,51 +13,51 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
   /** Whether lines that are too long go on in further rows. */
   getWordWrap(): boolean {
     this.checkWidget();
-    return this.view.options.wrap;
+    return this.$view.options.wrap;
   }
 
   /** Says whether lines that are too long go on in further rows. A single line never does. */
   setWordWrap(wrap: boolean): void {
     this.checkWidget();
-    this.view.configure({ wrap: wrap && !this.editor.singleLine });
+    this.$view.configure({ wrap: wrap && !this.$editor.singleLine });
     this.queueResize();
   }
 
   /** Whether each line's number stands beside it. */
   getLineNumbersVisible(): boolean {
     this.checkWidget();
-    return this.view.options.lineNumbers;
+    return this.$view.options.lineNumbers;
   }
 
   /** Shows or hides the numbers of the lines. A click on one selects its line. */
   setLineNumbersVisible(visible: boolean): void {
     this.checkWidget();
-    this.view.configure({ lineNumbers: visible });
+    this.$view.configure({ lineNumbers: visible });
     this.queueResize();
   }
 
   /** Scrolls to a distance from the top of the text, as far as the text allows. */
   setTopPixel(pixel: number): void {
     this.checkWidget();
-    this.view.scrollBy('vertical', checkPixel(pixel) - this.view.viewport.adjustment('vertical').value);
+    this.$view.scrollBy('vertical', checkPixel(pixel) - this.$view.viewport.adjustment('vertical').value);
   }
 
   /** How far the text is scrolled sideways. */
   getHorizontalPixel(): number {
     this.checkWidget();
-    return Math.round(this.view.viewport.left);
+    return Math.round(this.$view.viewport.left);
   }
 
   /** Scrolls sideways, as far as the widest line that has shown allows. */
   setHorizontalPixel(pixel: number): void {
     this.checkWidget();
-    this.view.scrollBy('horizontal', checkPixel(pixel) - this.view.viewport.adjustment('horizontal').value);
+    this.$view.scrollBy('horizontal', checkPixel(pixel) - this.$view.viewport.adjustment('horizontal').value);
   }
 
   /** The top left corner of the caret, were it at an offset. */
   getLocationAtOffset(offset: number): Point {
     checkIndex(offset, this.getCharCount() + 1);
-    const { geometry } = this.view;
+    const { geometry } = this.$view;
     const { x, y } = geometry.rectOf(geometry.placeOf(caretAt(offset)));
     return new Point(Math.round(x), Math.round(y));
   }
@@ -65,7 +65,7 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
   /** The offset of the caret position nearest to a point, or -1 if the point is not on the text of a row. */
   getOffsetAtPoint(point: Point): number {
     this.checkWidget();
-    const { geometry } = this.view;
+    const { geometry } = this.$view;
     const place = geometry.placeAt(checkPixel(required(point, 'point').x), checkPixel(point.y));
     return geometry.isOnText(place) ? geometry.caretAt(place).head : -1;
   }
@@ -73,12 +73,12 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
   /** The line at a height, or the nearest line. */
   getLineIndex(y: number): number {
     this.checkWidget();
-    return this.view.geometry.placeAt(0, checkPixel(y)).line;
+    return this.$view.geometry.placeAt(0, checkPixel(y)).line;
   }
 
   /** The top of a line. The number of lines gives the bottom of the last. */
   getLinePixel(line: number): number {
     const index = Math.max(0, Math.min(Math.trunc(line) || 0, this.getLineCount()));
-    return Math.round(this.view.geometry.yOfRow(this.view.lines.firstRowOf(index)));
+    return Math.round(this.$view.geometry.yOfRow(this.$view.lines.firstRowOf(index)));
   }
 }

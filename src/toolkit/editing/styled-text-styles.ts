@@ -21,11 +21,11 @@ const toRange = ({ start, end, style }: PlacedStyle): StyleRange =>
 
 /** The part of `StyledText` that styles characters and lines. */
 export abstract class StyledTextStyles extends TextControl {
-  readonly #store = new StyleStore(this.editor);
+  readonly #store = new StyleStore(this.$editor);
 
   constructor(parent: Composite | Mount, style: number) {
     super(parent, style, ST.LINE_HOME);
-    this.view.lines.decorate = (line) => decorationOf(this, this.editor.content, this.#store, line);
+    this.$view.lines.decorate = (line) => decorationOf(this, this.$editor.content, this.#store, line);
   }
 
   /** Styles a range, over the styles that it had. Null takes every style off the text. */
@@ -78,7 +78,7 @@ export abstract class StyledTextStyles extends TextControl {
     this.#checkLines(line, count);
     checkNotDisposed(color, 'the colour');
     this.#store.backgrounds.fill(line, count, color);
-    this.view.restyle(line, line + count - 1);
+    this.$view.restyle(line, line + count - 1);
   }
 
   /** The pixels before a line's first character. */
@@ -92,7 +92,7 @@ export abstract class StyledTextStyles extends TextControl {
     this.#checkLines(line, count);
     if (!(indent >= 0 && indent < Infinity)) fail(SWT.ERROR_INVALID_ARGUMENT, `an indent of ${indent}`);
     this.#store.indents.fill(line, count, indent);
-    this.view.restyle(line, line + count - 1);
+    this.$view.restyle(line, line + count - 1);
   }
 
   /** Is asked for the styles of each line as it comes on screen or changes, in place of those that were set. */
@@ -122,7 +122,7 @@ export abstract class StyledTextStyles extends TextControl {
   /** Without arguments, it also has the line listeners asked again. */
   override redraw(...area: Parameters<TextControl['redraw']>): void {
     super.redraw(...area);
-    if (area.length === 0 && #store in this) this.view.restyle(0, Infinity);
+    if (area.length === 0 && #store in this) this.$view.restyle(0, Infinity);
   }
 
   /** Has the lines of a range drawn again, and the line listeners asked again about them. */
@@ -132,7 +132,7 @@ export abstract class StyledTextStyles extends TextControl {
 
   #span(start = 0, length = this.getCharCount() - start): Span {
     this.checkWidget();
-    checkRange(this.editor.content, start, length);
+    checkRange(this.$editor.content, start, length);
     return { start, end: start + length };
   }
 
@@ -148,7 +148,7 @@ export abstract class StyledTextStyles extends TextControl {
   }
 
   #restyle({ start, end }: Span): void {
-    const { content } = this.editor;
-    this.view.restyle(content.getLineAtOffset(start), content.getLineAtOffset(Math.max(start, end - 1)));
+    const { content } = this.$editor;
+    this.$view.restyle(content.getLineAtOffset(start), content.getLineAtOffset(Math.max(start, end - 1)));
   }
 }

@@ -22,13 +22,13 @@ export class StyledText extends StyledTextGeometry {
   /** The text's model. It starts as a `TextContent` of the control's own. */
   getContent(): StyledTextContent {
     this.checkWidget();
-    return this.editor.content;
+    return this.$editor.content;
   }
 
   /** Shows another content, which other controls may show too. Styles, the selection and the scroll position start anew. */
   setContent(content: StyledTextContent): void {
     this.checkWidget();
-    this.editor.setContent(required(content, 'content'));
+    this.$editor.setContent(required(content, 'content'));
   }
 
   /** All of the text, or the characters from `start` to `end`, both included. */
@@ -42,19 +42,19 @@ export class StyledText extends StyledTextGeometry {
   /** Replaces the text, and drops its styles and its undo history. */
   setText(text: string): void {
     this.checkWidget();
-    this.editor.setText(requiredText(text, 'text'));
+    this.$editor.setText(requiredText(text, 'text'));
   }
 
   /** Part of the text. */
   getTextRange(start: number, length: number): string {
     checkRange(this.getContent(), start, length);
-    return this.editor.content.getTextRange(start, length);
+    return this.$editor.content.getTextRange(start, length);
   }
 
   /** Replaces part of the text. The selection moves with the text around it. */
   replaceTextRange(start: number, length: number, text: string): void {
     this.checkWidget();
-    this.editor.replace({ start, end: start + length, text: requiredText(text, 'text') });
+    this.$editor.replace({ start, end: start + length, text: requiredText(text, 'text') });
   }
 
   /** Adds to the end of the text. */
@@ -71,37 +71,37 @@ export class StyledText extends StyledTextGeometry {
   /** The text of a line, without its terminator. */
   getLine(line: number): string {
     checkIndex(line, this.getLineCount());
-    return this.editor.content.getLine(line);
+    return this.$editor.content.getLine(line);
   }
 
   /** The line that an offset is in. */
   getLineAtOffset(offset: number): number {
     checkIndex(offset, this.getCharCount() + 1);
-    return this.editor.content.getLineAtOffset(offset);
+    return this.$editor.content.getLineAtOffset(offset);
   }
 
   /** Where a line starts. */
   getOffsetAtLine(line: number): number {
     checkIndex(line, this.getLineCount());
-    return this.editor.content.getOffsetAtLine(line);
+    return this.$editor.content.getOffsetAtLine(line);
   }
 
   /** The length past which the user cannot add text, or -1. */
   getTextLimit(): number {
     this.checkWidget();
-    return Number.isFinite(this.editor.limit) ? this.editor.limit : -1;
+    return Number.isFinite(this.$editor.limit) ? this.$editor.limit : -1;
   }
 
   /** The offset of the caret. */
   getCaretOffset(): number {
     this.checkWidget();
-    return this.editor.main.head;
+    return this.$editor.main.head;
   }
 
   /** Moves the caret, within the text, and selects nothing. It does not scroll: `showSelection` does. */
   setCaretOffset(offset: number): void {
     this.checkWidget();
-    this.editor.select([caretAt(offset)]);
+    this.$editor.select([caretAt(offset)]);
   }
 
   /** The start of the selection in `x`, and its length in `y`. */
@@ -118,7 +118,7 @@ export class StyledText extends StyledTextGeometry {
   /** The start and the length of each selection, in the order of the text. */
   getSelectionRanges(): number[] {
     this.checkWidget();
-    return this.editor.selections.map(spanOf).flatMap(({ start, end }) => [start, end - start]);
+    return this.$editor.selections.map(spanOf).flatMap(({ start, end }) => [start, end - start]);
   }
 
   /** Sets several selections, each with its own caret, from a start and a length for each. Those that overlap become one. */
@@ -127,7 +127,7 @@ export class StyledText extends StyledTextGeometry {
     if (required(ranges, 'ranges').length === 0 || ranges.length % 2 !== 0)
       fail(SWT.ERROR_INVALID_ARGUMENT, 'each selection needs a start and a length');
     const starts = ranges.filter((_, index) => index % 2 === 0);
-    this.editor.select(starts.map((anchor, index) => ({ anchor, head: anchor + (ranges[2 * index + 1] ?? 0) })));
+    this.$editor.select(starts.map((anchor, index) => ({ anchor, head: anchor + (ranges[2 * index + 1] ?? 0) })));
   }
 
   /** Whether the selection is a rectangle of text. It never is: a selection runs from one offset to another. */
@@ -139,32 +139,32 @@ export class StyledText extends StyledTextGeometry {
   /** Whether Enter keeps the indentation of the line. */
   getAutoIndent(): boolean {
     this.checkWidget();
-    return this.keyboard.autoIndent;
+    return this.$keyboard.autoIndent;
   }
 
   /** Says whether Enter keeps the indentation of the line. */
   setAutoIndent(autoIndent: boolean): void {
     this.checkWidget();
-    this.keyboard.autoIndent = autoIndent;
+    this.$keyboard.autoIndent = autoIndent;
   }
 
   /** Does one of `ST`'s actions, as its key would. */
   invokeAction(action: number): void {
     this.checkWidget();
-    this.keyboard.invoke(action);
+    this.$keyboard.invoke(action);
   }
 
   /** The action of a key code with its modifiers, such as `SWT.CTRL | SWT.HOME`, or `SWT.NONE`. */
   getKeyBinding(key: number): number {
     this.checkWidget();
-    return this.keyboard.bindings.get(canonicalKey(key)) ?? SWT.NONE;
+    return this.$keyboard.bindings.get(canonicalKey(key)) ?? SWT.NONE;
   }
 
   /** Gives a key one of `ST`'s actions, or with `SWT.NONE` takes its action away. */
   setKeyBinding(key: number, action: number): void {
     this.checkWidget();
-    if (action === SWT.NONE) this.keyboard.bindings.delete(canonicalKey(key));
-    else this.keyboard.bindings.set(canonicalKey(key), action);
+    if (action === SWT.NONE) this.$keyboard.bindings.delete(canonicalKey(key));
+    else this.$keyboard.bindings.set(canonicalKey(key), action);
   }
 
   /** Hears the caret move. */
@@ -198,12 +198,12 @@ export class StyledText extends StyledTextGeometry {
   }
 
   /** @internal Code reads from left to right in any language. */
-  override setMirrored(mirrored: boolean): void {
-    super.setMirrored(mirrored && !this.getStyleContext().hasClass('code'));
+  override $setMirrored(mirrored: boolean): void {
+    super.$setMirrored(mirrored && !this.getStyleContext().hasClass('code'));
   }
 
   protected override metricsChanged(): void {
     super.metricsChanged();
-    if (this.surface.mirrored && this.getStyleContext().hasClass('code')) this.setMirrored(false);
+    if (this.$surface.mirrored && this.getStyleContext().hasClass('code')) this.$setMirrored(false);
   }
 }

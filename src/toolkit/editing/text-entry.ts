@@ -9,14 +9,14 @@ export abstract class TextEntry extends TextSurface {
   /** Whether the user may change the text. */
   getEditable(): boolean {
     this.checkWidget();
-    return this.editor.editable;
+    return this.$editor.editable;
   }
 
   /** Says whether the user may change the text. The program always may. */
   setEditable(editable: boolean): void {
     this.checkWidget();
-    this.editor.editable = editable;
-    this.view.compose('', 0);
+    this.$editor.editable = editable;
+    this.$view.compose('', 0);
     this.descriptionChanged();
   }
 
@@ -24,37 +24,37 @@ export abstract class TextEntry extends TextSurface {
   setTextLimit(limit: number): void {
     this.checkWidget();
     if (limit === 0) fail(SWT.ERROR_CANNOT_BE_ZERO, 'the text limit; use setEditable(false)');
-    this.editor.limit = limit > 0 ? Math.ceil(limit) : Infinity;
+    this.$editor.limit = limit > 0 ? Math.ceil(limit) : Infinity;
   }
 
   /** Moves the selected text to the clipboard. Where the user may not edit, it is only copied. */
   cut(): Promise<void> {
     this.checkWidget();
-    return this.keyboard.clipboard.cut();
+    return this.$keyboard.clipboard.cut();
   }
 
   /** Puts the selected text on the clipboard, unless it is a password. */
   copy(): Promise<void> {
     this.checkWidget();
-    return this.keyboard.clipboard.copy();
+    return this.$keyboard.clipboard.copy();
   }
 
   /** Replaces the selection with the clipboard's text. The user's further input waits until that is done. */
   paste(): Promise<void> {
     this.checkWidget();
-    return this.keyboard.clipboard.paste();
+    return this.$keyboard.clipboard.paste();
   }
 
   /** Takes back the last step of the content's history, and selects what was selected before it. */
   undo(): void {
     this.checkWidget();
-    this.keyboard.invoke(ST.UNDO);
+    this.$keyboard.invoke(ST.UNDO);
   }
 
   /** Makes the last undone step again. */
   redo(): void {
     this.checkWidget();
-    this.keyboard.invoke(ST.REDO);
+    this.$keyboard.invoke(ST.REDO);
   }
 
   /** Hears that the text was changed through this control. */

@@ -25,11 +25,11 @@ import { TextView } from './view/text-view';
 /** The part of `Text` and `StyledText` that ties an editor, its view and its input to a control. */
 export abstract class TextSurface extends Canvas {
   /** @internal */
-  readonly editor: Editor;
+  readonly $editor: Editor;
   /** @internal */
-  readonly view: TextView;
+  readonly $view: TextView;
   /** @internal */
-  readonly keyboard: Keyboard;
+  readonly $keyboard: Keyboard;
   readonly #pointer: Pointer;
   /** A field is as wide as the text that the program set, and does not grow under the user's hands. */
   #fieldSample: readonly string[] = [''];
@@ -38,15 +38,15 @@ export abstract class TextSurface extends Canvas {
   constructor(parent: Composite | Mount, style: number, home: number) {
     super(parent, style & SWT.SINGLE ? style & ~(SWT.MULTI | SWT.WRAP | SWT.H_SCROLL | SWT.V_SCROLL) : style);
     this.scrollsByPixels = true;
-    const editor = (this.editor = new Editor(this));
-    const view = (this.view = new TextView(this, editor));
-    this.keyboard = new Keyboard(this, { editor, view }, home);
+    const editor = (this.$editor = new Editor(this));
+    const view = (this.$view = new TextView(this, editor));
+    this.$keyboard = new Keyboard(this, { editor, view }, home);
     this.#pointer = new Pointer(this, { editor, view });
     for (const type of [SWT.FocusIn, SWT.FocusOut]) this.addDefaultAction(type, () => view.invalidate());
     editor.observers.push({
       edited: () => {
         this.sizes.flush();
-        this.clearSizesAbove();
+        this.$clearSizesAbove();
       },
       reset: () => {
         if (editor.singleLine) this.#fieldSample = sampleOf(editor.content);
@@ -57,7 +57,7 @@ export abstract class TextSurface extends Canvas {
 
   /** The cursor that was set. Without one, it is an I-beam while the pointer is over the text. */
   override getCursor(): Cursor | null {
-    return super.getCursor() ?? (this.#pointer.isOverText ? this.display.getSystemCursor(SWT.CURSOR_IBEAM) : null);
+    return super.getCursor() ?? (this.#pointer.isOverText ? this.$display.getSystemCursor(SWT.CURSOR_IBEAM) : null);
   }
 
   override acceptsFocus(): boolean {
@@ -69,36 +69,36 @@ export abstract class TextSurface extends Canvas {
   }
 
   override traversesOn(event: Event): boolean {
-    return this.keyboard.traversesOn(event);
+    return this.$keyboard.traversesOn(event);
   }
 
   override getMenuLocation(): Point {
-    const [caret, size] = [this.view.caretRect, this.getSize()];
+    const [caret, size] = [this.$view.caretRect, this.getSize()];
     const within = (value: number, limit: number): number => Math.round(Math.max(0, Math.min(value, limit)));
     return new Point(within(caret.x, size.x), within(caret.y + caret.height, size.y));
   }
 
   /** @internal */
-  override updateLayout(): void {
-    super.updateLayout();
-    this.view.update();
+  override $updateLayout(): void {
+    super.$updateLayout();
+    this.$view.update();
   }
 
   protected override draw(cr: Context): void {
-    this.view.paint(cr);
+    this.$view.paint(cr);
   }
 
   protected override describe(): AccessibleNode {
-    return describeText(this.editor, this.view);
+    return describeText(this.$editor, this.$view);
   }
 
   protected override measuringMode(): SizeRequestMode {
-    return this.view.options.wrap ? 'height-for-width' : 'constant-size';
+    return this.$view.options.wrap ? 'height-for-width' : 'constant-size';
   }
 
   protected override measure(orientation: Orientation, forSize: number): SizeRequest {
-    const { content, singleLine } = this.editor;
-    const { options } = this.view;
+    const { content, singleLine } = this.$editor;
+    const { options } = this.$view;
     const context = this.getStyleContext();
     const { body, area, rowHeight, endRoom } = metricsOf(this, options, content.getLineCount());
     const trim = this.getTrim();
@@ -117,21 +117,21 @@ export abstract class TextSurface extends Canvas {
   protected override metricsChanged(): void {
     super.metricsChanged();
     // This also runs from the constructors of the base classes, before there is a view.
-    if (#pointer in this) this.view.invalidate();
+    if (#pointer in this) this.$view.invalidate();
   }
 
   protected override updateScrollRange(): void {
-    this.view.invalidate();
+    this.$view.invalidate();
   }
 
   /** The view copies the pixels itself, since only it knows how far its rows have moved. */
   protected override scrolled(): void {
-    this.view.invalidate();
+    this.$view.invalidate();
   }
 
   protected override release(): void {
     this.#pointer.endDrag();
-    this.editor.detach();
+    this.$editor.detach();
     super.release();
   }
 }

@@ -33,16 +33,16 @@ export class Text extends TextControl {
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
     super(parent, withDefaults(style), ST.LINE_START);
     this.#icons = style & SWT.SEARCH ? style & (SWT.ICON_SEARCH | SWT.ICON_CANCEL) : 0;
-    this.getStyleContext().setName(this.editor.singleLine ? 'text-field' : 'text-area');
-    this.getStyleContext().toggleClass('single-line', this.editor.singleLine);
-    this.editor.announcesSelection = false;
-    this.view.configure({ tabs: 8, echo: this.getStyle() & SWT.PASSWORD ? BULLET : '' });
+    this.getStyleContext().setName(this.$editor.singleLine ? 'text-field' : 'text-area');
+    this.getStyleContext().toggleClass('single-line', this.$editor.singleLine);
+    this.$editor.announcesSelection = false;
+    this.$view.configure({ tabs: 8, echo: this.getStyle() & SWT.PASSWORD ? BULLET : '' });
     this.addDefaultAction(SWT.FocusIn, ({ detail }) => {
-      if (this.editor.singleLine && detail !== SWT.TRAVERSE_NONE) this.selectAll();
+      if (this.$editor.singleLine && detail !== SWT.TRAVERSE_NONE) this.selectAll();
     });
     if (this.#icons & SWT.ICON_CANCEL) {
       const redrawIcon = (): void => this.redraw(this.#iconBox('end'));
-      this.editor.observers.push({ edited: redrawIcon, reset: redrawIcon });
+      this.$editor.observers.push({ edited: redrawIcon, reset: redrawIcon });
       this.addDefaultAction(SWT.MouseDown, (event) => this.#pressCancel(event));
     }
   }
@@ -54,81 +54,81 @@ export class Text extends TextControl {
   /** All of the text, or the characters from `start` to `end`, both included and brought within the text. */
   getText(start = 0, end = Infinity): string {
     const [from, to] = [Math.max(0, start), Math.min(end + 1, this.getCharCount())];
-    return from < to ? this.editor.content.getTextRange(from, to - from) : '';
+    return from < to ? this.$editor.content.getTextRange(from, to - from) : '';
   }
 
   /** Replaces the text, cut to the limit, and empties the undo history. In a single line, line breaks become spaces. */
   setText(text: string): void {
     this.checkWidget();
-    this.editor.setText(requiredText(text, 'text'), this.editor.limit);
+    this.$editor.setText(requiredText(text, 'text'), this.$editor.limit);
   }
 
   /** Adds to the end of the text as far as the limit allows, puts the caret there and scrolls to it. */
   append(text: string): void {
     const end = this.getCharCount();
-    this.view.revealCaret();
-    this.editor.insert({ start: end, end, text: requiredText(text, 'text') });
+    this.$view.revealCaret();
+    this.$editor.insert({ start: end, end, text: requiredText(text, 'text') });
   }
 
   /** Replaces the selection as far as the limit allows, and puts the caret after the new text. */
   insert(text: string): void {
     this.checkWidget();
-    this.view.revealCaret();
-    this.editor.insert({ ...spanOf(this.editor.main), text: requiredText(text, 'text') });
+    this.$view.revealCaret();
+    this.$editor.insert({ ...spanOf(this.$editor.main), text: requiredText(text, 'text') });
   }
 
   /** Leaves only the caret. */
   clearSelection(): void {
-    this.editor.select([caretAt(this.getCaretPosition())]);
+    this.$editor.select([caretAt(this.getCaretPosition())]);
   }
 
   /** The offset of the caret. */
   getCaretPosition(): number {
     this.checkWidget();
-    return this.editor.main.head;
+    return this.$editor.main.head;
   }
 
   /** The line that the caret is in. */
   getCaretLineNumber(): number {
-    return this.editor.content.getLineAtOffset(this.getCaretPosition());
+    return this.$editor.content.getLineAtOffset(this.getCaretPosition());
   }
 
   /** The top left corner of the caret, in the control. */
   getCaretLocation(): Point {
     this.checkWidget();
-    const { x, y } = this.view.caretRect;
+    const { x, y } = this.$view.caretRect;
     return new Point(Math.round(x), Math.round(y));
   }
 
   /** The length past which the user cannot add text, or `Text.LIMIT`. */
   getTextLimit(): number {
     this.checkWidget();
-    return Math.min(this.editor.limit, Text.LIMIT);
+    return Math.min(this.$editor.limit, Text.LIMIT);
   }
 
   /** The hint that shows while the text is empty. */
   getMessage(): string {
     this.checkWidget();
-    return this.view.options.message;
+    return this.$view.options.message;
   }
 
   /** Sets the hint that shows while the text is empty. */
   setMessage(message: string): void {
     this.checkWidget();
-    this.view.configure({ message: requiredText(message, 'message') });
+    this.$view.configure({ message: requiredText(message, 'message') });
   }
 
   /** What shows in place of each character, or `'\0'`. */
   getEchoChar(): string {
     this.checkWidget();
-    return this.view.options.echo || '\0';
+    return this.$view.options.echo || '\0';
   }
 
   /** Shows one UTF-16 unit in place of each character of a single line, as for a password. `'\0'` shows the text. */
   setEchoChar(echo: string): void {
     this.checkWidget();
     const character = requiredText(echo, 'echo').charAt(0);
-    if (this.editor.singleLine) this.view.configure({ echo: character === '\0' ? '' : character });
+    if (this.$editor.singleLine) this.$view.configure({ echo: character === '\0' ? '' : character });
   }
 
   protected override getTrim(): Insets {
@@ -162,7 +162,7 @@ export class Text extends TextControl {
 
   #pressCancel({ x, y, button }: Event): void {
     if (button !== 1 || !this.#showsCancel || !this.getEditable() || !rectContains(this.#iconBox('end'), x, y)) return;
-    this.editor.replace({ start: 0, end: this.getCharCount(), text: '' });
-    this.send(SWT.DefaultSelection, { detail: SWT.ICON_CANCEL });
+    this.$editor.replace({ start: 0, end: this.getCharCount(), text: '' });
+    this.$send(SWT.DefaultSelection, { detail: SWT.ICON_CANCEL });
   }
 }

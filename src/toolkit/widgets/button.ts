@@ -162,7 +162,7 @@ export class Button extends Control {
   /** Tab stops once in a group of radio buttons, if one of them is on or has the focus. */
   override acceptsFocus(): boolean {
     const group = this.#reachableGroup();
-    const stop = group.find((radio) => radio === this.shell.focus.control) ?? group.find((radio) => radio.#selected);
+    const stop = group.find((radio) => radio === this.$shell.$focus.control) ?? group.find((radio) => radio.#selected);
     return !this.#is(SWT.NO_FOCUS) && (stop === undefined || stop === this);
   }
 
@@ -183,7 +183,7 @@ export class Button extends Control {
   override activateMnemonic(character: string): boolean {
     if (parseMnemonic(this.getText()).character !== character) return false;
     this.forceFocus();
-    if (!this.isGoing) this.click();
+    if (!this.$isGoing) this.click();
     return true;
   }
 
@@ -246,7 +246,7 @@ export class Button extends Control {
   }
 
   get #content(): LabelContent {
-    const [{ style }, { mirrored }] = [this.getStyleContext(), this.surface];
+    const [{ style }, { mirrored }] = [this.getStyleContext(), this.$surface];
     if (this.#cached?.style === style && this.#cached.mirrored === mirrored) return this.#cached.content;
     const wraps = this.#is(SWT.WRAP);
     const shown = { text: this.#text, picture: this.#image, alignment: this.#alignment };
@@ -292,7 +292,7 @@ export class Button extends Control {
   }
 
   #reachableGroup(): Button[] {
-    return this.#group().filter((radio) => radio.getVisible() && radio.getEnabled() && !radio.isGoing);
+    return this.#group().filter((radio) => radio.getVisible() && radio.getEnabled() && !radio.$isGoing);
   }
 
   /** Every state is set before any listener runs, so that each sees the group as it ends up. */
@@ -300,7 +300,7 @@ export class Button extends Control {
     const displaced = this.#group().filter((radio) => radio !== this && radio.#selected);
     for (const radio of displaced) radio.setSelection(false);
     this.setSelection(this.#isInGroup() || !this.#selected);
-    for (const button of [...displaced, this]) button.send(SWT.Selection, { stateMask });
+    for (const button of [...displaced, this]) button.$send(SWT.Selection, { stateMask });
   }
 
   #moveInGroup(event: Event): void {

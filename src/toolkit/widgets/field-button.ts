@@ -43,7 +43,7 @@ export class FieldButton extends Control {
     this.addDefaultAction(SWT.MouseDown, ({ button }) => {
       if (button !== 1) return;
       field.forceFocus();
-      if (!this.isGoing) this.#act(REPEAT_MS.first);
+      if (!this.$isGoing) this.#act(REPEAT_MS.first);
     });
     for (const type of [SWT.MouseUp, SWT.MouseExit]) this.addDefaultAction(type, () => this.#letGo());
   }
@@ -60,18 +60,18 @@ export class FieldButton extends Control {
   #act(delay: number): void {
     if (this.#options.repeats) {
       this.getStyleContext().setState('active', true);
-      this.display.timerExec(delay, this.#repeat);
+      this.$display.timerExec(delay, this.#repeat);
     }
     this.#options.action();
   }
 
   #letGo(): void {
     this.getStyleContext().setState('active', false);
-    this.display.timerExec(-1, this.#repeat);
+    this.$display.timerExec(-1, this.#repeat);
   }
 
   readonly #repeat = (): void => {
-    if (this.isGoing) return;
+    if (this.$isGoing) return;
     if (this.isEnabled() && this.isVisible()) this.#act(REPEAT_MS.later);
     else this.#letGo();
   };

@@ -212,7 +212,7 @@ export class Label extends Control {
 
   get #content(): LabelContent {
     const { style } = this.getStyleContext();
-    const { mirrored } = this.surface;
+    const { mirrored } = this.$surface;
     if (this.#cached?.style !== style || this.#cached.mirrored !== mirrored)
       this.#cached = { style, mirrored, content: new LabelContent(this.#settings, style, mirrored) };
     return this.#cached.content;

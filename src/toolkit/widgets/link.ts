@@ -62,7 +62,7 @@ export class Link extends Control {
     this.#markup = parseLinkMarkup(text);
     this.#focusIndex = 0;
     this.setCursor(null);
-    this.shell.pointer.contentMoved();
+    this.$shell.$pointer.contentMoved();
     this.queueResize();
     this.redraw();
   }
@@ -104,10 +104,10 @@ export class Link extends Control {
     const { mnemonic, anchors } = this.#markup;
     if (mnemonic?.character !== character) return false;
     const anchor = anchors.find(({ end }) => mnemonic.index < end);
-    if (!anchor) return this.shell.focus.step(this, 1);
+    if (!anchor) return this.$shell.$focus.step(this, 1);
     this.#focus(anchor);
     this.forceFocus();
-    if (mnemonic.index >= anchor.start && !this.isGoing) this.#activate(anchor, 0);
+    if (mnemonic.index >= anchor.start && !this.$isGoing) this.#activate(anchor, 0);
     return true;
   }
 
@@ -211,7 +211,7 @@ export class Link extends Control {
   }
 
   #showHover(anchor: Anchor): void {
-    this.setCursor(this.#presses.hovered && this.display.getSystemCursor(SWT.CURSOR_HAND));
+    this.setCursor(this.#presses.hovered && this.$display.getSystemCursor(SWT.CURSOR_HAND));
     for (const box of this.#boxesOf(anchor)) this.redraw(this.#withRing(box));
   }
 
@@ -222,7 +222,7 @@ export class Link extends Control {
 
   #activate(anchor: Anchor, stateMask: number): void {
     this.#focus(anchor);
-    this.send(SWT.Selection, { text: anchor.href, stateMask });
+    this.$send(SWT.Selection, { text: anchor.href, stateMask });
   }
 
   #tabTarget({ keyCode, stateMask }: Event): Anchor | undefined {

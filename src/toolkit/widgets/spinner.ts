@@ -48,14 +48,14 @@ export class Spinner extends TextEntry {
     super(parent, style | SWT.SINGLE, ST.LINE_START);
     this.#wraps = (style & SWT.WRAP) !== 0;
     this.getStyleContext().setName('text-field');
-    this.editor.announcesSelection = false;
+    this.$editor.announcesSelection = false;
     const button = (name: string, icon: 'chevron-up' | 'chevron-down', sign: number): FieldButton => {
       const action = (): void => this.#step(sign * this.#settings.increment);
       return new FieldButton(this, { name, icon, iconSize: ARROW_SIZE, repeats: true, action });
     };
     this.#buttons = [button('Increase', 'chevron-up', 1), button('Decrease', 'chevron-down', -1)];
-    for (const key of [SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN]) this.keyboard.bindings.delete(key);
-    this.editor.observers.push({ edited: () => this.#typed() });
+    for (const key of [SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN]) this.$keyboard.bindings.delete(key);
+    this.$editor.observers.push({ edited: () => this.#typed() });
     this.addDefaultAction(SWT.KeyDown, (event) => this.#key(event));
     this.addDefaultAction(SWT.MouseVerticalWheel, (event) => this.#turnWheel(event));
     this.addDefaultAction(SWT.Verify, (event) => (event.doit = this.#couldBecomeNumber(event)));
@@ -147,23 +147,23 @@ export class Spinner extends TextEntry {
   /** The text, which need not be a number while the user types. */
   getText(): string {
     this.checkWidget();
-    const { content } = this.editor;
+    const { content } = this.$editor;
     return content.getTextRange(0, content.getCharCount());
   }
 
   /** The length past which the user cannot type, or `Spinner.LIMIT`. */
   getTextLimit(): number {
     this.checkWidget();
-    return Math.min(this.editor.limit, Spinner.LIMIT);
+    return Math.min(this.$editor.limit, Spinner.LIMIT);
   }
 
   /** @internal */
-  override resized(): void {
+  override $resized(): void {
     const { x, y, width, height } = buttonAreaOf(this);
     const half = Math.floor(height / 2);
     this.#buttons[0].setBounds(x, y, width, half);
     this.#buttons[1].setBounds(x, y + half, width, height - half);
-    super.resized();
+    super.$resized();
   }
 
   protected override getTrim(): Insets {
@@ -214,7 +214,7 @@ export class Spinner extends TextEntry {
   }
 
   #selectText(anchor: number): void {
-    this.editor.select([{ anchor, head: Infinity }]);
+    this.$editor.select([{ anchor, head: Infinity }]);
   }
 
   /** Goes past the Verify listeners, since the text must agree with the number. */
@@ -222,9 +222,9 @@ export class Spinner extends TextEntry {
     this.#value = value;
     this.descriptionChanged();
     if (this.#format(value) === this.getText()) return;
-    this.editor.content.setText(this.#format(value));
+    this.$editor.content.setText(this.#format(value));
     this.#selectText(Infinity);
-    this.send(SWT.Modify);
+    this.$send(SWT.Modify);
   }
 
   #typed(): void {
@@ -235,7 +235,7 @@ export class Spinner extends TextEntry {
   #announce(): void {
     if (this.#value === this.#announced) return;
     this.#announced = this.#value;
-    this.send(SWT.Selection);
+    this.$send(SWT.Selection);
   }
 
   /** A comma serves as the decimal point too, since many keypads type one. */

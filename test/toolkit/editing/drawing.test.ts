@@ -11,7 +11,7 @@ afterEach(() => vi.restoreAllMocks());
 function areasOf(frames: readonly Frame[], editor: StyledText, op: 'paint' | 'scroll', axis: 'x' | 'y' = 'y') {
   return frames
     .flatMap((frame) => frame.operations)
-    .flatMap((each) => (each.op === op && each.id === editor.surface.id ? [each.area] : []))
+    .flatMap((each) => (each.op === op && each.id === editor.$surface.id ? [each.area] : []))
     .map((area) => (axis === 'y' ? [area.y, area.height] : [area.x, area.width]));
 }
 

@@ -96,7 +96,7 @@ test('a layout that flushes its children at every level does not take exponentia
 
 test.each(KIND_NAMES)('under %s, four times the children cost four times the work', async (kind) => {
   const { shell, display } = await setUp();
-  const visits = vi.spyOn(Composite.prototype, 'subControls');
+  const visits = vi.spyOn(Composite.prototype, '$subControls');
   onTestFinished(() => visits.mockRestore());
   const work = async (count: number) => {
     visits.mockClear();

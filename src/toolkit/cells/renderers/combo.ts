@@ -25,10 +25,10 @@ export class CellRendererCombo extends CellRendererText {
     control.setItems(this.items);
     control.setText(text);
     control.selectAll();
-    control.addListener(SWT.Selection, () => control.send(SWT.DefaultSelection));
+    control.addListener(SWT.Selection, () => control.$send(SWT.DefaultSelection));
     control.addListener(SWT.Collapse, ({ detail }) => detail === SWT.CANCEL && control.dispose());
     // The list opens once the area has placed the editor.
-    widget.display.asyncExec(() => control.isGoing || control.setListVisible(true));
+    widget.$display.asyncExec(() => control.$isGoing || control.setListVisible(true));
     const chosen = (): string => (hasEntry || control.getSelectionIndex() >= 0 ? control.getText() : text);
     return { control, commit: (path) => this.emit('edited', path, chosen()) };
   }

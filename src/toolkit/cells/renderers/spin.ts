@@ -35,7 +35,7 @@ export class CellRendererSpin extends TextualRenderer<number> {
     const step = Math.max(1, whole(this.increment));
     const control = asCellEditor(new Spinner(editorMount(widget), SWT.BORDER), this.getShownText());
     control.setValues(whole(value) || 0, whole(this.minimum), whole(this.maximum), digits, step, STEPS_IN_PAGE * step);
-    control.editor.select([{ anchor: 0, head: Infinity }]);
+    control.$editor.select([{ anchor: 0, head: Infinity }]);
     let touched = false;
     control.addListener(SWT.Modify, () => (touched = true));
     return {

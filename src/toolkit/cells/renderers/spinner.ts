@@ -37,12 +37,12 @@ class Animation {
   drawnAt(area: Rect): void {
     if (this.#areas.push(area) > 1) return;
     this.#scrollPosition = scrollPositionOf(this.#widget);
-    this.#widget.display.timerExec(STEP_MS, this.#advance);
+    this.#widget.$display.timerExec(STEP_MS, this.#advance);
   }
 
   readonly #advance = (): void => {
     const areas = this.#areas.splice(0);
-    if (this.#widget.isGoing) return;
+    if (this.#widget.$isGoing) return;
     this.step = (this.step + 1) % STEPS_IN_TURN;
     // Scrolling moves pixels without drawing them, and then nothing says where the spinners are.
     if (scrollPositionOf(this.#widget) !== this.#scrollPosition) this.#widget.redraw();

@@ -4,8 +4,8 @@ import { SWT } from '../swt';
 
 /** Whether the control could have the focus. Its shell need not be open yet. */
 function isReachable(control: Control): boolean {
-  if (control.isGoing || !control.getEnabled()) return false;
-  return control.parentControl === null || (control.getVisible() && isReachable(control.parentControl));
+  if (control.$isGoing || !control.getEnabled()) return false;
+  return control.$parentControl === null || (control.getVisible() && isReachable(control.$parentControl));
 }
 
 function canHoldFocus(control: Control): boolean {
@@ -14,7 +14,7 @@ function canHoldFocus(control: Control): boolean {
 
 /** `control` and everything within it, in the order of Tab. */
 function inTabOrder(control: Control): Control[] {
-  return [control, ...control.tabChildren().flatMap(inTabOrder)];
+  return [control, ...control.$tabChildren().flatMap(inTabOrder)];
 }
 
 /** Which control of a shell has the keyboard focus. The shell remembers it while another window is active. */
@@ -43,7 +43,7 @@ export class Focus {
 
   setStandIn(control: Control | null): void {
     this.#standIn = control;
-    this.#shell.window.requestFrame();
+    this.#shell.$window.requestFrame();
   }
 
   /** `traversal` becomes the `detail` of `SWT.FocusIn`. */
@@ -55,14 +55,15 @@ export class Focus {
 
   showRing(shown: boolean): void {
     this.#ringShown = shown;
-    if (this.#announced && !this.#announced.isGoing) this.#announced.getStyleContext().setState('focus-visible', shown);
+    if (this.#announced && !this.#announced.$isGoing)
+      this.#announced.getStyleContext().setState('focus-visible', shown);
   }
 
   /** Moves on as Tab does through the shell, or as an arrow does among siblings, and says whether it could. */
   step(from: Control, traversal: number): boolean {
     const direction = traversal & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_ARROW_NEXT) ? 1 : -1;
     const isTab = traversal & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS);
-    const scope = isTab ? this.#shell : (from.parentControl ?? from);
+    const scope = isTab ? this.#shell : (from.$parentControl ?? from);
     const [next] = this.#candidatesAfter(from, direction, scope);
     if (next) this.#set(next, traversal);
     return next !== undefined;
@@ -70,9 +71,9 @@ export class Focus {
 
   /** Passes the focus on if it is within `leaving`. */
   withdraw(leaving: Control): void {
-    if (!leaving.contains(this.#control)) return;
-    const candidates = this.#shell.isGoing ? [] : this.#candidatesAfter(leaving, 1, this.#shell);
-    this.#set(candidates.find((control) => !leaving.contains(control)) ?? null);
+    if (!leaving.$contains(this.#control)) return;
+    const candidates = this.#shell.$isGoing ? [] : this.#candidatesAfter(leaving, 1, this.#shell);
+    this.#set(candidates.find((control) => !leaving.$contains(control)) ?? null);
   }
 
   activeChanged(active: boolean): void {
@@ -91,16 +92,16 @@ export class Focus {
 
   #set(control: Control | null, traversal: number = SWT.TRAVERSE_NONE): void {
     this.#control = control;
-    this.#shell.window.requestFrame();
+    this.#shell.$window.requestFrame();
     this.#announce(traversal);
   }
 
   /** A listener may move the focus again, so each step looks afresh at where it should be. */
   #announce(traversal: number = SWT.TRAVERSE_NONE): void {
-    const wanted = (): Control | null => (this.#shell.display.shells.active === this.#shell ? this.#control : null);
+    const wanted = (): Control | null => (this.#shell.$display.shells.active === this.#shell ? this.#control : null);
     const previous = this.#announced;
     if (previous && previous !== wanted()) {
-      this.#shell.keyboard.endComposition();
+      this.#shell.$keyboard.endComposition();
       this.#announced = null;
       this.#tell(previous, false, traversal);
     }
@@ -112,9 +113,9 @@ export class Focus {
   }
 
   #tell(control: Control, focused: boolean, detail: number): void {
-    if (control.isGoing) return;
+    if (control.$isGoing) return;
     control.getStyleContext().setState('focus', focused);
     control.getStyleContext().setState('focus-visible', focused && this.#ringShown);
-    control.send(focused ? SWT.FocusIn : SWT.FocusOut, { detail });
+    control.$send(focused ? SWT.FocusIn : SWT.FocusOut, { detail });
   }
 }

@@ -19,7 +19,8 @@ const ANSWERING_KEYS = new Set<number>([SWT.CR, SWT.KEYPAD_CR, SWT.ESC, SWT.SPAC
 function activateMnemonicWithin(control: Control, character: string): boolean {
   if (!control.getVisible() || !control.getEnabled()) return false;
   return (
-    control.activateMnemonic(character) || control.subControls().some((each) => activateMnemonicWithin(each, character))
+    control.activateMnemonic(character) ||
+    control.$subControls().some((each) => activateMnemonicWithin(each, character))
   );
 }
 
@@ -37,9 +38,9 @@ export class KeyRouter {
 
   receive(message: KeyMessage | TextMessage | CompositionMessage): void {
     const shell = this.#shell;
-    if (!shell.acceptsInput) return;
-    if (message.type !== 'key' || message.action === 'down') shell.display.shells.activate(shell);
-    if (shell.isGoing) return;
+    if (!shell.$acceptsInput) return;
+    if (message.type !== 'key' || message.action === 'down') shell.$display.shells.activate(shell);
+    if (shell.$isGoing) return;
     if (message.type === 'key') this.#key(message);
     else if (message.type === 'composition') this.#compose(message.text, message.caret);
     else this.#commit(message.text);
@@ -49,60 +50,60 @@ export class KeyRouter {
   endComposition(): void {
     const control = this.#composing;
     this.#composing = null;
-    control?.send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text: '' });
+    control?.$send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text: '' });
   }
 
   /** Sends `SWT.Traverse`, and does what it then says. A listener that acts by itself sets `detail` to none. */
   traverse(from: Control, detail: number, key?: KeyFields): boolean {
     const proposal = { ...(key ?? NO_KEY), detail } as Event;
-    let event = from.send(SWT.Traverse, { ...proposal, doit: key === undefined || from.traversesOn(proposal) });
+    let event = from.$send(SWT.Traverse, { ...proposal, doit: key === undefined || from.traversesOn(proposal) });
     for (
-      let above = from.parentControl;
+      let above = from.$parentControl;
       above && event.doit && event.detail & RISING_TRAVERSALS;
-      above = above.parentControl
+      above = above.$parentControl
     ) {
-      event = above.send(SWT.Traverse, { ...proposal, detail: event.detail });
+      event = above.$send(SWT.Traverse, { ...proposal, detail: event.detail });
     }
-    return from.isGoing || (event.doit && this.#perform(from, event));
+    return from.$isGoing || (event.doit && this.#perform(from, event));
   }
 
   get #target(): Control {
-    return this.#shell.focus.control ?? this.#shell;
+    return this.#shell.$focus.control ?? this.#shell;
   }
 
   #intercept(action: 'down' | 'up', key: KeyFields): boolean {
-    return [...this.interceptors].some((interceptor) => interceptor(action, key)) || this.#shell.isGoing;
+    return [...this.interceptors].some((interceptor) => interceptor(action, key)) || this.#shell.$isGoing;
   }
 
   #key(message: KeyMessage): void {
     const key = { ...translateKey(message), repeat: message.repeat };
     if (ANSWERING_KEYS.has(key.keyCode) && this.#isStray(message, key.keyCode)) return;
-    if (message.action === 'down') this.#shell.pointer.toolTips.hide();
+    if (message.action === 'down') this.#shell.$pointer.toolTips.hide();
     if (this.#intercept(message.action, key)) return;
-    if (message.action === 'up') return void this.#target.send(SWT.KeyUp, key);
+    if (message.action === 'up') return void this.#target.$send(SWT.KeyUp, key);
 
-    const traversal = traversalOf(key, this.#target.surface.mirrored);
+    const traversal = traversalOf(key, this.#target.$surface.mirrored);
     if (traversal !== SWT.TRAVERSE_NONE) {
-      this.#shell.focus.showRing(true);
+      this.#shell.$focus.showRing(true);
       if (this.traverse(this.#target, traversal, key)) return;
     }
     const target = this.#target;
     const asksForMenu = message.key === 'ContextMenu' || (key.keyCode === SWT.F10 && key.stateMask === SWT.SHIFT);
-    const unused = key.keyCode === 0 || target.send(SWT.KeyDown, key).doit;
-    if (asksForMenu && unused && !target.isGoing)
+    const unused = key.keyCode === 0 || target.$send(SWT.KeyDown, key).doit;
+    if (asksForMenu && unused && !target.$isGoing)
       openContextMenu(target, target.toDisplay(target.getMenuLocation()), SWT.MENU_KEYBOARD);
   }
 
   /** A held key repeats only where it was pressed. Enter must not open a file, and then fill it with empty lines. */
   #isStray({ action, repeat }: KeyMessage, keyCode: number): boolean {
-    const target = this.#shell.focus.mirrored;
+    const target = this.#shell.$focus.mirrored;
     if (repeat) return this.#answer?.keyCode !== keyCode || this.#answer.target !== target;
     this.#answer = action === 'down' ? { keyCode, target } : null;
     return false;
   }
 
   #perform(from: Control, { detail, character }: Event): boolean {
-    const { focus } = this.#shell;
+    const { $focus: focus } = this.#shell;
     switch (detail) {
       case SWT.TRAVERSE_NONE:
         return true;
@@ -121,13 +122,13 @@ export class KeyRouter {
   #compose(text: string, caret: number): void {
     if (text === '') return this.endComposition();
     this.#composing = this.#target;
-    this.#composing.send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text, index: caret });
+    this.#composing.$send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text, index: caret });
   }
 
   /** Finished text arrives as one key, whose `character` is all of it. */
   #commit(text: string): void {
     this.endComposition();
     const key = { ...NO_KEY, character: text };
-    if (text !== '' && !this.#intercept('down', key)) this.#target.send(SWT.KeyDown, key);
+    if (text !== '' && !this.#intercept('down', key)) this.#target.$send(SWT.KeyDown, key);
   }
 }

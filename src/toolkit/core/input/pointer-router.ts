@@ -28,9 +28,9 @@ function findPart({ parts = [] }: AccessibleNode, key: string): AccessiblePart |
 }
 
 function findControl(within: Control, surfaceId: number): Control | undefined {
-  if (within.surface.id === surfaceId) return within;
+  if (within.$surface.id === surfaceId) return within;
   return within
-    .subControls()
+    .$subControls()
     .map((control) => findControl(control, surfaceId))
     .find(Boolean);
 }
@@ -56,7 +56,7 @@ export class PointerRouter {
 
   /** The picture that the pointer should have now. */
   get cursor(): CursorShape {
-    for (let control = this.#grabber ?? this.#hovered; control && !control.isGoing; control = control.parentControl) {
+    for (let control = this.#grabber ?? this.#hovered; control && !control.$isGoing; control = control.$parentControl) {
       const cursor = control.getCursor();
       if (cursor && !cursor.isDisposed()) return cursor.shape;
     }
@@ -69,16 +69,16 @@ export class PointerRouter {
   }
 
   receive(message: PointerMessage | WheelMessage | ActionMessage): void {
-    if (!this.#shell.acceptsInput) {
+    if (!this.#shell.$acceptsInput) {
       this.cancel();
       if (message.type === 'pointer' && message.action === 'down')
-        this.#shell.display.shells.blockerOf(this.#shell)?.setActive();
+        this.#shell.$display.shells.blockerOf(this.#shell)?.setActive();
     } else if (message.type === 'action') {
       this.#act(message);
     } else {
       this.#position = { x: message.x, y: message.y };
       const { x, y } = this.#shell.getLocation();
-      this.#shell.display.shells.pointerLocation = { x: x + Math.floor(message.x), y: y + Math.floor(message.y) };
+      this.#shell.$display.shells.pointerLocation = { x: x + Math.floor(message.x), y: y + Math.floor(message.y) };
       this.#modifiers = message.modifiers;
       if (message.type === 'wheel') this.#turnWheel(message);
       else this.#point(message);
@@ -117,14 +117,14 @@ export class PointerRouter {
     this.#position = null;
     this.#buttons = 0;
     const button = BUTTON_MASKS.findIndex((mask) => mask & buttons);
-    pressed?.send(SWT.MouseUp, { x: -0x8000, y: -0x8000, button, stateMask: buttons, detail: SWT.CANCEL });
+    pressed?.$send(SWT.MouseUp, { x: -0x8000, y: -0x8000, button, stateMask: buttons, detail: SWT.CANCEL });
     this.#updateHover();
   }
 
   withdraw(leaving: Control): void {
-    if (leaving.contains(this.#pressed)) this.releaseGrab();
-    if (leaving.contains(this.#captured)) this.#captured = null;
-    if (leaving.contains(this.#hovered)) this.#hover(null);
+    if (leaving.$contains(this.#pressed)) this.releaseGrab();
+    if (leaving.$contains(this.#captured)) this.#captured = null;
+    if (leaving.$contains(this.#hovered)) this.#hover(null);
   }
 
   get #grabber(): Control | null {
@@ -134,14 +134,14 @@ export class PointerRouter {
   /** A disabled control hides what is beneath it, and hears nothing itself. */
   #controlAtPointer(): Control | null {
     const control =
-      this.#position && this.#shell.window.root.hitTest(this.#position.x, this.#position.y)?.content.control;
-    return control && !control.isGoing && control.isEnabled() ? control : null;
+      this.#position && this.#shell.$window.root.hitTest(this.#position.x, this.#position.y)?.content.control;
+    return control && !control.$isGoing && control.isEnabled() ? control : null;
   }
 
   #send(control: Control, type: number, fields?: EventFields, position = this.#position): Event {
-    const { x, y } = position ? control.surface.fromWindow(position.x, position.y) : { x: -1, y: -1 };
+    const { x, y } = position ? control.$surface.fromWindow(position.x, position.y) : { x: -1, y: -1 };
     const stateMask = stateMaskOf(this.#modifiers) | this.#buttons;
-    return control.send(type, { x: Math.floor(x), y: Math.floor(y), stateMask, ...fields });
+    return control.$send(type, { x: Math.floor(x), y: Math.floor(y), stateMask, ...fields });
   }
 
   #point(message: PointerMessage): void {
@@ -175,18 +175,18 @@ export class PointerRouter {
     const shell = this.#shell;
     this.#awaitRest(false);
     this.toolTips.hide();
-    shell.display.shells.activate(shell);
-    shell.focus.showRing(false);
+    shell.$display.shells.activate(shell);
+    shell.$focus.showRing(false);
     const target = this.#grabber ?? this.#hovered;
-    if ([...this.interceptors].some((interceptor) => interceptor(target)) || !target || target.isGoing) return;
+    if ([...this.interceptors].some((interceptor) => interceptor(target)) || !target || target.$isGoing) return;
     if (target.focusesOnClick()) target.forceFocus();
     this.#pressed = target;
     this.#dragOrigin = button === 1 ? this.#position : null;
     const { x, y, stateMask } = this.#send(target, SWT.MouseDown, { button, count });
     this.#buttons |= BUTTON_MASKS[button] ?? 0;
-    if (count === 2) target.send(SWT.MouseDoubleClick, { x, y, stateMask, button, count });
-    const isControlClick = shell.display.host.platform === 'mac' && button === 1 && modifiers === Modifier.CONTROL;
-    if ((button === 3 || isControlClick) && !target.isGoing)
+    if (count === 2) target.$send(SWT.MouseDoubleClick, { x, y, stateMask, button, count });
+    const isControlClick = shell.$display.host.platform === 'mac' && button === 1 && modifiers === Modifier.CONTROL;
+    if ((button === 3 || isControlClick) && !target.$isGoing)
       openContextMenu(target, target.toDisplay(x, y), SWT.MENU_MOUSE);
   }
 
@@ -210,9 +210,9 @@ export class PointerRouter {
       for (
         let control = start;
         control && distance !== 0;
-        control = control.layer === 'overlay' ? null : control.parentControl
+        control = control.$layer === 'overlay' ? null : control.$parentControl
       ) {
-        const delta = type === SWT.MouseHorizontalWheel && control.surface.mirrored ? -distance : distance;
+        const delta = type === SWT.MouseHorizontalWheel && control.$surface.mirrored ? -distance : distance;
         const count = -Math.sign(delta) * Math.max(1, Math.round(Math.abs(delta) / PIXELS_PER_WHEEL_LINE));
         if (!this.#send(control, type, { delta, count, detail: SWT.SCROLL_LINE }).doit) return;
       }
@@ -226,12 +226,12 @@ export class PointerRouter {
     const control = findControl(this.#shell, surface);
     if (!control?.isVisible() || !control.isEnabled()) return;
     if (action === 'focus') return void (control.acceptsFocus() && control.forceFocus());
-    const node = control.surface.content.describe();
-    const area = part === null ? { ...control.surface.bounds, x: 0, y: 0 } : node && findPart(node, part)?.bounds;
+    const node = control.$surface.content.describe();
+    const area = part === null ? { ...control.$surface.bounds, x: 0, y: 0 } : node && findPart(node, part)?.bounds;
     if (!area) return;
-    const at = control.surface.toWindow(area.x + area.width / 2, area.y + area.height / 2);
+    const at = control.$surface.toWindow(area.x + area.width / 2, area.y + area.height / 2);
     for (const step of ['down', 'up', 'leave'] as const) {
-      if (!this.#shell.isGoing)
+      if (!this.#shell.$isGoing)
         this.receive({ type: 'pointer', action: step, ...at, button: 1, clickCount: 1, modifiers: 0 });
     }
   }
@@ -248,19 +248,19 @@ export class PointerRouter {
     this.#hovered = control;
     this.#awaitRest(false);
     this.toolTips.hide();
-    this.#shell.window.requestFrame();
+    this.#shell.$window.requestFrame();
     if (previous) this.#tellHover(previous, false);
     if (control && control === this.#hovered) this.#tellHover(control, true);
   }
 
   #tellHover(control: Control, hovered: boolean): void {
-    if (control.isGoing) return;
+    if (control.$isGoing) return;
     control.getStyleContext().setState('hover', hovered);
     this.#send(control, hovered ? SWT.MouseEnter : SWT.MouseExit);
   }
 
   #awaitRest(wanted: boolean): void {
-    const { display } = this.#shell;
+    const { $display: display } = this.#shell;
     if (!display.isDisposed()) display.timerExec(wanted ? HOVER_DELAY_MS : -1, this.#rest);
   }
 
@@ -268,6 +268,6 @@ export class PointerRouter {
     const control = this.#hovered;
     if (!control) return;
     const { x, y } = this.#send(control, SWT.MouseHover);
-    if (!control.isGoing) this.toolTips.show(control, x, y);
+    if (!control.$isGoing) this.toolTips.show(control, x, y);
   };
 }

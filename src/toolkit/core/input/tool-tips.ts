@@ -21,7 +21,7 @@ const HIGHEST_ANCHOR = 48;
 const POINTER_HEIGHT = 20;
 
 class ToolTipView extends Popup {
-  readonly #layout = new TextLayout(this.display);
+  readonly #layout = new TextLayout(this.$display);
 
   constructor(owner: Control, text: string) {
     super(owner, 'tooltip');

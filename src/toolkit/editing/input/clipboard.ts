@@ -14,7 +14,7 @@ export class TextClipboard {
   constructor(control: Control, target: Target) {
     this.#control = control;
     this.#target = target;
-    this.#clipboard = new Clipboard(control.display);
+    this.#clipboard = new Clipboard(control.$display);
   }
 
   copy(): Promise<void> {
@@ -46,7 +46,7 @@ export class TextClipboard {
     const { editor, view } = this.#target;
     const { content } = editor;
     const contents = await this.#clipboard.getContents(TextTransfer.getInstance());
-    if (contents === null || this.#control.isGoing || content !== editor.content) return;
+    if (contents === null || this.#control.$isGoing || content !== editor.content) return;
     // A line that was copied whole brings its terminator, which a field has no use for.
     const text = editor.singleLine
       ? contents.replace(/\r?\n$/, '')
@@ -56,7 +56,7 @@ export class TextClipboard {
   }
 
   #holdingInput(work: Promise<void>): Promise<void> {
-    this.#control.shell.window.holdInput(work);
+    this.#control.$shell.$window.holdInput(work);
     return work;
   }
 }

@@ -27,7 +27,7 @@ export class Keyboard {
   constructor(control: Control, target: Target, home: number) {
     this.#control = control;
     this.#target = target;
-    this.bindings = defaultKeyBindings(control.display.host.platform, home);
+    this.bindings = defaultKeyBindings(control.$display.host.platform, home);
     this.clipboard = new TextClipboard(control, target);
     control.addDefaultAction(SWT.KeyDown, (event) => this.#press(event));
     control.addDefaultAction(SWT.ImeComposition, (event) => this.#compose(event.text ?? '', event.index));
@@ -36,7 +36,7 @@ export class Keyboard {
   /** Runs one of `ST`'s actions. A failure of the clipboard goes to the display's error handler. */
   invoke(action: number): void {
     const result = ACTIONS.get(action)?.({ ...this.#target, clipboard: this.clipboard });
-    this.#control.display.guard(() => result);
+    this.#control.$display.guard(() => result);
   }
 
   /** Tab and Enter are text where there are several lines to edit. With a modifier, they still lead out. */
@@ -51,7 +51,7 @@ export class Keyboard {
     const { editor } = this.#target;
     const { character, keyCode, stateMask } = event;
     const key = { character, keyCode, stateMask };
-    if (!this.#control.send(ST.VerifyKey, key).doit || this.#control.isGoing) return;
+    if (!this.#control.$send(ST.VerifyKey, key).doit || this.#control.$isGoing) return;
     editor.key = key;
     try {
       if (this.#act(event)) event.doit = false;
@@ -62,7 +62,7 @@ export class Keyboard {
 
   #act({ character, keyCode, stateMask }: Event): boolean {
     const modifiers = stateMask & SWT.MODIFIER_MASK;
-    const code = (this.#control.surface.mirrored && MIRRORED_KEYS.get(keyCode)) || keyCode;
+    const code = (this.#control.$surface.mirrored && MIRRORED_KEYS.get(keyCode)) || keyCode;
     const action = this.bindings.get(code | modifiers);
     const { singleLine } = this.#target.editor;
     const isEnter = keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR;
@@ -71,7 +71,7 @@ export class Keyboard {
     const isText = character !== '' && (keyCode === 0 || !/^\p{Cc}/u.test(character));
 
     if (action !== undefined) this.invoke(action);
-    else if (isEnter && singleLine) this.#control.send(SWT.DefaultSelection, { stateMask });
+    else if (isEnter && singleLine) this.#control.$send(SWT.DefaultSelection, { stateMask });
     else if (modifiers & ~SWT.SHIFT) return false;
     else if (isEnter) breakLine(this.#target, this.autoIndent);
     else if (isTab || isText) typeText(this.#target, this.#withOwnDelimiters(character));

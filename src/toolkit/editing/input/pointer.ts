@@ -54,14 +54,14 @@ export class Pointer {
 
   /** Ends a drag, and with it any scrolling. */
   endDrag(): void {
-    if (this.#autoscrolls) this.#control.display.timerExec(-1, this.#autoscroll);
+    if (this.#autoscrolls) this.#control.$display.timerExec(-1, this.#autoscroll);
     this.#autoscrolls = false;
     this.#drag = null;
   }
 
   #press({ x, y, button, count, stateMask }: Event): void {
     const { editor, view } = this.#target;
-    const isMenuClick = button === 3 || (this.#control.display.host.platform === 'mac' && stateMask & SWT.CTRL);
+    const isMenuClick = button === 3 || (this.#control.$display.host.platform === 'mac' && stateMask & SWT.CTRL);
     const caret = this.#caretAt(x, y);
     if (isMenuClick) {
       const holds = ({ start, end }: Span): boolean => start <= caret.head && caret.head <= end;
@@ -90,7 +90,7 @@ export class Pointer {
   }
 
   #setOverText(over: boolean): void {
-    if (over !== this.isOverText) this.#control.shell.window.requestFrame();
+    if (over !== this.isOverText) this.#control.$shell.$window.requestFrame();
     this.isOverText = over;
   }
 
@@ -119,9 +119,9 @@ export class Pointer {
 
   #follow(drag: Drag): void {
     this.#extend(drag, this.#caretAt(drag.x, drag.y));
-    if (this.#control.isGoing || this.#autoscrolls || this.#outside(drag).every((distance) => distance === 0)) return;
+    if (this.#control.$isGoing || this.#autoscrolls || this.#outside(drag).every((distance) => distance === 0)) return;
     this.#autoscrolls = true;
-    this.#control.display.timerExec(AUTOSCROLL_MS, this.#autoscroll);
+    this.#control.$display.timerExec(AUTOSCROLL_MS, this.#autoscroll);
   }
 
   #outside({ x, y }: Drag): [number, number] {

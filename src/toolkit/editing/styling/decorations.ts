@@ -55,6 +55,8 @@ export function decorationOf(
   }
   const event = ask<LineStyleEvent>(control, ST.LineGetStyle, content, line, { styles: null, ranges: null, indent });
   let spans: StyleSpan[] = [];
-  control.display.guard(() => (spans = toSpans(placeStyles(event.styles ?? [], event.ranges), event.lineOffset, font)));
+  control.$display.guard(
+    () => (spans = toSpans(placeStyles(event.styles ?? [], event.ranges), event.lineOffset, font)),
+  );
   return { background, indent: Math.max(0, event.indent) || 0, styles: () => spans };
 }

@@ -37,7 +37,7 @@ export interface Metrics {
 
 /** How much of the client area a bar covers while it shows. */
 export function coveredBy(bar: ScrollBar | null): number {
-  return bar?.getVisible() && bar.getPolicy() === 'automatic' ? bar.thickness : 0;
+  return bar?.getVisible() && bar.getPolicy() === 'automatic' ? bar.$thickness : 0;
 }
 
 function rowHeightOf(control: Scrollable): number {
@@ -85,7 +85,7 @@ export function lookOf(control: Scrollable, { wrap, tabs, echo }: ViewOptions, r
     echo,
     wrapWidth: wrap && room > 0 ? room : null,
     rowHeight: rowHeightOf(control),
-    rightToLeft: control.surface.mirrored,
+    rightToLeft: control.$surface.mirrored,
     controlColor: context.part('text-control-character').style.color,
   };
 }

@@ -128,15 +128,15 @@ export class TextView implements EditorObserver {
   invalidate(): void {
     if (this.#state !== 'current') return;
     this.#state = 'behind';
-    this.#control.display.layouts.add(this.#control);
+    this.#control.$display.layouts.add(this.#control);
   }
 
   update(): void {
-    if (this.#state !== 'behind' || this.#control.isGoing) return;
+    if (this.#state !== 'behind' || this.#control.$isGoing) return;
     this.#state = 'updating';
     try {
       const scene = this.#buildScene();
-      showChange(this.#control.surface, this.#scene, scene);
+      showChange(this.#control.$surface, this.#scene, scene);
       this.#scene = scene;
       this.#showCarets(scene);
     } finally {
@@ -211,6 +211,6 @@ export class TextView implements EditorObserver {
       })
       .filter((rect) => !isEmptyRect(rect));
     const { color } = this.#control.getStyleContext().part('text-caret').style;
-    this.#control.surface.setCarets(areas.length > 0 ? { areas, color } : null);
+    this.#control.$surface.setCarets(areas.length > 0 ? { areas, color } : null);
   }
 }

@@ -26,8 +26,8 @@ export abstract class ComboItems<Row> extends TextControl {
 
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
     super(parent, (style & ~SWT.SIMPLE) | SWT.DROP_DOWN | SWT.SINGLE | SWT.BORDER, ST.LINE_START);
-    this.editor.announcesSelection = false;
-    this.editor.observers.push({ edited: () => (this.#selected = -1) });
+    this.$editor.announcesSelection = false;
+    this.$editor.observers.push({ edited: () => (this.#selected = -1) });
   }
 
   /** The model that the list shows. */
@@ -59,7 +59,7 @@ export abstract class ComboItems<Row> extends TextControl {
   /** The text of an item. */
   getItem(index: number): string {
     checkIndex(index, this.getItemCount());
-    return this.textOf(this.#model.getRow([index]));
+    return this.$textOf(this.#model.getRow([index]));
   }
 
   /** The texts of all items. */
@@ -135,24 +135,24 @@ export abstract class ComboItems<Row> extends TextControl {
 
   /** What the field shows. */
   getText(): string {
-    if (!this.isReadOnly) return this.editor.content.getTextRange(0, this.getCharCount());
+    if (!this.$isReadOnly) return this.$editor.content.getTextRange(0, this.getCharCount());
     return this.#selected < 0 ? '' : this.getItem(this.#selected);
   }
 
   /** Sets the text. With `SWT.READ_ONLY` it selects the first item that has this text, if there is one. */
   setText(text: string): void {
-    if (this.isReadOnly) return this.select(this.indexOf(text));
+    if (this.$isReadOnly) return this.select(this.indexOf(text));
     this.#selected = -1;
-    this.editor.setText(required(text, 'text'), this.editor.limit);
+    this.$editor.setText(required(text, 'text'), this.$editor.limit);
   }
 
   /** @internal Such a combo draws the selected row, and its editor stays empty. */
-  protected get isReadOnly(): boolean {
+  protected get $isReadOnly(): boolean {
     return (this.getStyle() & SWT.READ_ONLY) !== 0;
   }
 
   /** @internal */
-  protected textOf(row: Row): string {
+  protected $textOf(row: Row): string {
     return String(row[this.#textColumn] ?? '');
   }
 
@@ -170,8 +170,8 @@ export abstract class ComboItems<Row> extends TextControl {
     const text = index < 0 ? '' : this.getItem(index);
     this.#selected = index;
     this.redraw();
-    if (this.isReadOnly) return void (changed && this.send(SWT.Modify));
-    if (text !== this.getText()) this.editor.setText(text);
+    if (this.$isReadOnly) return void (changed && this.$send(SWT.Modify));
+    if (text !== this.getText()) this.$editor.setText(text);
   }
 
   #follow(change: ModelChange): void {
@@ -181,6 +181,6 @@ export abstract class ComboItems<Row> extends TextControl {
     if (before < 0) return;
     this.#selected = followIndex(before, change);
     const isRewritten = change.type === 'changed' && before >= change.start && before < change.start + change.count;
-    if (this.#selected < 0 || isRewritten) afterChange(() => this.isGoing || this.#select(this.#selected, true));
+    if (this.#selected < 0 || isRewritten) afterChange(() => this.$isGoing || this.#select(this.#selected, true));
   }
 }

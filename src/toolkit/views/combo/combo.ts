@@ -32,8 +32,8 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   /** What a row of the list shows, and with `SWT.READ_ONLY` the field too. At first it is one text. */
   readonly cells: CellLayout<Row>;
   readonly #button: FieldButton | null = null;
-  readonly #typeAhead = new TypeAhead(this.display, {
-    count: () => (this.isGoing ? 0 : this.getItemCount()),
+  readonly #typeAhead = new TypeAhead(this.$display, {
+    count: () => (this.$isGoing ? 0 : this.getItemCount()),
     textOf: (index) => this.getItem(index),
     found: (index) => (this.#list ? this.#list.highlight(index) : this.#choose(index)),
   });
@@ -43,17 +43,17 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   /** With an `area`, the program packs all the cells itself. */
   constructor(parent: Composite | Mount, style: number = SWT.NONE, area?: CellArea<Row>) {
     super(parent, style);
-    this.cells = listCells(area, (row) => this.textOf(row));
+    this.cells = listCells(area, (row) => this.$textOf(row));
     this.getStyleContext().setName('text-field');
-    this.getStyleContext().toggleClass('choice', this.isReadOnly);
+    this.getStyleContext().toggleClass('choice', this.$isReadOnly);
     const open = (): void => this.setListVisible(true);
-    if (this.isReadOnly) this.addDefaultAction(SWT.MouseDown, ({ button }) => button === 1 && open());
+    if (this.$isReadOnly) this.addDefaultAction(SWT.MouseDown, ({ button }) => button === 1 && open());
     else this.#button = new FieldButton(this, { name: 'Show items', icon: 'chevron-down', action: open });
     // The editor leaves alone what it is not allowed here, and the key then comes to the action after it.
     this.addDefaultAction(ST.VerifyKey, (event) => (event.doit = !this.#isListKey(event)));
     this.addDefaultAction(SWT.KeyDown, (event) => this.#isListKey(event) && (event.doit = !this.#key(event)));
     this.addDefaultAction(SWT.FocusIn, ({ detail }) => detail !== SWT.TRAVERSE_NONE && this.selectAll());
-    this.editor.observers.push({ edited: () => this.#list?.dispose() });
+    this.$editor.observers.push({ edited: () => this.#list?.dispose() });
     const disconnect = this.#area.connect('changed', () => {
       this.queueResize();
       this.redraw();
@@ -71,13 +71,13 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   setListVisible(visible: boolean): void {
     if (visible === this.getListVisible()) return;
     if (!visible) return this.#list?.dispose();
-    if (!this.isVisible() || !this.forceFocus() || !this.send(SWT.Expand).doit) return;
-    if (this.isGoing || this.#list || this.getItemCount() === 0) return;
+    if (!this.isVisible() || !this.forceFocus() || !this.$send(SWT.Expand).doit) return;
+    if (this.$isGoing || this.#list || this.getItemCount() === 0) return;
     this.#list = new DropDown(this, {
       model: this.getModel(),
       area: this.#area,
       rows: this.#visibleItemCount,
-      editable: !this.isReadOnly,
+      editable: !this.$isReadOnly,
       opener: this.#button ?? this,
       closed: (index, canceled) => this.#closed(index, canceled),
     });
@@ -100,13 +100,13 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   /** The length past which the user cannot type, or `Combo.LIMIT`. */
   getTextLimit(): number {
     this.checkWidget();
-    return Math.min(this.editor.limit, Combo.LIMIT);
+    return Math.min(this.$editor.limit, Combo.LIMIT);
   }
 
   /** The offset of the caret. */
   getCaretPosition(): number {
     this.checkWidget();
-    return this.editor.main.head;
+    return this.$editor.main.head;
   }
 
   /** Leaves only the caret in the text. */
@@ -132,7 +132,7 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
 
   override getCursor(): Cursor | null {
     const cursor = super.getCursor();
-    return this.isReadOnly && cursor === this.display.getSystemCursor(SWT.CURSOR_IBEAM) ? null : cursor;
+    return this.$isReadOnly && cursor === this.$display.getSystemCursor(SWT.CURSOR_IBEAM) ? null : cursor;
   }
 
   override getToolTipAt(x: number, y: number): ToolTipRequest | null {
@@ -142,9 +142,9 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   }
 
   /** @internal */
-  override resized(): void {
+  override $resized(): void {
     this.#button?.setBounds(buttonAreaOf(this));
-    super.resized();
+    super.$resized();
   }
 
   protected override getTrim(): Insets {
@@ -156,14 +156,14 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
     const { minimum, natural } = super.measure(orientation, forSize);
     const trim = insetsAlong(this.getTrim(), orientation);
     if (orientation === 'vertical') {
-      return { minimum, natural: Math.max(natural, this.isReadOnly ? trim + this.#sample(orientation) : 0) };
+      return { minimum, natural: Math.max(natural, this.$isReadOnly ? trim + this.#sample(orientation) : 0) };
     }
     const least = this.getStyleContext().part('text-room').style.minWidth;
     return { minimum, natural: trim + Math.max(least, this.#sample(orientation) + CARET_ROOM) };
   }
 
   protected override draw(cr: Context): void {
-    if (!this.isReadOnly) return super.draw(cr);
+    if (!this.$isReadOnly) return super.draw(cr);
     this.getStyleContext().part('field-button').renderArrow(cr, buttonAreaOf(this), 'down');
     const flags = this.isEnabled() ? CellRendererState.NONE : CellRendererState.INSENSITIVE;
     if (this.#applySelected()) this.#area.render(this.#area.createContext(), this, cr, this.#face, this.#face, flags);
@@ -171,7 +171,7 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
 
   protected override describe(): AccessibleNode {
     const combo = { role: 'combobox', hasPopup: 'listbox', expanded: this.#list !== null } as const;
-    if (!this.isReadOnly) return { ...super.describe(), ...combo };
+    if (!this.$isReadOnly) return { ...super.describe(), ...combo };
     // The value of a combo box without a text field is the text within it.
     const name = this.getText();
     return { ...combo, parts: name ? [{ key: 'value', role: 'text', name, bounds: this.#face }] : [] };
@@ -186,7 +186,7 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   }
 
   #applySelected(): boolean {
-    const shows = this.isReadOnly && this.getSelectionIndex() >= 0;
+    const shows = this.$isReadOnly && this.getSelectionIndex() >= 0;
     if (shows) this.#area.applyAttributes(this.getModel(), [this.getSelectionIndex()]);
     return shows;
   }
@@ -197,7 +197,7 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
     const context = area.createContext();
     for (let index = 0; index < Math.min(SAMPLE, this.getItemCount()); index++) {
       // One faulty row must not stop the layout of the whole window.
-      this.display.guard(() => {
+      this.$display.guard(() => {
         area.applyAttributes(model, [index]);
         area[method](context, this);
       });
@@ -208,24 +208,24 @@ export class Combo<Row = ComboItem> extends ComboItems<Row> {
   #closed(index: number, canceled: boolean): void {
     this.#list = null;
     this.#typeAhead.end();
-    if (this.isGoing) return;
+    if (this.$isGoing) return;
     this.descriptionChanged();
     // The choice comes first: after a listener has run, the index may mean another item.
     this.#choose(index, true);
-    if (!this.isGoing) this.send(SWT.Collapse, { detail: canceled ? SWT.CANCEL : SWT.NONE });
+    if (!this.$isGoing) this.$send(SWT.Collapse, { detail: canceled ? SWT.CANCEL : SWT.NONE });
   }
 
   /** Choosing from the list is announced even if that item was selected already. */
   #choose(index: number, fromList = false): void {
     if (index < 0 || (index === this.getSelectionIndex() && !fromList)) return;
     this.select(index);
-    if (this.isGoing) return;
+    if (this.$isGoing) return;
     this.selectAll();
-    this.send(SWT.Selection);
+    this.$send(SWT.Selection);
   }
 
   #isListKey({ keyCode }: Event): boolean {
-    if (this.isReadOnly) return keyCode !== SWT.CR && keyCode !== SWT.KEYPAD_CR;
+    if (this.$isReadOnly) return keyCode !== SWT.CR && keyCode !== SWT.KEYPAD_CR;
     return [SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN, SWT.F4].some((key) => key === keyCode);
   }
 

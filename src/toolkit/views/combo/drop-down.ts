@@ -91,7 +91,7 @@ export class DropDown<Row> extends Popup {
     list.addDefaultAction(SWT.MouseUp, (event) => this.#releaseButton(event));
     this.#watchSurroundings();
     this.#place();
-    this.shell.pointer.releaseGrab();
+    this.$shell.$pointer.releaseGrab();
     this.#showFocus(!options.editable);
   }
 
@@ -136,16 +136,16 @@ export class DropDown<Row> extends Popup {
   #placeSoon(): void {
     if (this.#isMisplaced) return;
     this.#isMisplaced = true;
-    this.display.asyncExec(() => {
+    this.$display.asyncExec(() => {
       this.#isMisplaced = false;
-      if (this.isGoing) return;
+      if (this.$isGoing) return;
       if (this.#count === 0) this.dispose();
       else this.#place();
     });
   }
 
   #watchSurroundings(): void {
-    const { shell, display } = this;
+    const { $shell: shell, $display: display } = this;
     const closeOn = (widget: Widget, type: number): void => {
       const close = (): void => this.dispose();
       widget.addListener(type, close);
@@ -153,20 +153,20 @@ export class DropDown<Row> extends Popup {
     };
     for (const type of [SWT.FocusOut, SWT.Hide, SWT.Move, SWT.Resize, SWT.Dispose]) closeOn(this.#field, type);
     for (const type of [SWT.Deactivate, SWT.Resize]) closeOn(shell, type);
-    shell.keyboard.interceptors.add(this.#interceptKey);
-    shell.pointer.interceptors.add(this.#interceptPress);
+    shell.$keyboard.interceptors.add(this.#interceptKey);
+    shell.$pointer.interceptors.add(this.#interceptPress);
     display.addFilter(SWT.MouseVerticalWheel, this.#filterWheel);
     this.#undo.push(
       this.#options.model.subscribe(() => this.#placeSoon()),
-      () => shell.keyboard.interceptors.delete(this.#interceptKey),
-      () => shell.pointer.interceptors.delete(this.#interceptPress),
+      () => shell.$keyboard.interceptors.delete(this.#interceptKey),
+      () => shell.$pointer.interceptors.delete(this.#interceptPress),
       () => display.removeFilter(SWT.MouseVerticalWheel, this.#filterWheel),
     );
   }
 
   /** Assistive technology follows the highlighted row, except while it must follow what is typed. */
   #showFocus(inList: boolean): void {
-    const { focus } = this.shell;
+    const { $focus: focus } = this.$shell;
     if (inList || focus.mirrored === this.#list) focus.setStandIn(inList ? this.#list : null);
   }
 
@@ -189,17 +189,17 @@ export class DropDown<Row> extends Popup {
 
   /** Scrolling what lies beneath would leave the list behind. */
   readonly #filterWheel: EventHandler = ({ widget }) => {
-    if (!this.contains(widget as Control)) this.dispose();
+    if (!this.$contains(widget as Control)) this.dispose();
   };
 
   readonly #interceptPress: PressInterceptor = (target) => {
-    if (this.contains(target)) return false;
+    if (this.$contains(target)) return false;
     this.dispose();
     return target === this.#options.opener;
   };
 
   readonly #interceptKey: KeyInterceptor = (action, { keyCode, stateMask }) => {
-    if (action === 'up' || this.isGoing) return false;
+    if (action === 'up' || this.$isGoing) return false;
     const { editable, rows } = this.#options;
     const { highlighted } = this;
     const modifiers = stateMask & SWT.MODIFIER_MASK;

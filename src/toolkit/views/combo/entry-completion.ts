@@ -56,13 +56,13 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
   constructor(field: Text, options: CompletionOptions<Row>) {
     super();
     checkNotDisposed(required(field, 'field'), 'the field');
-    if (!field.editor.singleLine) fail(SWT.ERROR_INVALID_ARGUMENT, 'only a single line can be completed');
+    if (!field.$editor.singleLine) fail(SWT.ERROR_INVALID_ARGUMENT, 'only a single line can be completed');
     required(required(options, 'options').textColumn, 'textColumn');
     this.cells = listCells(options.area, (row) => this.#textOf(row));
     this.#field = field;
     this.#options = options;
     this.#unsubscribe = required(options.model, 'model').subscribe(() => this.#search && this.#searchSoon());
-    field.editor.observers.push(this.#observer);
+    field.$editor.observers.push(this.#observer);
     field.addDefaultAction(SWT.FocusOut, () => this.#end());
     field.addDefaultAction(SWT.Dispose, () => this.dispose());
     field.addDefaultAction(ST.VerifyKey, (event) => {
@@ -96,7 +96,7 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
   /** Waits until the edit, or a run of changes to the model, is whole. */
   #searchSoon(): void {
     const pending = (this.#search = { typed: '' });
-    this.#field.display.asyncExec(() => {
+    this.#field.$display.asyncExec(() => {
       if (this.#search !== pending) return;
       this.#search = null;
       if (this.#field.getCharCount() < (this.#options.minimumKeyLength ?? 1)) this.#end();
@@ -131,7 +131,7 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
     if (start === 0) this.#matches.setRows(found, (row) => this.#textOf(row));
     else this.#matches.insert(this.#matches.getCount(), found);
     this.#show();
-    if (end < count && found.length < room) this.#field.display.idleExec(() => this.#scan(search, end));
+    if (end < count && found.length < room) this.#field.$display.idleExec(() => this.#scan(search, end));
   }
 
   #show(): void {
@@ -154,7 +154,7 @@ export class EntryCompletion<Row> extends SignalSource<CompletionSignals<Row>> {
     this.#list = null;
     const row = index < 0 ? undefined : this.#matches.get(index);
     if (row !== undefined)
-      this.#field.editor.insert({ start: 0, end: this.#field.getCharCount(), text: this.#textOf(row) });
+      this.#field.$editor.insert({ start: 0, end: this.#field.getCharCount(), text: this.#textOf(row) });
     this.#search = null;
     if (row !== undefined) this.emit('match-selected', row);
   }

@@ -31,9 +31,9 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   /** What each item shows. By default its cells are stacked, and centred by their `xalign`. */
   readonly cells: CellLayout<Row>;
   /** @internal */
-  protected selection: ItemSelection;
+  protected $selection: ItemSelection;
   /** @internal The item under the pointer, or -1. */
-  protected hovered = -1;
+  protected $hovered = -1;
   readonly #area: CellArea<Row>;
   readonly #grid: ItemGrid<Row>;
   readonly #disconnect: () => void;
@@ -51,7 +51,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     super(parent, (style & ~SWT.H_SCROLL) | SWT.V_SCROLL | (style & SWT.MULTI ? 0 : SWT.SINGLE));
     this.getStyleContext().setName('icon-view');
     this.scrollsByPixels = true;
-    this.selection = new ItemSelection((style & SWT.MULTI) !== 0);
+    this.$selection = new ItemSelection((style & SWT.MULTI) !== 0);
     this.#area = area ?? new CellAreaBox<Row>({ orientation: 'vertical', spacing: 4 });
     this.cells = new CellAreaLayout(this.#area);
     this.#disconnect = this.#area.connect('changed', () => this.#invalidate());
@@ -75,7 +75,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     this.#model = model;
     this.#count = model?.getChildCount([]) ?? 0;
     this.#unsubscribe = model?.subscribe((change) => this.#follow(change), 'first');
-    this.selection = new ItemSelection(this.selection.multiple);
+    this.$selection = new ItemSelection(this.$selection.multiple);
     this.#stale = { index: 0, y: Infinity };
     this.#invalidate();
   }
@@ -105,7 +105,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
 
   /** How many items a line holds at the present width. */
   getColumnCount(): number {
-    return this.grid.columns;
+    return this.$grid.columns;
   }
 
   /** Where an item is. For one that is off screen, this is an estimate. */
@@ -125,7 +125,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     checkIndex(index, this.getItemCount());
     const { spacing } = this.getStyleContext().part('icon-view-item').style;
     for (let attempt = 0; attempt < REVEAL_ATTEMPTS; attempt++) {
-      const { y, height } = this.grid.boundsOf(index);
+      const { y, height } = this.$grid.boundsOf(index);
       this.#adjustment.clampPage(y - spacing, y + height + spacing);
     }
   }
@@ -133,7 +133,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   override getToolTipAt(x: number, y: number): ToolTipRequest | null {
     const index = this.getItemAt(x, y);
     const clipped =
-      index >= 0 && this.withItem(index, (context, cells) => this.#area.getClippedTextAt(context, this, cells, x, y));
+      index >= 0 && this.$withItem(index, (context, cells) => this.#area.getClippedTextAt(context, this, cells, x, y));
     return clipped || super.getToolTipAt(x, y);
   }
 
@@ -142,7 +142,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   }
 
   /** @internal */
-  override updateLayout(): void {
+  override $updateLayout(): void {
     if (this.#updating) return;
     this.#updating = true;
     try {
@@ -154,36 +154,36 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   }
 
   /** @internal The view's own states decide whether the focused item has a ring. */
-  override restyle(partsChanged: boolean): void {
-    super.restyle(partsChanged);
-    if (!(#hasRing in this) || this.isGoing) return;
+  override $restyle(partsChanged: boolean): void {
+    super.$restyle(partsChanged);
+    if (!(#hasRing in this) || this.$isGoing) return;
     if (this.#hasRing === this.getStyleContext().hasState('focus-visible')) return;
     this.#hasRing = !this.#hasRing;
-    if (!this.#stale && this.selection.focus >= 0) this.#redrawItem(this.selection.focus);
+    if (!this.#stale && this.$selection.focus >= 0) this.#redrawItem(this.$selection.focus);
   }
 
   /** @internal The grid, up to date. */
-  protected get grid(): ItemGrid<Row> {
+  protected get $grid(): ItemGrid<Row> {
     this.checkWidget();
-    if (this.#stale) this.updateLayout();
+    if (this.#stale) this.$updateLayout();
     return this.#grid;
   }
 
   /** @internal */
-  protected applyItem(index: number): void {
+  protected $applyItem(index: number): void {
     if (this.#model) this.#area.applyAttributes(this.#model, [index]);
   }
 
   /** @internal Applies an item, and hands over what the area needs to know of it. */
-  protected withItem<T>(index: number, use: (context: CellAreaContext, cellArea: Rect, flags: number) => T): T {
-    const context = this.grid.contextOf(index);
+  protected $withItem<T>(index: number, use: (context: CellAreaContext, cellArea: Rect, flags: number) => T): T {
+    const context = this.$grid.contextOf(index);
     const cellArea = deflate(this.#boundsOf(index), this.getStyleContext().part('icon-view-item').style.insets);
-    this.applyItem(index);
+    this.$applyItem(index);
     return use(context, cellArea, this.#flagsOf(index));
   }
 
   /** @internal Runs a change of selection, focus or hover, and redraws the items that it shows in. */
-  protected restate<T>(change: () => T): T {
+  protected $restate<T>(change: () => T): T {
     const shown = this.#stale ? [] : this.#shownItems();
     const before = shown.map((index) => this.#flagsOf(index));
     const result = change();
@@ -207,13 +207,13 @@ export abstract class ItemCanvas<Row> extends Scrollable {
 
   protected override updateScrollRange(): void {
     if (this.getClientArea().width !== this.#width) this.#invalidate();
-    this.updateLayout();
+    this.$updateLayout();
   }
 
   protected override scrolled(orientation: Orientation, distance: number): void {
     if (this.#updating) return;
     super.scrolled(orientation, distance);
-    this.updateLayout();
+    this.$updateLayout();
     this.#area.stopEditing(false);
   }
 
@@ -225,12 +225,12 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     for (const index of this.#itemsIn(top, bottom)) {
       const bounds = this.#boundsOf(index);
       if (index >= this.#count || !bounds.intersects(left, top, right - left, bottom - top)) continue;
-      this.display.guard(() => cr.isolate(() => this.#drawItem(cr, index, bounds)));
+      this.$display.guard(() => cr.isolate(() => this.#drawItem(cr, index, bounds)));
     }
   }
 
   protected override describe(): AccessibleNode {
-    const { focus, ranges, multiple } = this.selection;
+    const { focus, ranges, multiple } = this.$selection;
     const parts = this.#shownItems().flatMap((index): AccessiblePart | [] => {
       const bounds = intersectRects(this.#boundsOf(index), this.getClientArea());
       if (isEmptyRect(bounds)) return [];
@@ -256,14 +256,14 @@ export abstract class ItemCanvas<Row> extends Scrollable {
 
   #flagsOf(index: number): number {
     const { SELECTED, PRELIT, FOCUSED, INSENSITIVE } = CellRendererState;
-    const { ranges, focus } = this.selection;
+    const { ranges, focus } = this.$selection;
     const flags = (ranges.has(index) ? SELECTED : 0) | (index === focus ? FOCUSED : 0);
-    return flags | (index === this.hovered ? PRELIT : 0) | (this.isEnabled() ? 0 : INSENSITIVE);
+    return flags | (index === this.$hovered ? PRELIT : 0) | (this.isEnabled() ? 0 : INSENSITIVE);
   }
 
   /** The items of the lines between two heights of the view. */
   #itemsIn(top: number, bottom: number): number[] {
-    const { grid } = this;
+    const { $grid: grid } = this;
     const shift = this.getScrollOffset('vertical') - this.getClientArea().y;
     return grid.itemsBetween(top + shift, bottom + shift);
   }
@@ -278,7 +278,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     const { selected, hover, focus } = themeStatesOf(flags);
     const states = { selected, hover, focus: style.hasState('focus'), 'focus-visible': focus && this.#hasRing };
     style.part('icon-view-item', states).renderBox(cr, bounds);
-    this.withItem(index, (context, cellArea) => this.#area.render(context, this, cr, bounds, cellArea, flags));
+    this.$withItem(index, (context, cellArea) => this.#area.render(context, this, cr, bounds, cellArea, flags));
   }
 
   #redrawItem(index: number): void {
@@ -286,7 +286,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   }
 
   #boundsOf(index: number): Rectangle {
-    const bounds = this.grid.boundsOf(index);
+    const bounds = this.$grid.boundsOf(index);
     const { x, y } = this.getClientArea();
     return Rectangle.from(translateRect(bounds, x, y - this.getScrollOffset('vertical')));
   }
@@ -294,8 +294,8 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   /** A data function may throw, or remove items, and the others must still show. */
   #visit(index: number, use: () => void): void {
     if (index >= this.#count) return;
-    this.display.guard(() => {
-      this.applyItem(index);
+    this.$display.guard(() => {
+      this.$applyItem(index);
       use();
     });
   }
@@ -305,7 +305,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     const index = this.#area.getEditedPath()?.[0];
     if (index === undefined) return;
     if (!this.getClientArea().intersects(this.#boundsOf(index))) return this.#area.stopEditing(false);
-    this.display.guard(() => this.withItem(index, (context, cells) => this.#area.placeEditWidget(context, cells)));
+    this.$display.guard(() => this.$withItem(index, (context, cells) => this.#area.placeEditWidget(context, cells)));
   }
 
   #follow(change: ModelChange): void {
@@ -317,9 +317,9 @@ export abstract class ItemCanvas<Row> extends Scrollable {
       this.#grid.invalidate(start, count);
       // A changed item may move the cells of its whole line.
       for (const index of touched) this.redraw({ ...this.#boundsOf(index), x: 0, width: this.getSize().x });
-      return this.display.layouts.add(this);
+      return this.$display.layouts.add(this);
     }
-    const { focus } = this.selection;
+    const { focus } = this.$selection;
     const keepsFocus = change.type === 'rearranged' && !this.#stale && this.#shownItems().includes(focus);
     const stale = this.#invalidate();
     const countBefore = this.#count;
@@ -329,8 +329,8 @@ export abstract class ItemCanvas<Row> extends Scrollable {
       if (keepsFocus) Object.assign(stale, { index: focus, y: this.#grid.boundsOf(focus).y - this.#adjustment.value });
       stale.index = Math.max(0, followOrNearest(stale.index, change, countBefore, this.#count));
     }
-    this.selection.follow(change, countBefore, this.#count);
-    this.shell.pointer.contentMoved();
+    this.$selection.follow(change, countBefore, this.#count);
+    this.$shell.$pointer.contentMoved();
     this.#area.followChange(change);
   }
 
@@ -339,7 +339,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
     const top = this.#adjustment.value;
     const line = this.#grid.lineAt(top);
     this.#stale ??= { index: line * this.#grid.columns, y: top > 0 ? this.#grid.topOf(line) - top : Infinity };
-    this.display.layouts.add(this);
+    this.$display.layouts.add(this);
     this.redraw();
     return this.#stale;
   }

@@ -31,7 +31,7 @@ export class ColumnSet {
   add(column: ItemColumn, index = this.all.length): ItemCells {
     checkIndex(index, this.all.length + 1);
     if (this.all.length === 0) this.#removeCells(0);
-    else if (index < this.all.length) this.#view.items.shiftCells(index, 'inserted');
+    else if (index < this.all.length) this.#view.$items.shiftCells(index, 'inserted');
     this.all.splice(index, 0, column);
     return this.#insertCells(index);
   }
@@ -43,7 +43,7 @@ export class ColumnSet {
     if (this.sorted === column) this.sorted = null;
     this.#removeCells(index);
     if (this.all.length === 0) this.#insertCells(0);
-    else this.#view.items.shiftCells(index, 'removed');
+    else this.#view.$items.shiftCells(index, 'removed');
   }
 
   reorder(order: readonly number[]): void {
@@ -55,15 +55,15 @@ export class ColumnSet {
     if (new Set(order).size < order.length) fail(SWT.ERROR_INVALID_ARGUMENT, 'the order names a column twice');
     order.forEach((index, at) => this.#view.moveColumn(this.#cells[index]!, at));
     const moved = order.filter((index, at) => index !== before[at]).map((index) => this.all[index]!);
-    for (const column of moved) column.send(SWT.Move);
+    for (const column of moved) column.$send(SWT.Move);
   }
 
   /** Shows the arrow in one column, or in none. */
   sort(column: ItemColumn | null, direction: number): void {
-    this.sorted?.cells.configure({ sortIndicator: null });
+    this.sorted?.$cells.configure({ sortIndicator: null });
     [this.sorted, this.sortDirection] = [column, direction];
     if (direction === SWT.NONE) return;
-    column?.cells.configure({ sortIndicator: direction === SWT.UP ? 'ascending' : 'descending' });
+    column?.$cells.configure({ sortIndicator: direction === SWT.UP ? 'ascending' : 'descending' });
   }
 
   #insertCells(index: number): ItemCells {
@@ -88,9 +88,9 @@ export class ColumnSet {
   }
 
   #toggle(path: TreePath): void {
-    const item = this.#view.itemAt(path);
+    const item = this.#view.$itemAt(path);
     if (!item) return;
     item.setChecked(!item.getChecked());
-    this.#view.send(SWT.Selection, { item, detail: SWT.CHECK });
+    this.#view.$send(SWT.Selection, { item, detail: SWT.CHECK });
   }
 }

@@ -54,11 +54,11 @@ export class ControlEditor<Parent extends Composite = Composite> {
   /** Places the editor now. */
   layout(): void {
     const editor = this.#editor;
-    if (!editor || editor.isGoing || this.parent.isGoing) return;
+    if (!editor || editor.$isGoing || this.parent.$isGoing) return;
     const place = this.getPlace();
     const bounds = place ? this.#fit(place) : new Rectangle(0, 0, 0, 0);
     // Finding a cell may run listeners.
-    if (!editor.isGoing) editor.setBounds(bounds);
+    if (!editor.$isGoing) editor.setBounds(bounds);
   }
 
   /** Stops placing the editor. It does not dispose of that control. */

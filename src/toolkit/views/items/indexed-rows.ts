@@ -38,7 +38,7 @@ export class IndexedRows<Row> {
   setSelection(rows: IndexArguments): void {
     // A bad argument must leave the selection as it was.
     this.#existing(rows);
-    this.#view.replaceSelection(() => this.select(rows));
+    this.#view.$replaceSelection(() => this.select(rows));
   }
 
   selected(): number[] {
@@ -58,7 +58,7 @@ export class IndexedRows<Row> {
   }
 
   topIndex(): number {
-    return this.#view.topPath()?.[0] ?? 0;
+    return this.#view.$topPath()?.[0] ?? 0;
   }
 
   scrollTo(index: number): void {

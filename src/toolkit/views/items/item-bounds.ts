@@ -21,21 +21,21 @@ export function startingAt(area: Rect, x: number): Rect {
 /** What is left of a cell after the indentation and the applied row's check box. With neither, it is the whole cell. */
 export function ownArea(view: ItemView, cells: ItemCells, backgroundArea: Rect, cellArea: Rect): Rect {
   const start = cellArea.x + cells.checkWidth(view);
-  const isBare = start - backgroundArea.x <= view.cells.padding.left + 0.5;
+  const isBare = start - backgroundArea.x <= view.$cells.padding.left + 0.5;
   return isBare ? backgroundArea : startingAt(backgroundArea, start);
 }
 
 /** Where a part of an item's cell is in the control. It is empty if there is no such cell, or its row is hidden. */
-export function boundsOf({ owner: view, path }: RowItem, column: number, part: CellPart): Rectangle {
-  const cells = view.columnSet.cellsAt(column);
+export function boundsOf({ $owner: view, $path: path }: RowItem, column: number, part: CellPart): Rectangle {
+  const cells = view.$columnSet.cellsAt(column);
   const cell = path && cells && view.getCell(path, cells);
   if (!cell) return new Rectangle(0, 0, 0, 0);
   const { backgroundArea, cellArea } = cell;
   const area = cells.getArea();
-  area.applyAttributes(view.items, path);
+  area.applyAttributes(view.$items, path);
   if (part === 'cell') return wholePixels(ownArea(view, cells, backgroundArea, cellArea));
   const renderer = part === 'image' && cells.image.visible ? cells.image : cells.label;
-  const { x, width: room } = area.getCellAllocation(view.cells.contextOf(cells), view, renderer, cellArea);
+  const { x, width: room } = area.getCellAllocation(view.$cells.contextOf(cells), view, renderer, cellArea);
   const box = (start: number, width: number): Rectangle => wholePixels({ ...backgroundArea, x: start, width });
   if (part !== 'label') return box(x, part === 'image' && !cells.image.visible ? 0 : room);
   const width = Math.min(room, renderer.getPreferredWidth(view).natural);

@@ -25,7 +25,7 @@ const ALIGNMENT_BITS = SWT.LEFT | SWT.CENTER | SWT.RIGHT;
 /** A column of a `Table` or a `Tree`. Styles: `LEFT`, `CENTER` or `RIGHT`. Until it is given a width it sizes itself. */
 export abstract class ItemColumn<Owner extends Composite = Composite> extends Item {
   /** @internal */
-  readonly cells: ItemCells;
+  readonly $cells: ItemCells;
   readonly #owner: Owner & ItemView;
   #alignment: number = SWT.LEFT;
   /** The width at the last `SWT.Resize`. */
@@ -34,13 +34,13 @@ export abstract class ItemColumn<Owner extends Composite = Composite> extends It
   /** Adds a column at an index, by default after the others. The first one shows the texts that the items have already. */
   constructor(parent: Owner & ItemView, style: number = SWT.NONE, index?: number) {
     super(parent, style);
-    if (!parent.columnSet) fail(SWT.ERROR_INVALID_ARGUMENT, 'the parent must be a Table or a Tree');
+    if (!parent.$columnSet) fail(SWT.ERROR_INVALID_ARGUMENT, 'the parent must be a Table or a Tree');
     this.#owner = parent;
-    this.cells = parent.columnSet.add(this, index);
+    this.$cells = parent.$columnSet.add(this, index);
     this.setAlignment(style);
-    this.cells.connect('clicked', () => this.send(SWT.Selection));
-    this.cells.connect('resized', () => this.#announceWidth());
-    this.cells.connect('reordered', () => this.send(SWT.Move));
+    this.$cells.connect('clicked', () => this.$send(SWT.Selection));
+    this.$cells.connect('resized', () => this.#announceWidth());
+    this.$cells.connect('reordered', () => this.$send(SWT.Move));
   }
 
   /** The table or the tree. */
@@ -65,15 +65,15 @@ export abstract class ItemColumn<Owner extends Composite = Composite> extends It
     const chosen = ALIGNMENTS.find(({ bit }) => alignment & bit);
     if (!chosen) return;
     this.#alignment = chosen.bit;
-    this.cells.label.xalign = chosen.xalign;
-    this.cells.configure({ alignment: chosen.name });
+    this.$cells.label.xalign = chosen.xalign;
+    this.$cells.configure({ alignment: chosen.name });
     this.#owner.redraw();
   }
 
   /** The width. */
   getWidth(): number {
     this.checkWidget();
-    return this.cells.settings.width ?? this.cells.getWidth();
+    return this.$cells.settings.width ?? this.$cells.getWidth();
   }
 
   /** Sets the width. Zero hides the column, and less is ignored. */
@@ -81,51 +81,51 @@ export abstract class ItemColumn<Owner extends Composite = Composite> extends It
     this.checkWidget();
     if (!Number.isFinite(width)) fail(SWT.ERROR_INVALID_ARGUMENT, `a width of ${width}`);
     if (width < 0) return;
-    this.cells.configure({ width: Math.round(width) });
+    this.$cells.configure({ width: Math.round(width) });
     this.#announceWidth();
   }
 
   /** Sets the width to what the header and the rows near the screen need. */
   pack(): void {
     this.checkWidget();
-    this.cells.pack();
+    this.$cells.pack();
     this.#announceWidth();
   }
 
   /** Whether the user can drag the header's edge. True at first. */
   getResizable(): boolean {
     this.checkWidget();
-    return this.cells.settings.resizable;
+    return this.$cells.settings.resizable;
   }
 
   /** Sets whether the user can drag the header's edge. */
   setResizable(resizable: boolean): void {
     this.checkWidget();
-    this.cells.configure({ resizable });
+    this.$cells.configure({ resizable });
   }
 
   /** Whether the user can drag the header to another place. False at first. */
   getMoveable(): boolean {
     this.checkWidget();
-    return this.cells.settings.reorderable;
+    return this.$cells.settings.reorderable;
   }
 
   /** Sets whether the user can drag the header to another place. */
   setMoveable(moveable: boolean): void {
     this.checkWidget();
-    this.cells.configure({ reorderable: moveable });
+    this.$cells.configure({ reorderable: moveable });
   }
 
   /** The header's tooltip, or null. */
   getToolTipText(): string | null {
     this.checkWidget();
-    return this.cells.settings.toolTip;
+    return this.$cells.settings.toolTip;
   }
 
   /** Sets the header's tooltip. With null, a title that does not fit is the tooltip. */
   setToolTipText(text: string | null): void {
     this.checkWidget();
-    this.cells.configure({ toolTip: text });
+    this.$cells.configure({ toolTip: text });
   }
 
   /** Hears a click on the header. */
@@ -149,18 +149,18 @@ export abstract class ItemColumn<Owner extends Composite = Composite> extends It
   }
 
   protected changed(): void {
-    this.cells.configure({ title: parseMnemonic(this.getText()).text, image: this.getImage() });
+    this.$cells.configure({ title: parseMnemonic(this.getText()).text, image: this.getImage() });
   }
 
   protected override release(): void {
-    this.#owner.columnSet.remove(this);
+    this.#owner.$columnSet.remove(this);
     super.release();
   }
 
   #announceWidth(): void {
-    if (this.isGoing || this.getWidth() === this.#announcedWidth) return;
+    if (this.$isGoing || this.getWidth() === this.#announcedWidth) return;
     this.#announcedWidth = this.getWidth();
-    this.send(SWT.Resize);
+    this.$send(SWT.Resize);
   }
 }
 

@@ -22,7 +22,7 @@ export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> e
 
   constructor(parent: Parent) {
     super(parent);
-    parent.followers.add(this.#follow);
+    parent.$followers.add(this.#follow);
   }
 
   /** The item that is edited, or null. */
@@ -38,7 +38,7 @@ export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> e
 
   /** The index of the column that is edited, or -1. It is also -1 in a control without columns. */
   getColumn(): number {
-    return this.#column?.isGoing === false ? this.#column.cells.index : -1;
+    return this.#column?.$isGoing === false ? this.#column.$cells.index : -1;
   }
 
   /** Moves the editor to another column. An index that no column has stands for none. */
@@ -56,7 +56,7 @@ export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> e
   }
 
   override dispose(): void {
-    this.parent.followers.delete(this.#follow);
+    this.parent.$followers.delete(this.#follow);
     this.#item = this.#column = null;
     super.dispose();
   }
@@ -64,7 +64,7 @@ export abstract class ItemEditor<Parent extends ItemView, Row extends RowItem> e
   protected override getPlace(): Rect | null {
     const item = this.#item;
     const column = this.parent.getColumnCount() === 0 ? 0 : this.getColumn();
-    const cell = item && !item.isGoing ? item.getBounds(column) : null;
+    const cell = item && !item.$isGoing ? item.getBounds(column) : null;
     if (!item || !cell || cell.isEmpty()) return null;
     const image = item.getImageBounds(column);
     const place = image.width > 0 ? startingAt(cell, image.x + image.width) : cell;

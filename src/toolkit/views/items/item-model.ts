@@ -45,7 +45,7 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
 
   /** A listener may remove rows while the view goes through them, so a row that is gone is blank. */
   getRow(path: TreePath): ItemValues {
-    return this.#read(path)?.item?.values ?? new ItemValues();
+    return this.#read(path)?.item?.$values ?? new ItemValues();
   }
 
   getChildCount(parent: TreePath): number {
@@ -67,7 +67,7 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
     for (const index of path) {
       if (index >= node.count) return null;
       const known = node.childAt(index);
-      node = known?.pinned ? known : this.itemIn(node, index).node;
+      node = known?.pinned ? known : this.itemIn(node, index).$node;
     }
     return node;
   }
@@ -95,7 +95,7 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
     checkIndex(index, parent.count + 1);
     this.pin(parent);
     parent.splice(index, 0, 1);
-    this.#adopt(item.node, item, parent, index);
+    this.#adopt(item.$node, item, parent, index);
     this.#announce('inserted', parent, index, 1);
   }
 
@@ -134,7 +134,7 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
     for (const node of nodes) {
       const { item, edited } = node;
       if (!item) continue;
-      item.values = new ItemValues();
+      item.$values = new ItemValues();
       node.edited = false;
       if (node.filling === 'done') node.filling = 'due';
       if (edited) this.#recent?.use(node);
@@ -179,9 +179,9 @@ export class ItemModel extends AbstractTreeModel<ItemValues> {
   /** Moves the cells of every item, for a column that came or went. */
   shiftCells(index: number, change: 'inserted' | 'removed'): void {
     for (const { item } of this.root.descendants()) {
-      if (!item || index >= item.values.cells.length) continue;
-      if (change === 'inserted') item.values.cells.splice(index, 0, undefined);
-      else item.values.cells.splice(index, 1);
+      if (!item || index >= item.$values.cells.length) continue;
+      if (change === 'inserted') item.$values.cells.splice(index, 0, undefined);
+      else item.$values.cells.splice(index, 1);
     }
   }
 

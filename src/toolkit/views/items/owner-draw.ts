@@ -61,14 +61,14 @@ export class OwnerDraw {
   /** What the applied cell asks for, once `MeasureItem` has had its say. An event's height is that of the whole row. */
   measure(path: TreePath, cells: ItemCells, orientation: Orientation, request: SizeRequest): SizeRequest {
     const view = this.#view;
-    const item = view.isListening(SWT.MeasureItem) && view.itemAt(path);
+    const item = view.isListening(SWT.MeasureItem) && view.$itemAt(path);
     if (!item) return request;
     const [content, checkWidth] = [cells.contentSize(view), cells.checkWidth(view)];
-    const padding = insetsAlong(view.cells.padding, 'vertical');
+    const padding = insetsAlong(view.$cells.padding, 'vertical');
     const height = Math.max(content.height + padding, view.getStyleContext().part('row').style.minHeight);
     const gc = new GC(view);
     if (cells.label.font) gc.setFont(cells.label.font);
-    const event = view.send(SWT.MeasureItem, { item, index: cells.index, gc, width: content.width, height });
+    const event = view.$send(SWT.MeasureItem, { item, index: cells.index, gc, width: content.width, height });
     gc.dispose();
     const size = orientation === 'horizontal' ? event.width + checkWidth : event.height - padding;
     return Number.isFinite(size) ? fixedRequest(Math.max(0, size)) : request;
@@ -77,29 +77,29 @@ export class OwnerDraw {
   /** `drawStates` draws the theme's selection and hover across the row, for some `CellRendererState` bits. */
   drawBackground(cr: Context, path: TreePath, row: Rect, flags: number, drawStates: (flags: number) => void): void {
     const view = this.#view;
-    const item = view.itemAt(path);
+    const item = view.$itemAt(path);
     this.#erased.clear();
     this.#rowFlags = flags;
     if (!item) return;
     const erases = view.isListening(SWT.EraseItem);
-    if (!erases && !item.values.row?.background && !item.values.cells.some((cell) => cell?.background)) {
+    if (!erases && !item.$values.row?.background && !item.$values.cells.some((cell) => cell?.background)) {
       return drawStates(flags);
     }
     const [left, , right] = cr.clipExtents();
-    const placed = view.state.placed.filter(({ width }) => width > 0);
+    const placed = view.$state.placed.filter(({ width }) => width > 0);
     for (const { column, x, width } of placed) {
       const { index } = column as ItemCells;
       const cell = { ...row, x: row.x + x, width };
       // The selection goes on beyond the last column, and looks there as it does in that one.
       const area = column === placed.at(-1)?.column ? startingAt(row, cell.x) : cell;
       if (area.x > right || area.x + area.width < left || item.isDisposed()) continue;
-      const background = usable(item.values.lookOf('background', index));
+      const background = usable(item.$values.lookOf('background', index));
       const offered = SWT.FOREGROUND | (background ? SWT.BACKGROUND : 0) | detailOf(flags);
       const erased = erases ? this.#erase(cr, item, index, cell, area, offered) : null;
       if (erased) this.#erased.set(column, erased);
       const detail = erased?.detail ?? offered;
       if (background && detail & SWT.BACKGROUND) fillSharp(cr, cell, background);
-      const rowBackground = usable(item.values.row?.background);
+      const rowBackground = usable(item.$values.row?.background);
       if (rowBackground && detail & SWT.BACKGROUND) fillSharp(cr, startingAt(area, cell.x + width), rowBackground);
       if (erased) within(cr, area, () => drawStates(flagsWithin(flags, detail)));
     }
@@ -111,7 +111,7 @@ export class OwnerDraw {
     const view = this.#view;
     const cells = cell.column as ItemCells;
     const erased = this.#erased.get(cells);
-    const item = view.isListening(SWT.PaintItem) && view.itemAt(cell.path);
+    const item = view.isListening(SWT.PaintItem) && view.$itemAt(cell.path);
     const width = item ? cells.contentSize(view).width : 0;
     if (erased?.foreground) cells.label.foreground = erased.foreground;
     if (erased && !(erased.detail & SWT.FOREGROUND)) cells.image.visible = cells.label.visible = false;
@@ -153,11 +153,11 @@ export class OwnerDraw {
     const view = this.#view;
     const { font, color, backdrop } = view.getStyleContext().style;
     const gc = GC.over(cr, {
-      device: view.display,
-      font: usable(item.values.lookOf('font', index)) ?? font,
-      foreground: usable(item.values.lookOf('foreground', index)) ?? color,
-      background: usable(item.values.lookOf('background', index)) ?? backdrop,
+      device: view.$display,
+      font: usable(item.$values.lookOf('font', index)) ?? font,
+      foreground: usable(item.$values.lookOf('foreground', index)) ?? color,
+      background: usable(item.$values.lookOf('background', index)) ?? backdrop,
     });
-    return view.send(type, { item, index, gc, detail, ...wholePixels(area) });
+    return view.$send(type, { item, index, gc, detail, ...wholePixels(area) });
   }
 }

@@ -69,7 +69,7 @@ export abstract class RowChooser<Row> extends TreeView<Row> {
   }
 
   /** @internal Replaces the selection by what `select` selects, and gives its first row the focus and shows it. */
-  replaceSelection(select: () => void): void {
+  $replaceSelection(select: () => void): void {
     this.selection.change(() => {
       this.deselectAll();
       select();
@@ -80,9 +80,9 @@ export abstract class RowChooser<Row> extends TreeView<Row> {
   }
 
   /** @internal The row at the top of the screen, or null. */
-  topPath(): TreePath | null {
+  $topPath(): TreePath | null {
     this.checkWidget();
-    this.viewLayout.update();
-    return this.state.rows.rowAt(this.viewport.top)?.path ?? null;
+    this.$viewLayout.update();
+    return this.$state.rows.rowAt(this.$viewport.top)?.path ?? null;
   }
 }

@@ -23,36 +23,36 @@ export type CellArguments<Value> = [value: Value] | [column: number, value: Valu
  */
 export abstract class RowItem extends Item {
   /** @internal */
-  readonly node: ItemNode;
+  readonly $node: ItemNode;
   /** @internal */
-  readonly owner: ItemView;
+  readonly $owner: ItemView;
   /** @internal */
-  values = new ItemValues();
+  $values = new ItemValues();
 
   /** @internal `place` is the index of a new row, or the node of one that exists. */
   constructor(parent: ItemView | RowItem, style: number, place: number | ItemNode | undefined, isFlat: boolean) {
     super(parent, style);
-    this.owner = parent instanceof RowItem ? parent.owner : parent;
+    this.$owner = parent instanceof RowItem ? parent.$owner : parent;
     // Without types, any widget may arrive here.
-    if (this.owner.items?.isFlat() !== isFlat || (isFlat && parent !== this.owner)) {
+    if (this.$owner.$items?.isFlat() !== isFlat || (isFlat && parent !== this.$owner)) {
       fail(SWT.ERROR_INVALID_ARGUMENT, `the parent must be a ${isFlat ? 'Table' : 'Tree or a TreeItem'}`);
     }
-    this.node = place instanceof ItemNode ? place : new ItemNode();
+    this.$node = place instanceof ItemNode ? place : new ItemNode();
     if (place instanceof ItemNode) return;
-    const { items } = this.owner;
-    const above = parent instanceof RowItem ? parent.node : items.root;
+    const { $items: items } = this.$owner;
+    const above = parent instanceof RowItem ? parent.$node : items.root;
     items.insert(above, place ?? above.count, this);
   }
 
   /** The table or the tree. */
   getParent(): ItemView {
     this.checkWidget();
-    return this.owner;
+    return this.$owner;
   }
 
   /** The text in a column. */
   override getText(column = 0): string {
-    return this.read().cells[column]?.text ?? '';
+    return this.$read().cells[column]?.text ?? '';
   }
 
   /** Sets the text of the first column, of one column, or of one column for each entry. A null entry is skipped. */
@@ -65,7 +65,7 @@ export abstract class RowItem extends Item {
 
   /** The image or icon in a column, or null. */
   override getImage(column = 0): Picture | null {
-    return this.read().cells[column]?.image ?? null;
+    return this.$read().cells[column]?.image ?? null;
   }
 
   /** Sets the image or icon of the first column, of one column, or of one column for each entry. */
@@ -78,7 +78,7 @@ export abstract class RowItem extends Item {
 
   /** The background of the row, or of one cell. Where none was set it is the control's. */
   getBackground(column?: number): Color {
-    return this.read().lookOf('background', column) ?? this.owner.getBackground();
+    return this.$read().lookOf('background', column) ?? this.$owner.getBackground();
   }
 
   /** Sets the background of the row, or of one cell. The selection is drawn over it. Null removes it. */
@@ -88,7 +88,7 @@ export abstract class RowItem extends Item {
 
   /** The colour of the text in the row, or in one cell. Where none was set it is the control's. */
   getForeground(column?: number): Color {
-    return this.read().lookOf('foreground', column) ?? this.owner.getForeground();
+    return this.$read().lookOf('foreground', column) ?? this.$owner.getForeground();
   }
 
   /** Sets the colour of the text in the row, or in one cell. Null removes it. */
@@ -98,7 +98,7 @@ export abstract class RowItem extends Item {
 
   /** The font of the row, or of one cell. Where none was set it is the control's. */
   getFont(column?: number): Font {
-    return this.read().lookOf('font', column) ?? this.owner.getFont();
+    return this.$read().lookOf('font', column) ?? this.$owner.getFont();
   }
 
   /** Sets the font of the row, or of one cell. Null removes it. */
@@ -108,7 +108,7 @@ export abstract class RowItem extends Item {
 
   /** Whether the check box is checked. Without `SWT.CHECK` it never is. */
   getChecked(): boolean {
-    return this.read().checked;
+    return this.$read().checked;
   }
 
   /** Checks or unchecks the box, and sends no event. */
@@ -118,7 +118,7 @@ export abstract class RowItem extends Item {
 
   /** Whether the box shows as partly checked while it is checked. */
   getGrayed(): boolean {
-    return this.read().grayed;
+    return this.$read().grayed;
   }
 
   /** Has the box show as partly checked while it is checked. */
@@ -131,62 +131,62 @@ export abstract class RowItem extends Item {
    * Like all bounds here, it is empty while an ancestor is collapsed.
    */
   getBounds(column?: number): Rectangle {
-    this.read();
+    this.$read();
     return boundsOf(this, column ?? 0, column === undefined ? 'label' : 'cell');
   }
 
   /** Where a cell's image is. Without an image it has no width. */
   getImageBounds(column: number): Rectangle {
-    this.read();
+    this.$read();
     return boundsOf(this, column, 'image');
   }
 
   /** The room for a cell's text. */
   getTextBounds(column: number): Rectangle {
-    this.read();
+    this.$read();
     return boundsOf(this, column, 'text');
   }
 
   /** Attaches a value. A virtual control then keeps the item for good. */
   override setData(...values: DataArguments): void {
     super.setData(...values);
-    this.owner.items.pin(this.node);
+    this.$owner.$items.pin(this.$node);
   }
 
   /** Listens to the item. A virtual control then keeps it for good. */
   override addListener(type: number, listener: Listener): void {
     super.addListener(type, listener);
-    this.owner.items.pin(this.node);
+    this.$owner.$items.pin(this.$node);
   }
 
   /** @internal Null once its row is gone. */
-  get path(): TreePath | null {
-    return this.node.pathFrom(this.owner.items.root);
+  get $path(): TreePath | null {
+    return this.$node.pathFrom(this.$owner.$items.root);
   }
 
   /** @internal The values, once `SWT.SetData` has given them. Its listener may dispose of the item. */
-  protected read(): ItemValues {
+  protected $read(): ItemValues {
     this.checkWidget();
-    this.owner.items.fill(this.node);
+    this.$owner.$items.fill(this.$node);
     this.checkWidget();
-    return this.values;
+    return this.$values;
   }
 
   protected override addTypedListener(methods: ListenerMethods, listener: object): void {
     super.addTypedListener(methods, listener);
-    this.owner.items.pin(this.node);
+    this.$owner.$items.pin(this.$node);
   }
 
   protected changed(): void {
-    this.owner.items.changed(this.node);
+    this.$owner.$items.changed(this.$node);
   }
 
   protected override release(): void {
-    const { node, owner } = this;
+    const { $node: node, $owner: owner } = this;
     // A listener may have given children to an item whose row was gone already.
-    if (node.parent) owner.items.remove(node.parent, node.index, 1);
-    else owner.items.remove(node, 0, node.count);
-    this.values = new ItemValues();
+    if (node.parent) owner.$items.remove(node.parent, node.index, 1);
+    else owner.$items.remove(node, 0, node.count);
+    this.$values = new ItemValues();
     super.release();
   }
 
@@ -197,15 +197,15 @@ export abstract class RowItem extends Item {
 
   /** Giving the same values again draws nothing, so that a listener may do so while the row is drawn. */
   #write(edit: () => boolean): void {
-    this.owner.items.prepare(this.node);
+    this.$owner.$items.prepare(this.$node);
     this.checkWidget();
     if (edit()) this.changed();
   }
 
   #setCells<Key extends keyof CellValues>(key: Key, cells: readonly [column: number, value: CellValues[Key]][]): void {
     this.#write(() => {
-      const existing = cells.filter(([column]) => this.owner.columnSet.cellsAt(column));
-      return existing.map(([column, value]) => put((this.values.cells[column] ??= {}), key, value)).includes(true);
+      const existing = cells.filter(([column]) => this.$owner.$columnSet.cellsAt(column));
+      return existing.map(([column, value]) => put((this.$values.cells[column] ??= {}), key, value)).includes(true);
     });
   }
 
@@ -214,11 +214,11 @@ export abstract class RowItem extends Item {
     const value = given.length === 2 ? given[1] : given[0];
     checkNotDisposed(value, `the ${key}`);
     if (given.length === 2) this.#setCells<keyof Look>(key, [given]);
-    else this.#write(() => put((this.values.row ??= {}), key, value));
+    else this.#write(() => put((this.$values.row ??= {}), key, value));
   }
 
   #setCheck(key: 'checked' | 'grayed', value: boolean): void {
-    if (this.getParent().getStyle() & SWT.CHECK) this.#write(() => put(this.values, key, Boolean(value)));
+    if (this.getParent().getStyle() & SWT.CHECK) this.#write(() => put(this.$values, key, Boolean(value)));
   }
 }
 

@@ -19,7 +19,7 @@ export class Table extends ItemView<TableItem, TableColumn> {
 
   /** Disposes of the items at some indices. */
   remove(...rows: IndexArguments): void {
-    const { items } = this;
+    const { $items: items } = this;
     this.#rows.forEachRun(rows, (start, count) => {
       // A dispose listener may have removed further rows.
       items.remove(items.root, start, Math.max(0, Math.min(count, items.root.count - start)));
@@ -28,7 +28,7 @@ export class Table extends ItemView<TableItem, TableColumn> {
 
   /** Resets the texts, images, colours, fonts and check boxes of some items. A virtual table asks for them again. */
   clear(...rows: IndexArguments): void {
-    this.#rows.forEachRun(rows, (start, count) => this.items.clear(this.items.root, start, count, false));
+    this.#rows.forEachRun(rows, (start, count) => this.$items.clear(this.$items.root, start, count, false));
   }
 
   /** Clears every item. */
@@ -48,7 +48,7 @@ export class Table extends ItemView<TableItem, TableColumn> {
 
   /** Selects these items alone, given as such or by index, and scrolls to the first. */
   setSelection(...rows: IndexArguments | [items: TableItem | readonly TableItem[]]): void {
-    if ([rows[0]].flat().some((row) => row instanceof TableItem)) this.selectItems(rows[0] as TableItem);
+    if ([rows[0]].flat().some((row) => row instanceof TableItem)) this.$selectItems(rows[0] as TableItem);
     else this.#rows.setSelection(rows as IndexArguments);
   }
 
@@ -78,7 +78,7 @@ export class Table extends ItemView<TableItem, TableColumn> {
   }
 
   /** @internal */
-  protected createItem(node: ItemNode): TableItem {
+  protected $createItem(node: ItemNode): TableItem {
     return new TableItem(this, SWT.NONE, node);
   }
 }

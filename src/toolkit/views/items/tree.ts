@@ -42,39 +42,39 @@ export class Tree extends ItemView<TreeItem, TreeColumn> {
   /** Resets what an item of the top level shows, and with `all` what its descendants do. A virtual tree asks again. */
   clear(index: number, all = false): void {
     checkIndex(index, this.getItemCount());
-    this.items.clear(this.items.root, index, 1, all);
+    this.$items.clear(this.$items.root, index, 1, all);
   }
 
   /** Clears every item of the top level. */
   clearAll(all = false): void {
-    this.items.clear(this.items.root, 0, this.getItemCount(), all);
+    this.$items.clear(this.$items.root, 0, this.getItemCount(), all);
   }
 
   /** Adds an item to the selection, unless a collapsed one hides it. */
   select(item: TreeItem): void {
-    const path = this.pathOf(item);
+    const path = this.$pathOf(item);
     if (path) this.selection.select(path);
   }
 
   /** Takes an item out of the selection. */
   deselect(item: TreeItem): void {
-    const path = this.pathOf(item);
+    const path = this.$pathOf(item);
     if (path) this.selection.unselect(path);
   }
 
   /** Selects these items alone, expands their ancestors, and scrolls to the first. */
   setSelection(items: TreeItem | readonly TreeItem[]): void {
-    this.selectItems(items);
+    this.$selectItems(items);
   }
 
   /** The item at the top of the screen, or null. */
   getTopItem(): TreeItem | null {
-    return this.itemAt(this.topPath());
+    return this.$itemAt(this.$topPath());
   }
 
   /** Expands an item's ancestors, and scrolls it to the top as far as the items after it allow. */
   setTopItem(item: TreeItem): void {
-    const path = this.reveal(item);
+    const path = this.$reveal(item);
     if (path) this.scrollToPath(path, 'start');
   }
 
@@ -84,20 +84,20 @@ export class Tree extends ItemView<TreeItem, TreeColumn> {
   }
 
   /** @internal */
-  protected createItem(node: ItemNode): TreeItem {
+  protected $createItem(node: ItemNode): TreeItem {
     return new TreeItem(this, SWT.NONE, node);
   }
 
   /** @internal Listeners hear of each ancestor that expands, from the outermost on, and may dispose of anything. */
-  protected override reveal(item: TreeItem): TreePath | null {
-    const before = this.pathOf(item);
-    if (!before || this.state.rows.rowOf(before)) return before;
+  protected override $reveal(item: TreeItem): TreePath | null {
+    const before = this.$pathOf(item);
+    if (!before || this.$state.rows.rowOf(before)) return before;
     for (const ancestor of this.isListening(SWT.Expand) ? ancestorsOf(item) : []) {
-      if (ancestor.isGoing || ancestor.getExpanded()) continue;
-      this.send(SWT.Expand, { item: ancestor });
-      if (!ancestor.isGoing) ancestor.setExpanded(true);
+      if (ancestor.$isGoing || ancestor.getExpanded()) continue;
+      this.$send(SWT.Expand, { item: ancestor });
+      if (!ancestor.$isGoing) ancestor.setExpanded(true);
     }
-    const { path } = item;
+    const { $path: path } = item;
     if (path) this.expandToPath(path);
     return path;
   }

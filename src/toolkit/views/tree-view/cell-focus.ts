@@ -29,7 +29,7 @@ export class CellFocus<Row> {
     const column = this.#editedColumn;
     const path = column?.getArea().getEditedPath();
     if (!column || !path) return;
-    const { cells, state, viewport } = this.#view;
+    const { $cells: cells, $state: state, $viewport: viewport } = this.#view;
     const [row, cell] = [state.rows.rowOf(path), this.#apply(path, column)];
     if (row && cell && viewport.shows(row)) column.getArea().placeEditWidget(cells.contextOf(column), cell.cellArea);
     else this.stopEditing(false);
@@ -37,7 +37,7 @@ export class CellFocus<Row> {
 
   /** Moves the focus to the next or the previous cell of the cursor's row. Before the first comes the whole row. */
   step(forward: boolean): boolean {
-    const { state } = this.#view;
+    const { $state: state } = this.#view;
     const { cursor, cursorColumn, visibleColumns, settings } = state;
     if (!cursor || settings.cellNavigation === 'none' || (!forward && !cursorColumn)) return false;
     const columns = forward ? visibleColumns : visibleColumns.reverse();
@@ -56,7 +56,7 @@ export class CellFocus<Row> {
 
   /** Activates the focused cell, or without one the first in the row that responds. It says whether it did. */
   activate(reach: Reach): boolean {
-    const { cursor, cursorColumn, visibleColumns } = this.#view.state;
+    const { cursor, cursorColumn, visibleColumns } = this.#view.$state;
     if (!cursor) return false;
     return (cursorColumn ? [cursorColumn] : visibleColumns).some((column) => {
       const area = column.getArea();
@@ -70,7 +70,7 @@ export class CellFocus<Row> {
       const cell = this.#apply(cursor, column);
       if (!cell) return false;
       const allocation = area.getCellAllocation(
-        this.#view.cells.contextOf(column),
+        this.#view.$cells.contextOf(column),
         this.#view,
         renderer,
         cell.cellArea,
@@ -83,7 +83,7 @@ export class CellFocus<Row> {
   press(event: Event, path: TreePath, column: TreeViewColumn<Row>, mayEdit: boolean): boolean {
     const cell = this.#apply(path, column);
     if (!cell) return false;
-    const [area, context] = [column.getArea(), this.#view.cells.contextOf(column)];
+    const [area, context] = [column.getArea(), this.#view.$cells.contextOf(column)];
     const hit = area.getCellAtPosition(context, this.#view, cell.cellArea, event.x, event.y)?.renderer;
     const mode = hit && (area.getFocusFromSibling(hit) ?? hit).mode;
     if (mode !== 'activatable' && !(mode === 'editable' && mayEdit)) return false;
@@ -91,11 +91,11 @@ export class CellFocus<Row> {
   }
 
   get #editedColumn(): TreeViewColumn<Row> | undefined {
-    return this.#view.state.columns.find((column) => column.getArea().getEditWidget());
+    return this.#view.$state.columns.find((column) => column.getArea().getEditWidget());
   }
 
   #focus(column: TreeViewColumn<Row> | null): true {
-    const { state, viewport } = this.#view;
+    const { $state: state, $viewport: viewport } = this.#view;
     state.cursorColumn = column;
     viewport.redrawRow(state.cursor);
     if (state.cursor) this.#view.scrollToPath(state.cursor, 'nearest', column);
@@ -104,7 +104,7 @@ export class CellFocus<Row> {
 
   /** Laying out applies other rows, so the cell is looked up first. */
   #apply(path: TreePath, column: TreeViewColumn<Row>): TreeCell<Row> | null {
-    const { cells, state } = this.#view;
+    const { $cells: cells, $state: state } = this.#view;
     const cell = this.#view.getCell(path, column);
     if (cell) cells.apply(cells.load(state.rows.rowOf(path)!), column);
     return cell;

@@ -130,7 +130,7 @@ export class Header<Row> extends Control {
     const gesture = this.#gesture;
     if (!gesture) {
       const isEdge = this.#edgeAt(x) !== undefined;
-      const cursor = isEdge ? this.display.getSystemCursor(SWT.CURSOR_SIZEWE) : null;
+      const cursor = isEdge ? this.$display.getSystemCursor(SWT.CURSOR_SIZEWE) : null;
       if (cursor !== this.getCursor()) this.setCursor(cursor);
       this.#hover(isEdge ? undefined : this.#columnAt(x)?.column);
     } else if (gesture.kind === 'resize' && x !== gesture.x) {
@@ -163,7 +163,7 @@ export class Header<Row> extends Control {
     const farthest = passed[0] && passed[0].x < own.x ? passed[0] : passed.at(-1);
     if (!farthest) return;
     this.#reorder(column, this.#state.columns.indexOf(farthest.column));
-    for (const moved of [own, ...passed]) moved.column.announce('reordered');
+    for (const moved of [own, ...passed]) moved.column.$announce('reordered');
   }
 
   #release({ button, x, y }: Event): void {
@@ -181,6 +181,6 @@ export class Header<Row> extends Control {
         direction: sortOf(this.#state, column) === 'ascending' ? 'descending' : 'ascending',
       });
     }
-    column.announce('clicked');
+    column.$announce('clicked');
   }
 }

@@ -20,29 +20,29 @@ export class Keyboard<Row> {
     this.#view = view;
     this.#actions = actions;
     this.#cellFocus = cellFocus;
-    const { rows } = view.state;
-    this.typeAhead = new TypeAhead(view.display, {
+    const { rows } = view.$state;
+    this.typeAhead = new TypeAhead(view.$display, {
       count: () => rows.count,
       textOf: (number) => this.#searchTextOf(rows.rowNumbered(number)!),
       found: (number) => this.#go(rows.rowNumbered(number), 0),
     });
     view.addDefaultAction(SWT.KeyDown, (event) => {
-      view.viewLayout.update();
+      view.$viewLayout.update();
       if (this.#type(event) || this.#command(event)) event.doit = false;
     });
   }
 
   get #cursor(): ShownRow | null {
-    const { cursor, rows } = this.#view.state;
+    const { cursor, rows } = this.#view.$state;
     return cursor && rows.rowOf(cursor);
   }
 
   get #shortcutMask(): number {
-    return shortcutMaskOf(this.#view.display);
+    return shortcutMaskOf(this.#view.$display);
   }
 
   #searchTextOf(shown: ShownRow): string {
-    const { state, cells } = this.#view;
+    const { $state: state, $cells: cells } = this.#view;
     const row = cells.load(shown);
     if (state.settings.searchText) return state.settings.searchText(row.values);
     for (const column of state.visibleColumns) {
@@ -55,7 +55,7 @@ export class Keyboard<Row> {
   #type({ character, keyCode, stateMask, time }: Event): boolean {
     if (keyCode & SWT.MODIFIER_MASK) return false;
     const isPrintable = character >= ' ' && keyCode !== SWT.DEL && !(stateMask & (SWT.CTRL | SWT.COMMAND | SWT.ALT));
-    const isCommand = character === ' ' || (this.#view.state.expanderColumn !== null && '*+-'.includes(character));
+    const isCommand = character === ' ' || (this.#view.$state.expanderColumn !== null && '*+-'.includes(character));
     if (!isPrintable || !this.#view.settings.typeAhead || (isCommand && !this.typeAhead.isTyping(time))) {
       this.typeAhead.end();
       return false;
@@ -67,7 +67,7 @@ export class Keyboard<Row> {
   #command(event: Event): boolean {
     const { keyCode, stateMask } = event;
     if (stateMask & SWT.MODIFIER_MASK & ~(SWT.SHIFT | this.#shortcutMask)) return false;
-    const [{ rows }, cursor] = [this.#view.state, this.#cursor];
+    const [{ rows }, cursor] = [this.#view.$state, this.#cursor];
     const numbered = (number: number): ShownRow | null =>
       rows.rowNumbered(Math.max(0, Math.min(number, rows.count - 1)));
     switch (keyCode) {
@@ -110,7 +110,7 @@ export class Keyboard<Row> {
   /** The first press goes to the edge of the screen, and each further one a screenful on. */
   #page(cursor: ShownRow | null, down: boolean, stateMask: number): boolean {
     if (!cursor) return false;
-    const { state, viewport } = this.#view;
+    const { $state: state, $viewport: viewport } = this.#view;
     const edge = (): ShownRow | undefined =>
       viewport
         .visibleRows()
@@ -129,7 +129,7 @@ export class Keyboard<Row> {
   /** A closed row opens before the focus enters its cells, and an open one closes once the focus has left them. */
   #sideways({ path, number }: ShownRow, forward: boolean, stateMask: number): boolean {
     const view = this.#view;
-    const { state } = view;
+    const { $state: state } = view;
     const isOnOutline = !state.cursorColumn || state.cursorColumn === state.expanderColumn;
     const opens = forward && isOnOutline && state.isExpandable(path) && !view.isRowExpanded(path);
     if (!opens && this.#cellFocus.step(forward)) return true;
@@ -145,11 +145,11 @@ export class Keyboard<Row> {
     const bar = this.#view.getHorizontalBar();
     if (!bar) return false;
     const { value, stepIncrement } = bar.getAdjustment();
-    return bar.scrollTo(value + (forward ? stepIncrement : -stepIncrement), forward ? SWT.ARROW_DOWN : SWT.ARROW_UP);
+    return bar.$scrollTo(value + (forward ? stepIncrement : -stepIncrement), forward ? SWT.ARROW_DOWN : SWT.ARROW_UP);
   }
 
   #selectAll(): boolean {
-    const { selection, state } = this.#view;
+    const { selection, $state: state } = this.#view;
     if (!selection.isMultiple || state.rows.count === 0) return false;
     selection.selectAll();
     this.#actions.send(SWT.Selection, state.cursor ?? [0]);
@@ -158,7 +158,7 @@ export class Keyboard<Row> {
 
   #actOn({ path }: ShownRow, { keyCode, character, stateMask }: Event): boolean {
     const [view, actions, cellFocus] = [this.#view, this.#actions, this.#cellFocus];
-    const hasCell = view.state.cursorColumn !== null;
+    const hasCell = view.$state.cursorColumn !== null;
     if (keyCode === SWT.F2) return stateMask === 0 && cellFocus.activate('editable');
     if (keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR) {
       if (!(hasCell && cellFocus.activate('any'))) actions.activate(path, { stateMask });

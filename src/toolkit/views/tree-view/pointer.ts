@@ -34,7 +34,7 @@ export class Pointer<Row> {
   }
 
   #hover(path: TreePath | null): void {
-    const { state, viewport } = this.#view;
+    const { $state: state, $viewport: viewport } = this.#view;
     if (samePath(path, state.hovered)) return;
     viewport.redrawRow(state.hovered);
     state.hovered = path;
@@ -42,28 +42,28 @@ export class Pointer<Row> {
   }
 
   #choiceOf(stateMask: number): Choice {
-    const keeps = stateMask & shortcutMaskOf(this.#view.display);
+    const keeps = stateMask & shortcutMaskOf(this.#view.$display);
     if (stateMask & SWT.SHIFT) return keeps ? 'add-range' : 'extend';
     return keeps ? 'toggle' : 'replace';
   }
 
   #isOnExpander(row: ShownRow, { x, y }: Event): boolean {
-    const box = this.#view.state.isExpandable(row.path) && this.#view.cells.expanderOf(row);
+    const box = this.#view.$state.isExpandable(row.path) && this.#view.$cells.expanderOf(row);
     return box ? rectContains({ ...box, y, height: 1 }, x, y) : false;
   }
 
   #press(event: Event): void {
     const [view, actions] = [this.#view, this.#actions];
-    const { state, selection } = view;
+    const { $state: state, selection } = view;
     this.#pressed = null;
-    view.viewLayout.update();
-    const row = view.viewport.rowAt(event.x, event.y);
+    view.$viewLayout.update();
+    const row = view.$viewport.rowAt(event.x, event.y);
     if (!row) return;
     const { button, stateMask } = event;
     const choice = this.#choiceOf(stateMask);
     const isPlain = button === 1 && (stateMask & SWT.MODIFIER_MASK) === 0;
     if (button === 1 && this.#isOnExpander(row, event)) return actions.toggle(row.path, (stateMask & SWT.SHIFT) !== 0);
-    const column = view.cells.columnAt(event.x)?.column ?? null;
+    const column = view.$cells.columnAt(event.x)?.column ?? null;
     const wasSelected = selection.has(row.path);
     const wasFocused = wasSelected && samePath(row.path, state.cursor);
     const followsCells = state.settings.cellNavigation === 'all';

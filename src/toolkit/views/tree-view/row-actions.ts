@@ -21,18 +21,18 @@ export class RowActions<Row> {
 
   follow(change: ModelChange, countBefore: number): void {
     for (const held of this.#held) held.path &&= followPath(held.path, change);
-    const { state } = this.#view;
+    const { $state: state } = this.#view;
     if (!state.cursor) return;
     const followed = followPath(state.cursor, change);
     if (followed) return void (state.cursor = followed);
     const { parent } = change;
     const index = followOrNearest(state.cursor[parent.length]!, change, countBefore, state.countOf(parent));
     state.cursor = index >= 0 ? [...parent, index] : parent.length > 0 ? [...parent] : null;
-    this.#view.viewport.redrawRow(state.cursor);
+    this.#view.$viewport.redrawRow(state.cursor);
   }
 
-  moveCursor(path: TreePath | null, column: TreeViewColumn<Row> | null = this.#view.state.cursorColumn): void {
-    const { state, viewport } = this.#view;
+  moveCursor(path: TreePath | null, column: TreeViewColumn<Row> | null = this.#view.$state.cursorColumn): void {
+    const { $state: state, $viewport: viewport } = this.#view;
     if (samePath(path, state.cursor) && column === state.cursorColumn) return;
     viewport.redrawRow(state.cursor);
     state.cursor = path && [...path];
@@ -42,7 +42,7 @@ export class RowActions<Row> {
 
   /** Moves the cursor to a row, selects by `choice`, and returns where the row is after the listeners have run. */
   choose(path: TreePath, choice: Choice, stateMask = 0): TreePath | null {
-    const { state, selection } = this.#view;
+    const { $state: state, selection } = this.#view;
     const isRange = selection.isMultiple && (choice === 'extend' || choice === 'add-range');
     const anchor = isRange ? (state.anchor ?? state.cursor ?? path) : path;
     this.moveCursor(path);
@@ -66,13 +66,13 @@ export class RowActions<Row> {
   /** Expands or collapses a row, unless a listener clears `doit`. `all` expands its descendants too. */
   toggle(path: TreePath, all = false): void {
     const view = this.#view;
-    if (!view.state.isExpandable(path)) return;
+    if (!view.$state.isExpandable(path)) return;
     const expands = !view.isRowExpanded(path);
     const row = this.send(expands ? SWT.Expand : SWT.Collapse, path);
     if (!row) return;
     if (expands) return void view.expandRow(row, all);
     // A selection that goes out of sight comes to the row that hides it.
-    const hidesSelection = view.state.selected.deleteBelow(row);
+    const hidesSelection = view.$state.selected.deleteBelow(row);
     view.collapseRow(row);
     if (!hidesSelection) return;
     view.selection.select(row);
@@ -85,10 +85,10 @@ export class RowActions<Row> {
     const held = { path: path as TreePath | null };
     this.#held.push(held);
     try {
-      this.#view.dispatchRowEvent(type, event);
+      this.#view.$dispatchRowEvent(type, event);
     } finally {
       this.#held.pop();
     }
-    return event.doit && !this.#view.isGoing ? held.path : null;
+    return event.doit && !this.#view.$isGoing ? held.path : null;
   }
 }

@@ -68,11 +68,11 @@ export class RowCells<Row> {
   /** Loads a row and uses it. A program's code may throw, remove rows or dispose of the view meanwhile. */
   visit(row: ShownRow, use: (row: LoadedRow<Row>) => void): void {
     const widget = this.#widget;
-    if (widget.isGoing || !this.#state.rows.rowOf(row.path)) return;
+    if (widget.$isGoing || !this.#state.rows.rowOf(row.path)) return;
     try {
       use(this.load(row));
     } catch (error) {
-      if (!widget.isGoing) widget.display.reportError(error);
+      if (!widget.$isGoing) widget.$display.reportError(error);
     }
   }
 

@@ -40,7 +40,7 @@ export class RowHeights<Row> {
     this.#viewport = viewport;
     this.#cells = cells;
     this.#sizer = sizer;
-    this.#idleTask = new MergedTask(widget.display.loop, Priority.IDLE, () => widget.isGoing || this.#measureMore());
+    this.#idleTask = new MergedTask(widget.$display.loop, Priority.IDLE, () => widget.$isGoing || this.#measureMore());
   }
 
   /** Says that no measured height holds any more. */

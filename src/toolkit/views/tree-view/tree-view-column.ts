@@ -64,7 +64,7 @@ export class TreeViewColumn<Row> extends CellAreaLayout<Row> {
   /** Holds the largest requests of the sampled rows. */
   readonly context: CellAreaContext;
   /** @internal */
-  owner: ColumnOwner | null = null;
+  $owner: ColumnOwner | null = null;
   readonly #signals = new Signals();
   #settings: ColumnSettings<Row> = {
     title: '',
@@ -105,17 +105,17 @@ export class TreeViewColumn<Row> extends CellAreaLayout<Row> {
     required(next.title, 'title');
     const shows = next.visible !== this.#settings.visible;
     this.#settings = next;
-    this.owner?.changed(shows);
+    this.$owner?.changed(shows);
   }
 
   /** The width on screen. For a column that does not show, it is the width that was set, or zero. */
   getWidth(): number {
-    return this.owner?.width() ?? this.#settings.width ?? 0;
+    return this.$owner?.width() ?? this.#settings.width ?? 0;
   }
 
   /** Sets the width to what the header and the rows near the screen need, as a double click on the edge does. */
   pack(): void {
-    if (this.owner) this.configure({ width: this.owner.measure() });
+    if (this.$owner) this.configure({ width: this.$owner.measure() });
   }
 
   /** Calls `handler` at each signal of that name. Returns the function that disconnects it. */
@@ -124,7 +124,7 @@ export class TreeViewColumn<Row> extends CellAreaLayout<Row> {
   }
 
   /** @internal */
-  announce(name: keyof ColumnSignals): void {
+  $announce(name: keyof ColumnSignals): void {
     this.#signals.announce(name);
   }
 }

@@ -28,63 +28,63 @@ function withBars(style: number): number {
 /** The part of `TreeView` that holds the columns and the settings, lays them out and draws them. */
 export abstract class TreeViewColumns<Row> extends Composite {
   /** @internal */
-  readonly state = new ViewState<Row>();
+  readonly $state = new ViewState<Row>();
   /** @internal */
-  readonly viewport = new Viewport(this, this.state.rows);
+  readonly $viewport = new Viewport(this, this.$state.rows);
   /** @internal */
-  readonly cells = new RowCells(this, this.state, this.viewport);
-  readonly #sizer = new ColumnSizer<Row>(this, this.state, this.cells, (row, column, orientation, request) =>
+  readonly $cells = new RowCells(this, this.$state, this.$viewport);
+  readonly #sizer = new ColumnSizer<Row>(this, this.$state, this.$cells, (row, column, orientation, request) =>
     this.measureCell(row.path, column, orientation, request),
   );
   /** @internal */
-  readonly heights = new RowHeights(this, this.state, this.viewport, this.cells, this.#sizer);
+  readonly $heights = new RowHeights(this, this.$state, this.$viewport, this.$cells, this.#sizer);
   /** @internal */
-  readonly viewLayout = new ViewLayout<Row>({
+  readonly $viewLayout = new ViewLayout<Row>({
     widget: this,
-    state: this.state,
-    viewport: this.viewport,
-    cells: this.cells,
+    state: this.$state,
+    viewport: this.$viewport,
+    cells: this.$cells,
     sizer: this.#sizer,
-    heights: this.heights,
+    heights: this.$heights,
     done: () => this.laidOut(),
   });
-  readonly #painter = new RowPainter<Row>(this, this.state, this.viewport, this.cells, {
+  readonly #painter = new RowPainter<Row>(this, this.$state, this.$viewport, this.$cells, {
     rowBackground: (cr, path, area, flags) => this.drawRowBackground(cr, path, area, flags),
     cell: (cr, cell) => this.drawCell(cr, cell),
     rowFocus: (cr, area, flags, hasRing) => this.drawRowFocus(cr, area, flags, hasRing),
   });
   #header: Header<Row> | null = null;
   /** What the parent's layout was last told, and what the header last showed. */
-  #announced = { size: '', header: this.state.placed };
+  #announced = { size: '', header: this.$state.placed };
 
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
     super(parent, withBars(style));
     this.scrollsByPixels = this.tracksHover = true;
     this.getStyleContext().setName('tree-view');
     if (style & SWT.NO_SCROLL) this.setScrollPolicy('never', 'never');
-    this.viewLayout.update();
+    this.$viewLayout.update();
   }
 
   /** The present settings. */
   get settings(): TreeViewSettings<Row> {
-    return this.state.settings;
+    return this.$state.settings;
   }
 
   /** Changes some of the settings. */
   configure(changes: Partial<TreeViewSettings<Row>>): void {
     this.checkWidget();
-    const before = this.state.settings;
-    const next = (this.state.settings = withChanges(before, changes));
+    const before = this.$state.settings;
+    const next = (this.$state.settings = withChanges(before, changes));
     if (next.headersVisible !== before.headersVisible) this.#showHeader(next.headersVisible);
-    if (next.fixedHeight !== before.fixedHeight) this.heights.invalidate();
-    this.viewLayout.queue();
+    if (next.fixedHeight !== before.fixedHeight) this.$heights.invalidate();
+    this.$viewLayout.queue();
     this.redraw();
   }
 
   /** The columns in the order in which they show, with the hidden ones. */
   getViewColumns(): readonly TreeViewColumn<Row>[] {
     this.checkWidget();
-    return this.state.columns;
+    return this.$state.columns;
   }
 
   /** Adds a column after the others, and returns it. */
@@ -95,14 +95,14 @@ export abstract class TreeViewColumns<Row> extends Composite {
   /** Adds a column at an index, and returns it. A column belongs to one view at a time. */
   insertColumn(column: TreeViewColumn<Row>, index: number): TreeViewColumn<Row> {
     checkIndex(index, this.getViewColumns().length + 1);
-    if (required(column, 'column').owner) fail(SWT.ERROR_INVALID_ARGUMENT, 'the column is already in a view');
-    column.owner = {
+    if (required(column, 'column').$owner) fail(SWT.ERROR_INVALID_ARGUMENT, 'the column is already in a view');
+    column.$owner = {
       changed: (cells) => this.#columnsChanged(cells ? column : undefined),
       width: () => {
-        this.viewLayout.update();
-        return this.state.placeOf(column)?.width;
+        this.$viewLayout.update();
+        return this.$state.placeOf(column)?.width;
       },
-      measure: () => this.viewLayout.measure(column),
+      measure: () => this.$viewLayout.measure(column),
       release: column.getArea().connect('changed', () => this.#columnsChanged(column)),
     };
     this.#placeAt(column, index);
@@ -113,21 +113,21 @@ export abstract class TreeViewColumns<Row> extends Composite {
   removeColumn(column: TreeViewColumn<Row>): void {
     this.#checkColumn(column);
     this.#disown(column);
-    this.state.columns = this.state.columns.filter((other) => other !== column);
+    this.$state.columns = this.$state.columns.filter((other) => other !== column);
     this.#columnsChanged(column);
   }
 
   /** Moves a column, so that it has this index. */
   moveColumn(column: TreeViewColumn<Row>, index: number): void {
     this.#checkColumn(column);
-    checkIndex(index, this.state.columns.length);
+    checkIndex(index, this.$state.columns.length);
     this.#placeAt(column, index);
   }
 
   /** Has the columns that size themselves do so anew, from the rows near the screen. By themselves they only grow. */
   columnsAutosize(): void {
     this.checkWidget();
-    this.viewLayout.reset();
+    this.$viewLayout.reset();
   }
 
   /** The area of the headers, above the client area. It has no height while they are hidden. */
@@ -144,7 +144,7 @@ export abstract class TreeViewColumns<Row> extends Composite {
   /** Draws one column of one row, whose values are already in the column's renderers. */
   protected drawCell(cr: Context, cell: TreeCell<Row>): void {
     const { column, backgroundArea, cellArea, flags } = cell;
-    const context = this.cells.contextOf(column);
+    const context = this.$cells.contextOf(column);
     column.getArea().render(context, this, cr, backgroundArea, cellArea, flags, ringsOneRenderer(cell));
   }
 
@@ -167,26 +167,26 @@ export abstract class TreeViewColumns<Row> extends Composite {
   protected laidOut(): void {
     const size = `${this.#sizer.naturalWidth} ${this.#naturalHeight}`;
     if (size !== this.#announced.size) this.queueResize();
-    if (this.state.placed !== this.#announced.header) this.#header?.redraw();
-    this.#announced = { size, header: this.state.placed };
-    this.shell.pointer.contentMoved();
+    if (this.$state.placed !== this.#announced.header) this.#header?.redraw();
+    this.#announced = { size, header: this.$state.placed };
+    this.$shell.$pointer.contentMoved();
   }
 
   /** @internal Whatever is open on a cell must close before the cell moves. */
-  abstract cellsWillMove(): void;
+  abstract $cellsWillMove(): void;
 
   /** @internal */
-  redrawHeader(): void {
+  $redrawHeader(): void {
     this.#header?.redraw();
   }
 
   protected override draw(cr: Context): void {
-    this.viewLayout.update();
+    this.$viewLayout.update();
     this.#painter.paint(cr);
   }
 
   protected override measure(orientation: Orientation): SizeRequest {
-    this.viewLayout.update();
+    this.$viewLayout.update();
     const trim = insetsAlong(this.getTrim(), orientation);
     const content = orientation === 'horizontal' ? this.#sizer.naturalWidth : this.#naturalHeight;
     return { minimum: trim, natural: trim + content };
@@ -204,28 +204,28 @@ export abstract class TreeViewColumns<Row> extends Composite {
 
   protected override updateScrollRange(): void {
     this.#header?.setBounds(this.getHeaderArea());
-    this.viewLayout.queue();
+    this.$viewLayout.queue();
   }
 
   protected override scrolled(orientation: Orientation, distance: number): void {
-    if (this.viewport.isCorrecting) return;
+    if (this.$viewport.isCorrecting) return;
     super.scrolled(orientation, distance);
-    if (orientation === 'horizontal') this.redrawHeader();
-    else this.heights.scrolled(this.viewport.top - this.viewport.toDevice(distance));
-    this.viewLayout.queue();
-    if (!this.viewLayout.isBusy) this.cellsWillMove();
+    if (orientation === 'horizontal') this.$redrawHeader();
+    else this.$heights.scrolled(this.$viewport.top - this.$viewport.toDevice(distance));
+    this.$viewLayout.queue();
+    if (!this.$viewLayout.isBusy) this.$cellsWillMove();
   }
 
   protected override metricsChanged(): void {
     super.metricsChanged();
     // This also runs from the constructors of the base classes, before the fields here exist.
     if (!(#header in this)) return;
-    this.viewLayout.reset();
+    this.$viewLayout.reset();
     if (this.#header) this.viewportChanged();
   }
 
   protected override release(): void {
-    for (const column of this.state.columns) this.#disown(column);
+    for (const column of this.$state.columns) this.#disown(column);
     super.release();
   }
 
@@ -234,17 +234,17 @@ export abstract class TreeViewColumns<Row> extends Composite {
   }
 
   get #naturalHeight(): number {
-    const { count, estimate } = this.state.rows;
-    return Math.ceil((Math.max(1, Math.min(count, NATURAL_ROWS)) * estimate) / this.viewport.scale);
+    const { count, estimate } = this.$state.rows;
+    return Math.ceil((Math.max(1, Math.min(count, NATURAL_ROWS)) * estimate) / this.$viewport.scale);
   }
 
   #showHeader(visible: boolean): void {
     this.#header?.dispose();
     const reorder = (column: TreeViewColumn<Row>, index: number): void => {
       this.moveColumn(column, index);
-      this.viewLayout.update();
+      this.$viewLayout.update();
     };
-    this.#header = visible ? new Header(this, this.state, this.viewport, reorder) : null;
+    this.#header = visible ? new Header(this, this.$state, this.$viewport, reorder) : null;
     this.viewportChanged();
   }
 
@@ -254,27 +254,27 @@ export abstract class TreeViewColumns<Row> extends Composite {
   }
 
   #placeAt(column: TreeViewColumn<Row>, index: number): void {
-    const columns = this.state.columns.filter((other) => other !== column);
+    const columns = this.$state.columns.filter((other) => other !== column);
     columns.splice(index, 0, column);
-    this.state.columns = columns;
+    this.$state.columns = columns;
     this.#columnsChanged();
   }
 
   #disown(column: TreeViewColumn<Row>): void {
     column.getArea().stopEditing(true);
-    column.owner?.release();
-    column.owner = null;
+    column.$owner?.release();
+    column.$owner = null;
   }
 
   /** `altered` is a column whose cells may ask for something else now. */
   #columnsChanged(altered?: TreeViewColumn<Row>): void {
-    const { state } = this;
-    this.cellsWillMove();
-    if (this.isGoing) return;
+    const { $state: state } = this;
+    this.$cellsWillMove();
+    if (this.$isGoing) return;
     if (state.cursorColumn && !state.visibleColumns.includes(state.cursorColumn)) state.cursorColumn = null;
-    if (altered) this.viewLayout.reset(altered);
-    this.viewLayout.queue();
-    this.redrawHeader();
+    if (altered) this.$viewLayout.reset(altered);
+    this.$viewLayout.queue();
+    this.$redrawHeader();
     this.descriptionChanged();
   }
 }

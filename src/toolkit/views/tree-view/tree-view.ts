@@ -26,12 +26,12 @@ export type RowEventType = (typeof SWT)['Selection' | 'DefaultSelection' | 'Expa
  */
 export class TreeView<Row> extends TreeViewRows<Row> {
   /** The selected rows. */
-  readonly selection = new TreeSelection(this.state, this.viewport, (this.getStyle() & SWT.MULTI) !== 0);
+  readonly selection = new TreeSelection(this.$state, this.$viewport, (this.getStyle() & SWT.MULTI) !== 0);
   readonly #actions = new RowActions<Row>(this);
   readonly #cellFocus = new CellFocus<Row>(this);
   readonly #keyboard = new Keyboard<Row>(this, this.#actions, this.#cellFocus);
   readonly #pointer = new Pointer<Row>(this, this.#actions, this.#cellFocus);
-  readonly #description = new RowDescription(this, this.state, this.viewport, this.cells);
+  readonly #description = new RowDescription(this, this.$state, this.$viewport, this.$cells);
   #hasRing = false;
 
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
@@ -54,13 +54,13 @@ export class TreeView<Row> extends TreeViewRows<Row> {
   /** The row that has the focus, or null. */
   getCursorPath(): TreePath | null {
     this.checkWidget();
-    return this.state.cursor;
+    return this.$state.cursor;
   }
 
   /** The column that has the focus, or null while the whole row has it. */
   getCursorColumn(): TreeViewColumn<Row> | null {
     this.checkWidget();
-    return this.state.cursorColumn;
+    return this.$state.cursorColumn;
   }
 
   /** Gives a row the focus, selects it alone and scrolls to it, as a click would, but sends no event. */
@@ -73,9 +73,9 @@ export class TreeView<Row> extends TreeViewRows<Row> {
   /** Moves the focus alone, to a row that shows or to none. */
   focusRow(path: TreePath | null, column: TreeViewColumn<Row> | null = null): void {
     this.checkWidget();
-    if (path && !this.state.rows.rowOf(path)) return;
-    this.#actions.moveCursor(path, column && this.state.visibleColumns.includes(column) ? column : null);
-    this.state.anchor = this.state.cursor;
+    if (path && !this.$state.rows.rowOf(path)) return;
+    this.#actions.moveCursor(path, column && this.$state.visibleColumns.includes(column) ? column : null);
+    this.$state.anchor = this.$state.cursor;
   }
 
   /** Opens the editor of a row's first editable cell, in one column or in any, and says whether there was one. */
@@ -94,7 +94,7 @@ export class TreeView<Row> extends TreeViewRows<Row> {
   override getToolTipAt(x: number, y: number): ToolTipRequest | null {
     const cell = this.getCellAt(x, y);
     if (!cell) return super.getToolTipAt(x, y);
-    const { cells, state, viewport } = this;
+    const { $cells: cells, $state: state, $viewport: viewport } = this;
     const { column, cellArea, backgroundArea } = cell;
     cells.apply(cells.load(state.rows.rowOf(cell.path)!), column);
     const [area, context] = [column.getArea(), cells.contextOf(column)];
@@ -109,7 +109,7 @@ export class TreeView<Row> extends TreeViewRows<Row> {
 
   /** Beneath the start of the focused row, if that is on screen. */
   override getMenuLocation(): Point {
-    const { cursor, cursorColumn, visibleColumns } = this.state;
+    const { cursor, cursorColumn, visibleColumns } = this.$state;
     const column = cursorColumn ?? visibleColumns[0];
     const { x, y, width, height } = this.getClientArea();
     const area = cursor && column && this.getCell(cursor, column)?.cellArea;
@@ -131,32 +131,32 @@ export class TreeView<Row> extends TreeViewRows<Row> {
 
   /** The arrows stay in the view, and so does Enter on a row. */
   override traversesOn({ detail }: Event): boolean {
-    if (detail === SWT.TRAVERSE_RETURN) return this.state.cursor === null;
+    if (detail === SWT.TRAVERSE_RETURN) return this.$state.cursor === null;
     return detail !== SWT.TRAVERSE_ARROW_NEXT && detail !== SWT.TRAVERSE_ARROW_PREVIOUS;
   }
 
   /** @internal */
-  dispatchRowEvent(type: number, event: RowEvent): void {
+  $dispatchRowEvent(type: number, event: RowEvent): void {
     this.sendRowEvent(type, event);
   }
 
   /** @internal */
-  cellsWillMove(): void {
+  $cellsWillMove(): void {
     // The base class lays itself out before the fields here exist.
     if (#cellFocus in this) this.#cellFocus.stopEditing(false);
   }
 
   /** @internal The theme's states of the view itself decide whether the focused row has a ring. */
-  override restyle(partsChanged: boolean): void {
-    super.restyle(partsChanged);
-    if (!(#hasRing in this) || this.isGoing) return;
+  override $restyle(partsChanged: boolean): void {
+    super.$restyle(partsChanged);
+    if (!(#hasRing in this) || this.$isGoing) return;
     const hasRing = this.getStyleContext().hasState('focus-visible');
-    if (hasRing !== this.#hasRing) this.viewport.redrawRow(this.state.cursor);
+    if (hasRing !== this.#hasRing) this.$viewport.redrawRow(this.$state.cursor);
     this.#hasRing = hasRing;
   }
 
   /** @internal */
-  pathsMoved(change: ModelChange, countBefore: number): void {
+  $pathsMoved(change: ModelChange, countBefore: number): void {
     if (change.type === 'changed') return;
     this.#actions.follow(change, countBefore);
     for (const part of [this.#pointer, this.#description, this.#cellFocus]) part.follow(change);
@@ -169,11 +169,11 @@ export class TreeView<Row> extends TreeViewRows<Row> {
 
   protected override laidOut(): void {
     super.laidOut();
-    this.display.guard(() => this.#cellFocus.placeEditor());
+    this.$display.guard(() => this.#cellFocus.placeEditor());
   }
 
   protected override describe(): AccessibleNode {
-    this.viewLayout.update();
+    this.$viewLayout.update();
     return this.#description.describe(
       this.settings.headersVisible ? this.getHeaderArea() : null,
       this.selection.isMultiple,
@@ -187,7 +187,7 @@ export class TreeView<Row> extends TreeViewRows<Row> {
 
   /** The keyboard needs a row to start from, and the selection has another colour without the focus. */
   #focusChanged(): void {
-    const { state, selection, viewport } = this;
+    const { $state: state, selection, $viewport: viewport } = this;
     const byKeyboard = this.getStyleContext().hasState('focus-visible');
     state.cursor ??= selection.getFirst() ?? (byKeyboard ? (state.rows.rowAt(viewport.top)?.path ?? null) : null);
     this.#keyboard.typeAhead.end();

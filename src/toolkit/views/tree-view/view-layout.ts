@@ -39,7 +39,7 @@ export class ViewLayout<Row> {
   constructor(parts: Parts<Row>) {
     this.#parts = parts;
     const { widget } = parts;
-    this.#task = new MergedTask(widget.display.loop, Priority.LAYOUT, () => widget.isGoing || this.#run());
+    this.#task = new MergedTask(widget.$display.loop, Priority.LAYOUT, () => widget.$isGoing || this.#run());
   }
 
   /** Whether it is running now. */
@@ -76,7 +76,7 @@ export class ViewLayout<Row> {
   /** Brings the layout up to date now, for a caller that is about to read it. */
   update(): void {
     const { widget, state, viewport, sizer, heights } = this.#parts;
-    if (this.#isBusy || widget.isGoing) return;
+    if (this.#isBusy || widget.$isGoing) return;
     const scale = widget.getDeviceScale();
     if (!this.#isStale && scale === viewport.scale) return;
     this.#isBusy = true;
@@ -85,7 +85,7 @@ export class ViewLayout<Row> {
       if (this.#indented !== state.expanderColumn) this.reset();
       this.#indented = state.expanderColumn;
       this.#sample(sizer.unsampled);
-      if (widget.isGoing) return;
+      if (widget.$isGoing) return;
       this.#placeColumns();
       heights.fit();
     } finally {
@@ -103,12 +103,12 @@ export class ViewLayout<Row> {
       this.#sample(sampled);
       this.update();
     }
-    if (widget.isGoing) return;
+    if (widget.$isGoing) return;
     heights.settled();
     const resized = [...this.#resized];
     this.#resized.clear();
     done();
-    for (const column of resized) column.announce('resized');
+    for (const column of resized) column.$announce('resized');
   }
 
   #sampleRows(): ShownRow[] {
@@ -127,7 +127,7 @@ export class ViewLayout<Row> {
       const { minimum, natural } = column.context.getPreferredWidth();
       return column.getCells().length > 1 && (minimum !== before[at]!.minimum || natural !== before[at]!.natural);
     });
-    if (!linesUpAnew || widget.isGoing) return;
+    if (!linesUpAnew || widget.$isGoing) return;
     this.#parts.heights.invalidate();
     widget.redraw();
   }

@@ -9,20 +9,20 @@ class OwnLayout extends Layout {
   override readonly automatic = true;
 
   override getRequestMode(owner: ArrangedComposite): SizeRequestMode {
-    return owner.contentMode();
+    return owner.$contentMode();
   }
 
   override measure(owner: ArrangedComposite, orientation: Orientation, forSize: number): SizeRequest {
-    return owner.measureContent(orientation, forSize);
+    return owner.$measureContent(orientation, forSize);
   }
 
   computeSize(owner: ArrangedComposite, wHint: number, hHint: number): Point {
-    const width = wHint >= 0 ? wHint : owner.measureContent('horizontal', hHint).natural;
-    return new Point(width, hHint >= 0 ? hHint : owner.measureContent('vertical', width).natural);
+    const width = wHint >= 0 ? wHint : owner.$measureContent('horizontal', hHint).natural;
+    return new Point(width, hHint >= 0 ? hHint : owner.$measureContent('vertical', width).natural);
   }
 
   layout(owner: ArrangedComposite): void {
-    owner.arrange();
+    owner.$arrange();
   }
 }
 
@@ -41,11 +41,11 @@ export abstract class ArrangedComposite extends Composite {
   }
 
   /** @internal Which dimension of the client area depends on the other. */
-  abstract contentMode(): SizeRequestMode;
+  abstract $contentMode(): SizeRequestMode;
 
   /** @internal The client area's request along one axis. */
-  abstract measureContent(orientation: Orientation, forSize: number): SizeRequest;
+  abstract $measureContent(orientation: Orientation, forSize: number): SizeRequest;
 
   /** @internal Places the children. */
-  abstract arrange(): void;
+  abstract $arrange(): void;
 }

@@ -62,5 +62,5 @@ export function checkChild(control: Control | null, parent: Composite): void {
 
 /** The control, unless it has been disposed or given another parent since `parent` was asked to place it. */
 export function stillChild(control: Control | null, parent: Composite): Control | null {
-  return control && !control.isGoing && control.parentControl === parent ? control : null;
+  return control && !control.$isGoing && control.$parentControl === parent ? control : null;
 }

@@ -16,7 +16,7 @@ export function isEnter({ keyCode }: Event): boolean {
 /** Which way an arrow key points along an axis, in the control's coordinates. It is 0 for any other key. */
 export function arrowStep(control: Control, { keyCode }: Event, axis: Orientation): -1 | 0 | 1 {
   const [left, right] = [SWT.ARROW_LEFT, SWT.ARROW_RIGHT];
-  const across = control.surface.mirrored ? [right, left] : [left, right];
+  const across = control.$surface.mirrored ? [right, left] : [left, right];
   const [back, forward] = axis === 'horizontal' ? across : [SWT.ARROW_UP, SWT.ARROW_DOWN];
   return keyCode === forward ? 1 : keyCode === back ? -1 : 0;
 }

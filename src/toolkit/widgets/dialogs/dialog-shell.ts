@@ -60,7 +60,7 @@ export class DialogShell<Answer> {
 
   /** Adds the row of buttons, given with the affirmative one last. On Windows that one comes first. */
   addButtons(buttons: readonly DialogButton[], row: Composite = addBox(this.shell, 'horizontal', 8)): Button[] {
-    const windows = this.shell.display.host.platform === 'windows';
+    const windows = this.shell.$display.host.platform === 'windows';
     const ordered = windows ? [...buttons.slice(-1), ...buttons.slice(0, -1)] : buttons;
     const box = addBox(row, 'horizontal', 8);
     box.setLayoutData(new BoxData({ packType: 'end' }));
@@ -77,7 +77,7 @@ export class DialogShell<Answer> {
   /** Opens the window over the middle of its parent, and resolves once it is closed. By default it is as high as it needs. */
   open(width: number, height?: number): Promise<Answer> {
     const { shell } = this;
-    const parent = shell.parentShell?.getVisible() ? shell.parentShell.getBounds() : null;
+    const parent = shell.$parentShell?.getVisible() ? shell.$parentShell.getBounds() : null;
     const screen = this.#screenAround(parent);
     const fitted = Math.max(Math.min(width, screen.width), shell.sizes.request('horizontal').minimum);
     const size = Math.min(height ?? shell.sizes.request('vertical', fitted).natural, screen.height);
@@ -101,7 +101,7 @@ export class DialogShell<Answer> {
   }
 
   #screenAround(parent: Rect | null): Rect {
-    const { display } = this.shell;
+    const { $display: display } = this.shell;
     const middle = parent && centred(parent, 0, 0);
     const monitor = display.getMonitors().find((each) => middle && each.getBounds().contains(middle));
     return (monitor ?? display.getPrimaryMonitor()).getClientArea();

@@ -17,7 +17,7 @@ export class DirectoryDialog extends PathDialog {
 
   /** Resolves to the absolute path of the folder, or to null if the user cancels. */
   async open(): Promise<string | null> {
-    const { paths } = await this.choose({
+    const { paths } = await this.$choose({
       kind: 'directory',
       title: this.getText() || 'Select Folder',
       folder: this.getFilterPath(),

@@ -179,9 +179,9 @@ export class DrawnChooser {
     const { shell } = this.#dialog;
     const turn = ++this.#turn;
     const ifCurrent = (action: () => unknown): void => {
-      if (turn === this.#turn && !shell.isDisposed()) shell.display.guard(action);
+      if (turn === this.#turn && !shell.isDisposed()) shell.$display.guard(action);
     };
-    shell.window.holdInput(
+    shell.$window.holdInput(
       work.then(
         (result) => ifCurrent(() => show(result)),
         (error) => ifCurrent(() => showPlainText(this.#problem, explainFailure(error))),

@@ -84,7 +84,7 @@ export class FileDialog extends PathDialog {
       patterns,
     }));
     this.#fileNames = [];
-    const { paths, filterIndex } = await this.choose({
+    const { paths, filterIndex } = await this.$choose({
       kind: saves ? 'save' : 'open',
       title: this.getText() || (saves ? 'Save File' : 'Open File'),
       folder: this.getFilterPath(),

@@ -38,7 +38,7 @@ export abstract class PathDialog extends Dialog {
   }
 
   /** @internal */
-  protected async choose(request: ChooserRequest): Promise<Choice> {
+  protected async $choose(request: ChooserRequest): Promise<Choice> {
     const parent = this.getParent();
     const { host, shells } = parent.getDisplay();
     if (!host.chooseFiles) return new DrawnChooser(this, request).open();

@@ -35,8 +35,8 @@ function matches(accelerator: number, { keyCode, stateMask }: KeyFields): boolea
 
 /** The enabled item, in a menu or below it, whose accelerator is this key. */
 export function findAccelerated(menu: Menu, key: KeyFields): MenuItem | undefined {
-  for (const item of menu.items) {
-    if (!item.canBeChosen) continue;
+  for (const item of menu.$items) {
+    if (!item.$canBeChosen) continue;
     const submenu = item.getMenu();
     const found = submenu ? findAccelerated(submenu, key) : matches(item.getAccelerator(), key) && item;
     if (found) return found;

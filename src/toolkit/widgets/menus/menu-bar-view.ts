@@ -32,12 +32,12 @@ export class MenuBarView extends Control {
       () => this.#boxes(),
       (area) => this.redraw(area),
     );
-    menu.view = this;
+    menu.$view = this;
     this.getStyleContext().setName('menubar');
-    this.setCursor(this.display.getSystemCursor(SWT.CURSOR_ARROW));
-    this.shell.keyboard.interceptors.add(this.#interceptKey);
-    this.shell.pointer.interceptors.add(this.#forgetAlt);
-    this.shell.addListener(SWT.Deactivate, this.#forgetAlt);
+    this.setCursor(this.$display.getSystemCursor(SWT.CURSOR_ARROW));
+    this.$shell.$keyboard.interceptors.add(this.#interceptKey);
+    this.$shell.$pointer.interceptors.add(this.#forgetAlt);
+    this.$shell.addListener(SWT.Deactivate, this.#forgetAlt);
     this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
     this.addDefaultAction(SWT.MouseMove, (event) => this.#point(event));
     this.addDefaultAction(SWT.MouseExit, () => session.bar === this || this.highlight.set(null));
@@ -65,7 +65,7 @@ export class MenuBarView extends Control {
 
   /** Called when the keys go back to the focused control. */
   left(): void {
-    if (this.isGoing) return;
+    if (this.$isGoing) return;
     this.highlight.set(null);
     this.#showMnemonics(false);
     this.redraw();
@@ -93,7 +93,7 @@ export class MenuBarView extends Control {
         selected: hover && this.#session.bar === this,
         disabled: !item.isEnabled(),
       });
-      const { text, index } = item.label;
+      const { text, index } = item.$label;
       part.renderBox(cr, area);
       part.style.color.setAsSource(cr);
       drawLine(cr, part.style.font, text, deflate(area, part.style.insets), {
@@ -108,20 +108,20 @@ export class MenuBarView extends Control {
 
   protected override release(): void {
     if (this.#session.bar === this) this.#session.closeAll();
-    this.#menu.view = null;
-    this.shell.keyboard.interceptors.delete(this.#interceptKey);
-    this.shell.pointer.interceptors.delete(this.#forgetAlt);
-    this.shell.removeListener(SWT.Deactivate, this.#forgetAlt);
+    this.#menu.$view = null;
+    this.$shell.$keyboard.interceptors.delete(this.#interceptKey);
+    this.$shell.$pointer.interceptors.delete(this.#forgetAlt);
+    this.$shell.removeListener(SWT.Deactivate, this.#forgetAlt);
     super.release();
   }
 
   #boxes(): ItemBox[] {
     const context = this.getStyleContext();
     const { font, insets } = context.part('menubar-item').style;
-    const { x: start, y, height } = deflate({ ...this.surface.bounds, x: 0, y: 0 }, context.style.insets);
+    const { x: start, y, height } = deflate({ ...this.$surface.bounds, x: 0, y: 0 }, context.style.insets);
     let x = start;
-    return this.#menu.items.map((item) => {
-      const width = Math.ceil(measureLine(font, item.label.text)) + insetsAlong(insets, 'horizontal');
+    return this.#menu.$items.map((item) => {
+      const width = Math.ceil(measureLine(font, item.$label.text)) + insetsAlong(insets, 'horizontal');
       x += width;
       return { item, area: { x: x - width, y, width, height } };
     });
@@ -157,7 +157,7 @@ export class MenuBarView extends Control {
   };
 
   readonly #interceptKey: KeyInterceptor = (action, key) => {
-    const usesAlt = key.keyCode === SWT.ALT && this.display.host.platform !== 'mac';
+    const usesAlt = key.keyCode === SWT.ALT && this.$display.host.platform !== 'mac';
     if (action === 'up') {
       const tapped = usesAlt && this.#altAlone;
       if (usesAlt) this.#forgetAlt();
@@ -172,7 +172,7 @@ export class MenuBarView extends Control {
 
   #accelerate(key: KeyFields): boolean {
     const item = findAccelerated(this.#menu, key);
-    if (item) item.choose(key.stateMask);
+    if (item) item.$choose(key.stateMask);
     else if (key.keyCode === SWT.F10 && key.stateMask === 0) this.enter(this.highlight.neighbour(1, null), true);
     else return key.stateMask === SWT.ALT && this.openByMnemonic(key.character);
     return true;

@@ -24,7 +24,7 @@ export class MenuHighlight {
   }
 
   get item(): MenuItem | null {
-    return this.#item?.canBeChosen ? this.#item : null;
+    return this.#item?.$canBeChosen ? this.#item : null;
   }
 
   set(item: MenuItem | null): void {
@@ -32,23 +32,23 @@ export class MenuHighlight {
     if (item === previous) return;
     this.#item = item;
     for (const box of this.#boxes()) if (box.item === item || box.item === previous) this.#redraw(box.area);
-    item?.send(SWT.Arm);
+    item?.$send(SWT.Arm);
   }
 
   /** The item after or before the highlighted one, going round. From none, it is the first or the last. */
   neighbour(direction: 1 | -1, from: MenuItem | null = this.item): MenuItem | null {
-    const items = this.#menu.items.filter((item) => item.canBeChosen);
+    const items = this.#menu.$items.filter((item) => item.$canBeChosen);
     const index = from ? items.indexOf(from) + direction : Math.min(0, direction);
     return items.at(index % items.length) ?? null;
   }
 
   withMnemonic(character: string): MenuItem[] {
     const wanted = character.toLowerCase();
-    return this.#menu.items.filter((item) => wanted !== '' && item.canBeChosen && item.label.character === wanted);
+    return this.#menu.$items.filter((item) => wanted !== '' && item.$canBeChosen && item.$label.character === wanted);
   }
 
   at(x: number, y: number): MenuItem | null {
-    return this.#boxes().find(({ item, area }) => item.canBeChosen && rectContains(area, x, y))?.item ?? null;
+    return this.#boxes().find(({ item, area }) => item.$canBeChosen && rectContains(area, x, y))?.item ?? null;
   }
 
   areaOf(item: MenuItem): Rect | undefined {
@@ -61,17 +61,17 @@ export class MenuHighlight {
       bounds: area,
       ...describeItem(item),
     }));
-    return { parts, activePart: this.item ? String(this.#menu.items.indexOf(this.item)) : undefined };
+    return { parts, activePart: this.item ? String(this.#menu.$items.indexOf(this.item)) : undefined };
   }
 }
 
 function describeItem(item: MenuItem): Omit<AccessiblePart, 'key' | 'bounds'> {
-  if (item.isSeparator) return { role: 'separator' };
+  if (item.$isSeparator) return { role: 'separator' };
   const style = item.getStyle();
   const common = {
-    name: item.label.text,
+    name: item.$label.text,
     disabled: !item.isEnabled() || undefined,
-    keyShortcuts: item.shortcut || undefined,
+    keyShortcuts: item.$shortcut || undefined,
   };
   if (style & (SWT.CHECK | SWT.RADIO)) {
     return { role: style & SWT.CHECK ? 'menuitemcheckbox' : 'menuitemradio', checked: item.getSelection(), ...common };

@@ -20,9 +20,9 @@ export class MenuItem extends Item {
   constructor(parent: Menu, style: number = SWT.PUSH, index?: number) {
     super(parent, oneOfStyles(style, SWT.PUSH, SWT.CHECK, SWT.RADIO, SWT.SEPARATOR, SWT.CASCADE));
     this.#parent = parent;
-    const at = index ?? parent.items.length;
-    checkIndex(at, parent.items.length + 1);
-    parent.items.splice(at, 0, this);
+    const at = index ?? parent.$items.length;
+    checkIndex(at, parent.$items.length + 1);
+    parent.$items.splice(at, 0, this);
     this.changed();
   }
 
@@ -54,10 +54,10 @@ export class MenuItem extends Item {
     for (let above: Menu | null = this.#parent; above; above = above.getParentMenu()) {
       if (above === menu) fail(SWT.ERROR_INVALID_ARGUMENT, 'a menu cannot open itself');
     }
-    if (menu?.parentItem && menu.parentItem !== this) menu.parentItem.setMenu(null);
-    if (this.#menu) this.#menu.parentItem = null;
+    if (menu?.$parentItem && menu.$parentItem !== this) menu.$parentItem.setMenu(null);
+    if (this.#menu) this.#menu.$parentItem = null;
     this.#menu = menu;
-    if (menu) menu.parentItem = this;
+    if (menu) menu.$parentItem = this;
     this.changed();
   }
 
@@ -116,27 +116,27 @@ export class MenuItem extends Item {
   }
 
   /** @internal */
-  get label(): ReturnType<typeof parseMnemonic> {
+  get $label(): ReturnType<typeof parseMnemonic> {
     return parseMnemonic(this.getText().split('\t')[0] ?? '');
   }
 
   /** @internal */
-  get shortcut(): string {
-    return this.getText().split('\t')[1] ?? describeAccelerator(this.#accelerator, this.display.host.platform);
+  get $shortcut(): string {
+    return this.getText().split('\t')[1] ?? describeAccelerator(this.#accelerator, this.$display.host.platform);
   }
 
   /** @internal */
-  get isSeparator(): boolean {
+  get $isSeparator(): boolean {
     return (this.getStyle() & SWT.SEPARATOR) !== 0;
   }
 
   /** @internal */
-  get canBeChosen(): boolean {
-    return !this.isGoing && !this.isSeparator && this.isEnabled();
+  get $canBeChosen(): boolean {
+    return !this.$isGoing && !this.$isSeparator && this.isEnabled();
   }
 
   /** @internal Does what the user's choice does. */
-  choose(stateMask: number): void {
+  $choose(stateMask: number): void {
     const style = this.getStyle();
     if (style & SWT.CHECK) this.setSelection(!this.#selected);
     if (style & SWT.RADIO) {
@@ -144,25 +144,25 @@ export class MenuItem extends Item {
       const others = ungrouped ? [] : this.#radioGroup().filter((item) => item !== this && item.#selected);
       this.setSelection(!ungrouped || !this.#selected);
       for (const other of others) other.setSelection(false);
-      for (const other of others) other.send(SWT.Selection, { stateMask });
+      for (const other of others) other.$send(SWT.Selection, { stateMask });
     }
-    this.send(SWT.Selection, { stateMask });
+    this.$send(SWT.Selection, { stateMask });
   }
 
   protected changed(): void {
-    this.#parent.view?.itemsChanged();
+    this.#parent.$view?.itemsChanged();
   }
 
   protected override release(): void {
     this.#menu?.dispose();
-    this.#parent.items.splice(this.#parent.items.indexOf(this), 1);
+    this.#parent.$items.splice(this.#parent.$items.indexOf(this), 1);
     this.changed();
     super.release();
   }
 
   /** The radio items that stand together with this one. */
   #radioGroup(): MenuItem[] {
-    const { items } = this.#parent;
+    const { $items: items } = this.#parent;
     const isRadio = (index: number): boolean => ((items[index]?.getStyle() ?? 0) & SWT.RADIO) !== 0;
     let [start, end] = [items.indexOf(this), items.indexOf(this)];
     while (isRadio(start - 1)) start--;

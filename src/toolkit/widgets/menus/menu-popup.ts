@@ -55,7 +55,7 @@ export class MenuPopup extends Popup {
       () => this.#boxes(),
       (area) => this.redraw(area),
     );
-    menu.view = this;
+    menu.$view = this;
     this.itemsChanged();
     if (byKeyboard) this.highlight.set(this.highlight.neighbour(1));
     for (const type of [SWT.MouseMove, SWT.MouseDown]) this.addDefaultAction(type, (event) => this.#point(event));
@@ -64,7 +64,7 @@ export class MenuPopup extends Popup {
   }
 
   itemsChanged(): void {
-    if (this.isGoing || this.#anchor.control.isGoing) return;
+    if (this.$isGoing || this.#anchor.control.$isGoing) return;
     this.queueResize();
     this.placeAt(this.#anchor.control, this.#anchor.area, this.#anchor.side);
     this.updateScrollRange();
@@ -74,7 +74,7 @@ export class MenuPopup extends Popup {
   /** Highlights an item for the keyboard, and scrolls to it. */
   moveTo(item: MenuItem | null): void {
     this.highlight.set(item);
-    const area = item && !this.isGoing && this.highlight.areaOf(item);
+    const area = item && !this.$isGoing && this.highlight.areaOf(item);
     if (!area) return;
     const top = area.y - this.getClientArea().y + this.getScrollOffset('vertical');
     this.getVerticalBar()
@@ -87,7 +87,7 @@ export class MenuPopup extends Popup {
     const [submenu, row] = [item?.getMenu(), item && this.highlight.areaOf(item)];
     if (submenu?.getVisible() && !byKeyboard) return true;
     this.#session.closeAfter(this);
-    if (!submenu || !row || this.isGoing) return false;
+    if (!submenu || !row || this.$isGoing) return false;
     // The submenu's first item lines up with the one that opened it.
     const area = { ...row, y: row.y - this.getStyleContext().style.insets.top };
     this.#session.open(submenu, { control: this, area, side: 'beside' }, byKeyboard);
@@ -111,7 +111,7 @@ export class MenuPopup extends Popup {
     cr.rectangle(x, y, width, height);
     cr.clip();
     for (const { item, area } of this.#boxes()) {
-      if (item.isSeparator) {
+      if (item.$isSeparator) {
         const part = this.getStyleContext().part('menu-separator');
         part.renderBackground(cr, deflate(area, part.style.padding));
       } else {
@@ -121,12 +121,12 @@ export class MenuPopup extends Popup {
   }
 
   protected override describe(): AccessibleNode {
-    return { role: 'menu', name: this.menu.parentItem?.label.text, ...this.highlight.describe() };
+    return { role: 'menu', name: this.menu.$parentItem?.$label.text, ...this.highlight.describe() };
   }
 
   protected override release(): void {
-    this.display.timerExec(-1, this.#followPointer);
-    this.menu.view = null;
+    this.$display.timerExec(-1, this.#followPointer);
+    this.menu.$view = null;
     super.release();
   }
 
@@ -140,7 +140,7 @@ export class MenuPopup extends Popup {
     if (mark) part.renderPicture(cr, { ...inner, width: MARK_WIDTH }, mark);
 
     const text = deflate(inner, { top: 0, right: 0, bottom: 0, left: MARK_WIDTH + spacing });
-    const { text: label, index } = item.label;
+    const { text: label, index } = item.$label;
     color.setAsSource(cr);
     drawLine(
       cr,
@@ -154,37 +154,37 @@ export class MenuPopup extends Popup {
     trail.style.color.setAsSource(cr);
     if (item.getMenu())
       trail.renderArrow(cr, { ...text, x: text.x + text.width - MARK_WIDTH, width: MARK_WIDTH }, 'right');
-    else drawLine(cr, trail.style.font, item.shortcut, text, { align: 'end' });
+    else drawLine(cr, trail.style.font, item.$shortcut, text, { align: 'end' });
   }
 
   /** The room for an item's shortcut or arrow, with the gap before it. */
   #trailWidth(item: MenuItem): number {
     const { font, spacing } = this.getStyleContext().part('menu-shortcut').style;
     if (item.getMenu()) return spacing + MARK_WIDTH;
-    return item.shortcut === '' ? 0 : spacing + Math.ceil(measureLine(font, item.shortcut));
+    return item.$shortcut === '' ? 0 : spacing + Math.ceil(measureLine(font, item.$shortcut));
   }
 
   #contentWidth(): number {
     const { font, insets, spacing, minWidth } = this.getStyleContext().part('menu-item').style;
     const around = insetsAlong(insets, 'horizontal') + MARK_WIDTH + spacing;
     const widthOf = (item: MenuItem): number =>
-      around + Math.ceil(measureLine(font, item.label.text)) + this.#trailWidth(item);
-    return this.menu.items.reduce((widest, item) => Math.max(widest, widthOf(item)), minWidth);
+      around + Math.ceil(measureLine(font, item.$label.text)) + this.#trailWidth(item);
+    return this.menu.$items.reduce((widest, item) => Math.max(widest, widthOf(item)), minWidth);
   }
 
   #heightOf(item: MenuItem): number {
-    const { minHeight, font } = this.getStyleContext().part(item.isSeparator ? 'menu-separator' : 'menu-item').style;
-    return item.isSeparator ? minHeight : Math.max(minHeight, Math.ceil(lineHeightOf(font)));
+    const { minHeight, font } = this.getStyleContext().part(item.$isSeparator ? 'menu-separator' : 'menu-item').style;
+    return item.$isSeparator ? minHeight : Math.max(minHeight, Math.ceil(lineHeightOf(font)));
   }
 
   #contentHeight(): number {
-    return this.menu.items.reduce((sum, item) => sum + this.#heightOf(item), 0);
+    return this.menu.$items.reduce((sum, item) => sum + this.#heightOf(item), 0);
   }
 
   #boxes(): ItemBox[] {
     const { x, y: top, width } = this.getClientArea();
     let y = top - this.getScrollOffset('vertical');
-    return this.menu.items.map((item) => {
+    return this.menu.$items.map((item) => {
       const height = this.#heightOf(item);
       y += height;
       return { item, area: { x, y: y - height, width, height } };
@@ -196,10 +196,10 @@ export class MenuPopup extends Popup {
   }
 
   #point(event: Event): void {
-    this.shell.pointer.releaseGrab();
+    this.$shell.$pointer.releaseGrab();
     const item = this.#itemAt(event);
     if (item === this.highlight.item) return;
-    this.display.timerExec(SUBMENU_DELAY_MS, this.#followPointer);
+    this.$display.timerExec(SUBMENU_DELAY_MS, this.#followPointer);
     this.highlight.set(item);
   }
 
@@ -211,8 +211,8 @@ export class MenuPopup extends Popup {
   }
 
   #leave(): void {
-    this.display.timerExec(-1, this.#followPointer);
-    this.highlight.set(this.menu.items.find((item) => item.getMenu()?.getVisible()) ?? null);
+    this.$display.timerExec(-1, this.#followPointer);
+    this.highlight.set(this.menu.$items.find((item) => item.getMenu()?.getVisible()) ?? null);
   }
 
   readonly #followPointer = (): void => void this.openSubmenu(this.highlight.item, false);

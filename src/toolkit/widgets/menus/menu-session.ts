@@ -22,8 +22,8 @@ export class MenuSession {
 
   private constructor(shell: Shell) {
     this.#shell = shell;
-    shell.keyboard.interceptors.add(this.#interceptKey);
-    shell.pointer.interceptors.add(this.#interceptPress);
+    shell.$keyboard.interceptors.add(this.#interceptKey);
+    shell.$pointer.interceptors.add(this.#interceptPress);
     for (const type of [SWT.Deactivate, SWT.Resize]) shell.addDefaultAction(type, () => this.closeAll());
   }
 
@@ -48,11 +48,11 @@ export class MenuSession {
   }
 
   open(menu: Menu, anchor: MenuAnchor, byKeyboard: boolean): void {
-    menu.send(SWT.Show);
-    if (menu.isGoing || anchor.control.isGoing) return;
-    if (menu.items.length === 0) return void menu.send(SWT.Hide);
+    menu.$send(SWT.Show);
+    if (menu.$isGoing || anchor.control.$isGoing) return;
+    if (menu.$items.length === 0) return void menu.$send(SWT.Hide);
     this.#popups.push(new MenuPopup(menu, this, anchor, byKeyboard));
-    this.#shell.pointer.releaseGrab();
+    this.#shell.$pointer.releaseGrab();
     this.#showFocus();
   }
 
@@ -76,25 +76,25 @@ export class MenuSession {
   /** The menus close first, so that the command finds the shell as it was. */
   choose(item: MenuItem, stateMask: number): void {
     this.closeAll();
-    if (item.canBeChosen) item.choose(stateMask);
+    if (item.$canBeChosen) item.$choose(stateMask);
   }
 
   #closeFrom(index: number): void {
     for (const popup of this.#popups.splice(index).reverse()) {
       popup.dispose();
-      popup.menu.send(SWT.Hide);
+      popup.menu.$send(SWT.Hide);
     }
     this.#showFocus();
   }
 
   #showFocus(): void {
     const innermost = this.#popups.at(-1) ?? this.#bar;
-    innermost?.surface.refresh();
-    this.#shell.focus.setStandIn(innermost);
+    innermost?.$surface.refresh();
+    this.#shell.$focus.setStandIn(innermost);
   }
 
   readonly #interceptPress: PressInterceptor = (target) => {
-    if (!this.isActive || [this.#bar, ...this.#popups].some((view) => view?.contains(target))) return false;
+    if (!this.isActive || [this.#bar, ...this.#popups].some((view) => view?.$contains(target))) return false;
     this.closeAll();
     return true;
   };
@@ -112,7 +112,7 @@ export class MenuSession {
   /** 1 for the arrow that points the way of reading, -1 for the opposite one, and otherwise 0. */
   #sideways({ keyCode }: KeyFields): 1 | -1 | 0 {
     if (keyCode !== SWT.ARROW_LEFT && keyCode !== SWT.ARROW_RIGHT) return 0;
-    return (keyCode === SWT.ARROW_RIGHT) === this.#shell.surface.mirrored ? -1 : 1;
+    return (keyCode === SWT.ARROW_RIGHT) === this.#shell.$surface.mirrored ? -1 : 1;
   }
 
   #keyInBar(bar: MenuBarView, key: KeyFields): void {

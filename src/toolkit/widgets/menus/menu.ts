@@ -17,11 +17,11 @@ function shellOf(parent: Control | Menu | MenuItem): Shell {
 /** A list of commands: a shell's bar, a drop-down beneath an item, or a context menu. It is disposed with its shell. */
 export class Menu extends Widget {
   /** @internal */
-  readonly items: MenuItem[] = [];
+  readonly $items: MenuItem[] = [];
   /** @internal */
-  parentItem: MenuItem | null = null;
+  $parentItem: MenuItem | null = null;
   /** @internal What shows the menu now. */
-  view: { itemsChanged(): void } | null = null;
+  $view: { itemsChanged(): void } | null = null;
   readonly #shell: Shell;
   #enabled = true;
   #location: { x: number; y: number } | null = null;
@@ -31,10 +31,10 @@ export class Menu extends Widget {
     const shell = shellOf(parent);
     super(
       shell,
-      oneOfStyles(style ?? ('surface' in parent ? SWT.POP_UP : SWT.DROP_DOWN), SWT.POP_UP, SWT.BAR, SWT.DROP_DOWN),
+      oneOfStyles(style ?? ('$surface' in parent ? SWT.POP_UP : SWT.DROP_DOWN), SWT.POP_UP, SWT.BAR, SWT.DROP_DOWN),
     );
     this.#shell = shell;
-    shell.menus.add(this);
+    shell.$menus.add(this);
   }
 
   /** The shell that the menu belongs to. */
@@ -51,7 +51,7 @@ export class Menu extends Widget {
   /** The cascade item that opens this menu, or null. */
   getParentItem(): MenuItem | null {
     this.checkWidget();
-    return this.parentItem;
+    return this.$parentItem;
   }
 
   /** The menu that holds that item, or null. */
@@ -62,25 +62,25 @@ export class Menu extends Widget {
   /** The items, in order. */
   getItems(): MenuItem[] {
     this.checkWidget();
-    return [...this.items];
+    return [...this.$items];
   }
 
   /** The number of items. */
   getItemCount(): number {
     this.checkWidget();
-    return this.items.length;
+    return this.$items.length;
   }
 
   /** The item at an index. */
   getItem(index: number): MenuItem {
     checkIndex(index, this.getItemCount());
-    return this.items[index] as MenuItem;
+    return this.$items[index] as MenuItem;
   }
 
   /** The index of an item, or -1. */
   indexOf(item: MenuItem): number {
     this.checkWidget();
-    return this.items.indexOf(required(item, 'item'));
+    return this.$items.indexOf(required(item, 'item'));
   }
 
   /** The menu's own flag. */
@@ -91,14 +91,14 @@ export class Menu extends Widget {
 
   /** Whether the menu and the items above it are enabled. */
   isEnabled(): boolean {
-    return this.getEnabled() && (this.parentItem?.isEnabled() ?? true);
+    return this.getEnabled() && (this.$parentItem?.isEnabled() ?? true);
   }
 
   /** Enables or disables all the items at once. */
   setEnabled(enabled: boolean): void {
     this.checkWidget();
     this.#enabled = enabled;
-    this.view?.itemsChanged();
+    this.$view?.itemsChanged();
   }
 
   /** Says where on the display a pop-up menu opens. Without it, the menu opens at the pointer. */
@@ -111,7 +111,7 @@ export class Menu extends Widget {
   /** Whether the menu is on screen. */
   getVisible(): boolean {
     this.checkWidget();
-    return this.view !== null;
+    return this.$view !== null;
   }
 
   /** The same as `getVisible`. */
@@ -123,9 +123,9 @@ export class Menu extends Widget {
   setVisible(visible: boolean): void {
     if (visible === this.getVisible() || !(this.getStyle() & SWT.POP_UP)) return;
     if (!visible) return MenuSession.of(this.#shell).close(this);
-    const { x, y } = this.#location ?? this.display.getCursorLocation();
+    const { x, y } = this.#location ?? this.$display.getCursorLocation();
     this.#location = null;
-    this.popUp(x, y, false);
+    this.$popUp(x, y, false);
   }
 
   /** Hears the menu open, in time to change its items, and close. */
@@ -139,12 +139,12 @@ export class Menu extends Widget {
   }
 
   /** @internal */
-  createBar(): Control {
+  $createBar(): Control {
     return new MenuBarView(this, MenuSession.of(this.#shell));
   }
 
   /** @internal */
-  popUp(x: number, y: number, byKeyboard: boolean): void {
+  $popUp(x: number, y: number, byKeyboard: boolean): void {
     const session = MenuSession.of(this.#shell);
     session.closeAll();
     const point = this.#shell.toControl(x, y);
@@ -156,9 +156,9 @@ export class Menu extends Widget {
       MenuSession.of(this.#shell).close(this);
       if (this.#shell.getMenuBar() === this) this.#shell.setMenuBar(null);
     }
-    if (this.parentItem && !this.parentItem.isGoing) this.parentItem.setMenu(null);
-    for (const item of [...this.items]) item.dispose();
-    this.#shell.menus.delete(this);
+    if (this.$parentItem && !this.$parentItem.$isGoing) this.$parentItem.setMenu(null);
+    for (const item of [...this.$items]) item.dispose();
+    this.#shell.$menus.delete(this);
     super.release();
   }
 }

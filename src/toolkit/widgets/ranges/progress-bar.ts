@@ -46,30 +46,30 @@ export class ProgressBar extends RangeControl {
   }
 
   /** @internal */
-  override get runsBackwards(): boolean {
-    return super.runsBackwards !== (this.axis === 'vertical');
+  override get $runsBackwards(): boolean {
+    return super.$runsBackwards !== (this.$axis === 'vertical');
   }
 
   protected override draw(cr: Context): void {
     const context = this.getStyleContext();
     const trough = context.part('trough');
     const { minHeight } = trough.style;
-    trough.renderBox(cr, this.stretchOf({ start: 0, size: this.trackLength }, minHeight));
-    context.part('trough-fill').renderBox(cr, this.stretchOf(this.#filled(), minHeight));
+    trough.renderBox(cr, this.$stretchOf({ start: 0, size: this.$trackLength }, minHeight));
+    context.part('trough-fill').renderBox(cr, this.$stretchOf(this.#filled(), minHeight));
     // Only drawing asks for a next step, so a bar that is off screen costs nothing.
     if (!this.#isMoving || this.#awaitsStep) return;
     this.#awaitsStep = true;
-    this.display.timerExec(STEP_MS, this.#advance);
+    this.$display.timerExec(STEP_MS, this.#advance);
   }
 
   protected override describe(): AccessibleNode {
-    const { name, range } = this.rangeNode;
+    const { name, range } = this.$rangeNode;
     const description = STATE_NAMES.get(this.#state);
     return { role: 'progressbar', name, description, range: this.#isIndeterminate ? undefined : range };
   }
 
   protected override release(): void {
-    if (!this.display.isDisposed()) this.display.timerExec(-1, this.#advance);
+    if (!this.$display.isDisposed()) this.$display.timerExec(-1, this.#advance);
     super.release();
   }
 
@@ -83,8 +83,8 @@ export class ProgressBar extends RangeControl {
 
   /** A block that stands still does so in the middle, where its colour can be seen. */
   #filled(): Span {
-    const length = this.trackLength;
-    if (!this.#isIndeterminate) return { start: 0, size: length * this.fraction };
+    const length = this.$trackLength;
+    if (!this.#isIndeterminate) return { start: 0, size: length * this.$fraction };
     const head = (1 + BLOCK) * (this.#isMoving ? this.#step / STEPS_IN_SWEEP : 0.5);
     const [from, to] = [Math.max(0, head - BLOCK), Math.min(1, head)];
     return { start: length * from, size: length * (to - from) };

@@ -11,7 +11,7 @@ import { ThumbControl } from './thumb-control';
  */
 export class Slider extends ThumbControl {
   /** @internal */
-  readonly scrolls = true;
+  readonly $scrolls = true;
 
   constructor(parent: Composite, style: number = SWT.NONE) {
     super(parent, style, 'slider');
@@ -20,12 +20,12 @@ export class Slider extends ThumbControl {
 
   /** How much of the range the thumb stands for. */
   getThumb(): number {
-    return Math.min(this.getMaximum() - this.getMinimum(), this.adjustment.pageSize);
+    return Math.min(this.getMaximum() - this.getMinimum(), this.$adjustment.pageSize);
   }
 
   /** Sets how much of the range the thumb stands for, unless it is less than one. */
   setThumb(thumb: number): void {
-    this.setStep('pageSize', checkWhole(thumb, 'the thumb'));
+    this.$setStep('pageSize', checkWhole(thumb, 'the thumb'));
   }
 
   /** Sets everything at once, unless one of the values is out of its range. */
@@ -47,22 +47,22 @@ export class Slider extends ThumbControl {
       pageIncrement: checkWhole(pageIncrement, 'the page increment'),
     };
     const sizes = [next.upper - next.lower, next.pageSize, next.stepIncrement, next.pageIncrement];
-    if (next.lower >= 0 && Math.min(...sizes) >= 1) this.adjustment.configure(next);
+    if (next.lower >= 0 && Math.min(...sizes) >= 1) this.$adjustment.configure(next);
   }
 
   /** @internal */
-  get thumbLength(): number {
+  get $thumbLength(): number {
     const share = this.getThumb() / (this.getMaximum() - this.getMinimum());
     const { minWidth } = this.getStyleContext().part('slider-thumb').style;
-    return Math.min(this.trackLength, Math.max(minWidth, Math.round(this.trackLength * share)));
+    return Math.min(this.$trackLength, Math.max(minWidth, Math.round(this.$trackLength * share)));
   }
 
   protected override draw(cr: Context): void {
     const context = this.getStyleContext();
     const trough = context.part('slider-trough', { 'focus-visible': context.hasState('focus-visible') });
     const { minHeight, padding } = trough.style;
-    trough.renderBox(cr, this.stretchOf({ start: 0, size: this.trackLength }, minHeight));
-    const thumb = deflate(this.stretchOf(this.thumbSpan, minHeight), padding);
-    context.part('slider-thumb', this.thumbStates).renderBox(cr, thumb);
+    trough.renderBox(cr, this.$stretchOf({ start: 0, size: this.$trackLength }, minHeight));
+    const thumb = deflate(this.$stretchOf(this.$thumbSpan, minHeight), padding);
+    context.part('slider-thumb', this.$thumbStates).renderBox(cr, thumb);
   }
 }

@@ -30,23 +30,23 @@ export abstract class ThumbControl extends RangeControl {
   /** How far an arrow key or a line of the wheel moves. */
   getIncrement(): number {
     this.checkWidget();
-    return this.adjustment.stepIncrement;
+    return this.$adjustment.stepIncrement;
   }
 
   /** Sets how far an arrow key moves, unless it is less than one. */
   setIncrement(increment: number): void {
-    this.setStep('stepIncrement', checkWhole(increment, 'the increment'));
+    this.$setStep('stepIncrement', checkWhole(increment, 'the increment'));
   }
 
   /** How far a page key moves. */
   getPageIncrement(): number {
     this.checkWidget();
-    return this.adjustment.pageIncrement;
+    return this.$adjustment.pageIncrement;
   }
 
   /** Sets how far a page key moves, unless it is less than one. */
   setPageIncrement(increment: number): void {
-    this.setStep('pageIncrement', checkWhole(increment, 'the page increment'));
+    this.$setStep('pageIncrement', checkWhole(increment, 'the page increment'));
   }
 
   /** Hears the user change the value. */
@@ -64,86 +64,86 @@ export abstract class ThumbControl extends RangeControl {
   }
 
   /** @internal Whether it acts as a scroll bar does: it says how it was moved, and takes the wheel without the focus. */
-  abstract readonly scrolls: boolean;
+  abstract readonly $scrolls: boolean;
 
   /** @internal */
-  abstract get thumbLength(): number;
+  abstract get $thumbLength(): number;
 
   /** @internal From the minimum's end of the track. */
-  get thumbSpan(): Span {
-    return { start: Math.round(this.#travel * this.fraction), size: this.thumbLength };
+  get $thumbSpan(): Span {
+    return { start: Math.round(this.#travel * this.$fraction), size: this.$thumbLength };
   }
 
   /** @internal */
-  get thumbStates(): States {
+  get $thumbStates(): States {
     const context = this.getStyleContext();
     return { hover: context.hasState('hover'), active: this.#grip !== null };
   }
 
   /** @internal */
-  setStep(name: 'stepIncrement' | 'pageIncrement' | 'pageSize', size: number): void {
+  $setStep(name: 'stepIncrement' | 'pageIncrement' | 'pageSize', size: number): void {
     this.checkWidget();
-    if (size >= 1) this.adjustment.configure({ [name]: size });
+    if (size >= 1) this.$adjustment.configure({ [name]: size });
   }
 
   /** @internal The thumb follows hovering and the focus, though the control's own style may not. */
-  override restyle(partsChanged: boolean): void {
-    super.restyle(partsChanged);
-    this.surface.invalidate();
+  override $restyle(partsChanged: boolean): void {
+    super.$restyle(partsChanged);
+    this.$surface.invalidate();
   }
 
   protected override describe(): AccessibleNode {
-    return { role: 'slider', orientation: this.axis, ...this.rangeNode };
+    return { role: 'slider', orientation: this.$axis, ...this.$rangeNode };
   }
 
   get #travel(): number {
-    return Math.max(0, this.trackLength - this.thumbLength);
+    return Math.max(0, this.$trackLength - this.$thumbLength);
   }
 
   /** The sign of a move along x. */
   get #forwards(): number {
-    return this.axis === 'horizontal' && this.runsBackwards ? -1 : 1;
+    return this.$axis === 'horizontal' && this.$runsBackwards ? -1 : 1;
   }
 
   /** The sign of a move down. Down is less on a scale that lies, as for any quantity, and further on in a scroll bar. */
   get #downwards(): number {
-    if (this.axis === 'vertical') return this.runsBackwards ? -1 : 1;
-    return this.scrolls ? 1 : -1;
+    if (this.$axis === 'vertical') return this.$runsBackwards ? -1 : 1;
+    return this.$scrolls ? 1 : -1;
   }
 
   /** Moves for the user. */
   #moveTo(value: number, detail: number, { stateMask }: Event): void {
-    const before = this.adjustment.value;
-    this.adjustment.value = Math.round(value);
-    if (this.adjustment.value !== before)
-      this.send(SWT.Selection, { detail: this.scrolls ? detail : SWT.NONE, stateMask });
+    const before = this.$adjustment.value;
+    this.$adjustment.value = Math.round(value);
+    if (this.$adjustment.value !== before)
+      this.$send(SWT.Selection, { detail: this.$scrolls ? detail : SWT.NONE, stateMask });
   }
 
   #moveLines(count: number, event: Event): void {
-    const { value, stepIncrement } = this.adjustment;
+    const { value, stepIncrement } = this.$adjustment;
     this.#moveTo(value + count * stepIncrement, count < 0 ? SWT.ARROW_UP : SWT.ARROW_DOWN, event);
   }
 
   #movePage(sign: number, event: Event): void {
-    const { value, pageIncrement } = this.adjustment;
+    const { value, pageIncrement } = this.$adjustment;
     this.#moveTo(value + sign * pageIncrement, sign < 0 ? SWT.PAGE_UP : SWT.PAGE_DOWN, event);
   }
 
   /** Where the pointer is, from the minimum's end of the track. */
   #placeOf({ x, y }: Event): number {
-    const { start, size } = spanOf(this.track, this.axis);
-    const place = along(this.axis, x, y) - start;
-    return this.runsBackwards ? size - place : place;
+    const { start, size } = spanOf(this.$track, this.$axis);
+    const place = along(this.$axis, x, y) - start;
+    return this.$runsBackwards ? size - place : place;
   }
 
   /** As on a scroll bar, a press beside the thumb brings the thumb there, and one with Shift turns a page. */
   #press(event: Event): void {
     if (event.button !== 1) return;
-    const { start, size } = this.thumbSpan;
+    const { start, size } = this.$thumbSpan;
     const offset = this.#placeOf(event) - start;
     const beside = offset < 0 || offset > size;
     if (beside && event.stateMask & SWT.SHIFT) return this.#movePage(Math.sign(offset), event);
-    this.#grip = { offset: beside ? size / 2 : offset, origin: this.adjustment.value };
+    this.#grip = { offset: beside ? size / 2 : offset, origin: this.$adjustment.value };
     this.redraw();
     if (beside) this.#follow(this.#grip.offset, event);
   }
@@ -158,8 +158,8 @@ export abstract class ThumbControl extends RangeControl {
   /** A pixel may stand for many values, so the value stays as it is until the thumb has to move. */
   #follow(offset: number, event: Event): void {
     const start = this.#placeOf(event) - offset;
-    if (this.#travel === 0 || start === this.thumbSpan.start) return;
-    const { lower, range } = this.adjustment;
+    if (this.#travel === 0 || start === this.$thumbSpan.start) return;
+    const { lower, range } = this.$adjustment;
     this.#moveTo(lower + (range * start) / this.#travel, SWT.DRAG, event);
   }
 
@@ -169,7 +169,7 @@ export abstract class ThumbControl extends RangeControl {
     this.#grip = null;
     this.redraw();
     if (event.detail === SWT.CANCEL) this.#moveTo(grip.origin, SWT.DRAG, event);
-    if (this.scrolls) this.send(SWT.Selection, { detail: SWT.NONE, stateMask: event.stateMask });
+    if (this.$scrolls) this.$send(SWT.Selection, { detail: SWT.NONE, stateMask: event.stateMask });
   }
 
   #key(event: Event): void {
@@ -180,15 +180,15 @@ export abstract class ThumbControl extends RangeControl {
     if (lines !== 0) this.#moveLines(lines, event);
     else if (keyCode === SWT.PAGE_DOWN) this.#movePage(this.#downwards, event);
     else if (keyCode === SWT.PAGE_UP) this.#movePage(-this.#downwards, event);
-    else if (keyCode === SWT.HOME) this.#moveTo(this.adjustment.lower, SWT.HOME, event);
-    else if (keyCode === SWT.END) this.#moveTo(this.adjustment.upper, SWT.END, event);
+    else if (keyCode === SWT.HOME) this.#moveTo(this.$adjustment.lower, SWT.HOME, event);
+    else if (keyCode === SWT.END) this.#moveTo(this.$adjustment.upper, SWT.END, event);
     else return;
     event.doit = false;
   }
 
   /** A scale without the focus lets the wheel pass, so that scrolling a form changes none of its values. */
   #turnWheel(event: Event, sign: number): void {
-    if (!this.scrolls && !this.isFocusControl()) return;
+    if (!this.$scrolls && !this.isFocusControl()) return;
     event.doit = false;
     const turned = this.#wheelRest + sign * event.delta;
     this.#wheelRest = turned % PIXELS_PER_WHEEL_LINE;

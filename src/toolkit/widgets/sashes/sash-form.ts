@@ -126,8 +126,8 @@ export class SashForm extends ArrangedComposite {
   }
 
   /** @internal Each sash comes after the pane that it follows. */
-  override tabChildren(): Control[] {
-    const [panes, listed] = [this.#panes(), super.tabChildren()];
+  override $tabChildren(): Control[] {
+    const [panes, listed] = [this.#panes(), super.$tabChildren()];
     const withSash = (child: Control): Control[] => {
       const sash = this.#sashes[panes.indexOf(child)];
       return sash ? [child, sash] : [child];
@@ -137,14 +137,14 @@ export class SashForm extends ArrangedComposite {
   }
 
   /** @internal */
-  contentMode(): SizeRequestMode {
+  $contentMode(): SizeRequestMode {
     return this.#panes().some((pane) => pane.sizes.mode() === 'height-for-width')
       ? 'height-for-width'
       : 'constant-size';
   }
 
   /** @internal */
-  measureContent(orientation: Orientation, forSize: number): SizeRequest {
+  $measureContent(orientation: Orientation, forSize: number): SizeRequest {
     const panes = this.#panes();
     if (orientation !== this.#axis) {
       const sizes = forSize < 0 ? [] : this.#sizesFor(panes, forSize, ANY_SIZE);
@@ -159,7 +159,7 @@ export class SashForm extends ArrangedComposite {
   }
 
   /** @internal */
-  arrange(): void {
+  $arrange(): void {
     const [area, axis, panes] = [this.getClientArea(), this.#axis, this.#panes()];
     const sizes = this.#sizesFor(panes, spanOf(area, axis).size, this.#breadth());
     const bounds = new Map(
@@ -174,7 +174,7 @@ export class SashForm extends ArrangedComposite {
       sash?.setBounds(withSpan(area, axis, start + size - overlap, this.#sashWidth + 2 * overlap));
       start += size + this.#sashWidth;
     });
-    for (const [child, rect] of bounds) if (!child.isGoing) child.setBounds(rect);
+    for (const [child, rect] of bounds) if (!child.$isGoing) child.setBounds(rect);
   }
 
   #rearrange(): void {

@@ -28,7 +28,7 @@ export class Sash extends Control {
     super(parent, oneOfStyles(style, SWT.HORIZONTAL, SWT.VERTICAL) | SWT.SMOOTH | SWT.TRANSPARENT);
     this.#axis = this.getStyle() & SWT.VERTICAL ? 'horizontal' : 'vertical';
     this.getStyleContext().setName('sash');
-    this.setCursor(this.display.getSystemCursor(this.#axis === 'horizontal' ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS));
+    this.setCursor(this.$display.getSystemCursor(this.#axis === 'horizontal' ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS));
     this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
     this.addDefaultAction(SWT.MouseMove, (event) => this.#follow(event));
     this.addDefaultAction(SWT.MouseUp, (event) => this.#release(event));
@@ -91,7 +91,7 @@ export class Sash extends Control {
     const area = this.getParent()?.getClientArea() ?? this.getBounds();
     const start = spanOf(area, this.#axis).start;
     const thickness = spanOf(this.getBounds(), this.#axis).size;
-    const overhang = this.layer === 'trim' ? thickness : 0;
+    const overhang = this.$layer === 'trim' ? thickness : 0;
     return [start - overhang, start + spanOf(area, this.#axis).size - thickness + overhang];
   }
 
@@ -101,8 +101,8 @@ export class Sash extends Control {
     const bounds = this.getBounds();
     if (position === this.#position()) return;
     const next = withSpan(bounds, this.#axis, position, spanOf(bounds, this.#axis).size);
-    const { doit, x, y } = this.send(SWT.Selection, { ...next, stateMask });
-    if (doit && !this.isGoing) this.setLocation(x, y);
+    const { doit, x, y } = this.$send(SWT.Selection, { ...next, stateMask });
+    if (doit && !this.$isGoing) this.setLocation(x, y);
   }
 
   #setDrag(drag: { grip: number; origin: number } | null): void {

@@ -31,7 +31,7 @@ interface Section {
 /** A column of headers, each of which shows or hides a control. With `SWT.V_SCROLL` it scrolls, and follows the focus. */
 export class ExpandBar extends Viewport {
   /** @internal */
-  readonly headers: ExpandHeaders = new ExpandHeaders(this);
+  readonly $headers: ExpandHeaders = new ExpandHeaders(this);
   readonly #items = new ItemList<ExpandItem>();
   /** As last arranged, so that scrolling measures nothing. */
   #sections: Section[] = [];
@@ -40,7 +40,7 @@ export class ExpandBar extends Viewport {
   constructor(parent: Composite, style: number = SWT.NONE) {
     super(parent, style, style & SWT.V_SCROLL);
     this.getStyleContext().setName('expand-bar');
-    this.followsFocus = true;
+    this.$followsFocus = true;
   }
 
   /** The item at an index. */
@@ -77,7 +77,7 @@ export class ExpandBar extends Viewport {
     this.checkWidget();
     if (spacing < 0) return;
     this.#spacing = checkWhole(spacing, 'the spacing');
-    this.itemsChanged();
+    this.$itemsChanged();
   }
 
   /** Hears that the user expands or collapses an item. */
@@ -101,84 +101,84 @@ export class ExpandBar extends Viewport {
   override activateMnemonic(character: string): boolean {
     this.checkWidget();
     const item = this.#items.withMnemonic(character).at(0);
-    if (item) this.headers.toggle(item);
+    if (item) this.$headers.toggle(item);
     return Boolean(item);
   }
 
   /** @internal */
-  addItem(item: ExpandItem, index: number | undefined): void {
+  $addItem(item: ExpandItem, index: number | undefined): void {
     this.#items.insert(item, index);
-    this.itemsChanged();
+    this.$itemsChanged();
   }
 
   /** @internal */
-  removeItem(item: ExpandItem): void {
+  $removeItem(item: ExpandItem): void {
     this.#items.remove(item);
     this.#sections = this.#sections.filter((section) => section.item !== item);
-    this.headers.forget(item);
-    this.itemsChanged();
-    if (!this.isGoing && this.getItemCount() === 0) this.shell.focus.withdraw(this);
+    this.$headers.forget(item);
+    this.$itemsChanged();
+    if (!this.$isGoing && this.getItemCount() === 0) this.$shell.$focus.withdraw(this);
   }
 
   /** @internal */
-  itemsChanged(): void {
-    if (!this.isGoing) this.queueResize();
+  $itemsChanged(): void {
+    if (!this.$isGoing) this.queueResize();
   }
 
   /** @internal */
-  contentMode(): SizeRequestMode {
+  $contentMode(): SizeRequestMode {
     return 'height-for-width';
   }
 
   /** @internal Collapsed controls count for the width, so that expanding one does not change it. */
-  measureContent(orientation: Orientation, forSize: number): SizeRequest {
+  $measureContent(orientation: Orientation, forSize: number): SizeRequest {
     if (orientation === 'vertical') {
       const natural = this.#heightOf(this.#sectionsAt(forSize));
       return { minimum: this.getVerticalBar() ? 0 : natural, natural };
     }
     const widths = this.#items.all.flatMap((item) => {
       const control = item.getControl();
-      const header = { minimum: 0, natural: this.headers.sizeOf(item).x };
+      const header = { minimum: 0, natural: this.$headers.sizeOf(item).x };
       return control ? [header, childRequest(control, orientation, ANY_SIZE)] : header;
     });
     return growRequest(largestRequest(widths), 2 * this.#spacing);
   }
 
   /** @internal */
-  arrange(): void {
+  $arrange(): void {
     const { width } = this.getClientArea();
     this.#sections = this.#sectionsAt(width);
-    this.setContentSize(new Point(width, this.#heightOf(this.#sections)));
+    this.$setContentSize(new Point(width, this.#heightOf(this.#sections)));
   }
 
   /** @internal */
-  moveContent(): void {
+  $moveContent(): void {
     const client = this.getClientArea();
     const column = { x: client.x + this.#spacing, width: sizeWithout(client.width, 2 * this.#spacing) };
-    let y = client.y + this.#spacing - this.origin.y;
+    let y = client.y + this.#spacing - this.$origin.y;
     this.redraw();
-    this.shell.pointer.contentMoved();
+    this.$shell.$pointer.contentMoved();
     for (const { item, header, body } of this.#sections) {
       // A control's resize listener may dispose of anything.
-      if (item.isGoing) continue;
-      this.headers.place(item, { ...column, y, height: header });
+      if (item.$isGoing) continue;
+      this.$headers.place(item, { ...column, y, height: header });
       if (item.getExpanded()) item.getControl()?.setBounds({ ...column, y: y + header, height: body });
       y += header + body + this.#spacing;
     }
   }
 
   /** @internal A header follows the focus, though the control's own style may not. */
-  override restyle(partsChanged: boolean): void {
-    super.restyle(partsChanged);
-    this.surface.invalidate();
+  override $restyle(partsChanged: boolean): void {
+    super.$restyle(partsChanged);
+    this.$surface.invalidate();
   }
 
   protected override draw(cr: Context): void {
-    this.headers.draw(cr);
+    this.$headers.draw(cr);
   }
 
   protected override describe(): AccessibleNode {
-    return { role: 'group', ...this.headers.describe() };
+    return { role: 'group', ...this.$headers.describe() };
   }
 
   protected override release(): void {

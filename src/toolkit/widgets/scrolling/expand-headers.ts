@@ -63,16 +63,16 @@ export class ExpandHeaders {
   focus(item: ExpandItem): void {
     this.#cursor = item;
     this.#bar.redraw();
-    this.#bar.reveal(this.#boundsOf(item));
-    if (!this.#bar.isGoing) this.#bar.forceFocus();
+    this.#bar.$reveal(this.#boundsOf(item));
+    if (!this.#bar.$isGoing) this.#bar.forceFocus();
   }
 
   /** Expands or collapses an item for the user. As in SWT, listeners hear of it before it happens. */
   toggle(item: ExpandItem): void {
     const expanded = item.getExpanded();
     this.focus(item);
-    if (!item.isGoing) this.#bar.send(expanded ? SWT.Collapse : SWT.Expand, { item });
-    if (!item.isGoing) item.setExpanded(!expanded);
+    if (!item.$isGoing) this.#bar.$send(expanded ? SWT.Collapse : SWT.Expand, { item });
+    if (!item.$isGoing) item.setExpanded(!expanded);
   }
 
   draw(cr: Context): void {

@@ -16,7 +16,7 @@ export class ExpandItem extends Item {
   constructor(parent: ExpandBar, style: number = SWT.NONE, index?: number) {
     super(parent, style);
     this.#bar = parent;
-    parent.addItem(this, index);
+    parent.$addItem(this, index);
   }
 
   /** The bar. */
@@ -68,16 +68,16 @@ export class ExpandItem extends Item {
 
   /** The height of the header. */
   getHeaderHeight(): number {
-    return this.getParent().headers.sizeOf(this).y;
+    return this.getParent().$headers.sizeOf(this).y;
   }
 
   protected changed(): void {
-    this.#bar.itemsChanged();
+    this.#bar.$itemsChanged();
   }
 
   protected override release(): void {
     const control = this.getControl();
-    this.#bar.removeItem(this);
+    this.#bar.$removeItem(this);
     control?.dispose();
     super.release();
   }
@@ -86,7 +86,7 @@ export class ExpandItem extends Item {
   #showControl(): void {
     this.changed();
     const control = this.getControl();
-    if (!this.#expanded && control?.contains(control.shell.focus.control)) this.#bar.headers.focus(this);
+    if (!this.#expanded && control?.$contains(control.$shell.$focus.control)) this.#bar.$headers.focus(this);
     stillChild(control, this.#bar)?.setVisible(this.#expanded);
   }
 }

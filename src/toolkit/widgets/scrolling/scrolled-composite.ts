@@ -16,7 +16,7 @@ import { AXES, Viewport } from './viewport';
 
 function holdsTabStop(control: Control): boolean {
   return control
-    .tabChildren()
+    .$tabChildren()
     .some((child) => child.getVisible() && child.getEnabled() && (child.acceptsFocus() || holdsTabStop(child)));
 }
 
@@ -33,7 +33,7 @@ export class ScrolledComposite extends Viewport {
     super(parent, style, style & (SWT.H_SCROLL | SWT.V_SCROLL));
     this.getStyleContext().setName('scrolled');
     this.addDefaultAction(SWT.KeyDown, (event) => this.#key(event));
-    this.arrange();
+    this.$arrange();
   }
 
   /** The content, or null. */
@@ -112,19 +112,19 @@ export class ScrolledComposite extends Viewport {
 
   /** The point of the content that lies at the corner of the client area. */
   getOrigin(): Point {
-    return this.origin;
+    return this.$origin;
   }
 
   /** Scrolls to a point of the content, or as near as it can. */
   setOrigin(...origin: PointArguments): void {
     this.checkWidget();
     const { x, y } = pointFrom(origin);
-    for (const axis of AXES) this.barAlong(axis)?.setSelection(along(axis, x, y));
+    for (const axis of AXES) this.$barAlong(axis)?.setSelection(along(axis, x, y));
   }
 
   /** Whether the bars show also while everything fits. */
   getAlwaysShowScrollBars(): boolean {
-    return AXES.some((axis) => this.barAlong(axis)?.getPolicy() === 'always');
+    return AXES.some((axis) => this.$barAlong(axis)?.getPolicy() === 'always');
   }
 
   /** Gives the bars a strip of their own for good, or lets them float above the content while it overflows. */
@@ -136,23 +136,23 @@ export class ScrolledComposite extends Viewport {
   /** Whether a control that gets the focus is scrolled into view. It is false at first. */
   getShowFocusedControl(): boolean {
     this.checkWidget();
-    return this.followsFocus;
+    return this.$followsFocus;
   }
 
   /** Has a control scrolled into view when it gets the focus, other than by a click. */
   setShowFocusedControl(show: boolean): void {
-    const focused = this.getShell().focus.control;
-    this.followsFocus = show;
-    if (show && focused && focused !== this && this.contains(focused)) this.revealControl(focused);
+    const focused = this.getShell().$focus.control;
+    this.$followsFocus = show;
+    if (show && focused && focused !== this && this.$contains(focused)) this.$revealControl(focused);
   }
 
   /** Scrolls as little as it takes to show a descendant, or its start if it does not fit. */
   showControl(control: Control): void {
     this.checkWidget();
     checkNotDisposed(required(control, 'control'), 'the control');
-    if (control === this || !this.contains(control))
+    if (control === this || !this.$contains(control))
       fail(SWT.ERROR_INVALID_ARGUMENT, 'the control is not within the ScrolledComposite');
-    this.revealControl(control);
+    this.$revealControl(control);
   }
 
   /** Content that the keyboard cannot enter is scrolled from here. */
@@ -161,12 +161,12 @@ export class ScrolledComposite extends Viewport {
   }
 
   /** @internal */
-  contentMode(): SizeRequestMode {
+  $contentMode(): SizeRequestMode {
     return this.getContent()?.sizes.mode() ?? 'constant-size';
   }
 
   /** @internal Along an axis with a bar it works in any room. */
-  measureContent(axis: Orientation, forSize: number): SizeRequest {
+  $measureContent(axis: Orientation, forSize: number): SizeRequest {
     const content = this.getContent();
     if (!content) return { minimum: 0, natural: this.#least[axis] };
     const own = extentOf(content.getSize(), axis);
@@ -174,31 +174,31 @@ export class ScrolledComposite extends Viewport {
     const { minimum, natural } = this.#expands[axis]
       ? content.sizes.request(axis, across)
       : { minimum: own, natural: own };
-    return { minimum: this.barAlong(axis) ? 0 : minimum, natural: Math.max(natural, this.#least[axis]) };
+    return { minimum: this.$barAlong(axis) ? 0 : minimum, natural: Math.max(natural, this.#least[axis]) };
   }
 
   /** @internal */
-  arrange(): void {
+  $arrange(): void {
     const content = this.getContent();
     if (content) {
       const client = this.getClientArea();
-      const first = this.contentMode() === modeTrading('horizontal') ? 'vertical' : 'horizontal';
+      const first = this.$contentMode() === modeTrading('horizontal') ? 'vertical' : 'horizontal';
       const free = this.#sizeIn(content, first, spanOf(client, first).size, ANY_SIZE);
       const bound = this.#sizeIn(content, opposite(first), spanOf(client, opposite(first)).size, free);
       content.setSize(along(first, free, bound), along(first, bound, free));
     }
-    if (!this.isGoing) this.setContentSize(this.getContent()?.getSize() ?? new Point(0, 0));
+    if (!this.$isGoing) this.$setContentSize(this.getContent()?.getSize() ?? new Point(0, 0));
     // Programs ask a bar's own flag whether the content overflows.
     for (const axis of AXES) {
-      const bar = this.isGoing ? null : this.barAlong(axis);
+      const bar = this.$isGoing ? null : this.$barAlong(axis);
       bar?.setVisible(bar.getPolicy() === 'always' || bar.getAdjustment().range > 0);
     }
-    if (!this.isGoing) this.descriptionChanged();
+    if (!this.$isGoing) this.descriptionChanged();
   }
 
   /** @internal */
-  moveContent(): void {
-    const [client, origin] = [this.getClientArea(), this.origin];
+  $moveContent(): void {
+    const [client, origin] = [this.getClientArea(), this.$origin];
     this.getContent()?.setLocation(client.x - origin.x, client.y - origin.y);
   }
 
@@ -212,13 +212,13 @@ export class ScrolledComposite extends Viewport {
   }
 
   get #overflows(): boolean {
-    return AXES.some((axis) => (this.barAlong(axis)?.getAdjustment().range ?? 0) > 0);
+    return AXES.some((axis) => (this.$barAlong(axis)?.getAdjustment().range ?? 0) > 0);
   }
 
   /** The content's size along an axis, in a client area of `room`, and at `forSize` along the other. */
   #sizeIn(content: Control, axis: Orientation, room: number, forSize: number): number {
     if (!this.#expands[axis]) return extentOf(content.getSize(), axis);
-    const least = this.#least[axis] || (this.barAlong(axis) ? content.sizes.request(axis, forSize).minimum : 0);
+    const least = this.#least[axis] || (this.$barAlong(axis) ? content.sizes.request(axis, forSize).minimum : 0);
     return Math.max(room, least);
   }
 
@@ -228,7 +228,7 @@ export class ScrolledComposite extends Viewport {
   }
 
   readonly #contentResized = (): void => {
-    if (!this.isGoing && !(this.#expands.horizontal && this.#expands.vertical)) this.#changed();
+    if (!this.$isGoing && !(this.#expands.horizontal && this.#expands.vertical)) this.#changed();
   };
 
   #key(event: Event): void {
@@ -248,6 +248,6 @@ export class ScrolledComposite extends Viewport {
     if (target === undefined) return;
     event.doit = false;
     // A bar's details are the codes of the keys that do the same.
-    bar.scrollTo(target, line === 0 ? event.keyCode : line < 0 ? SWT.ARROW_UP : SWT.ARROW_DOWN);
+    bar.$scrollTo(target, line === 0 ? event.keyCode : line < 0 ? SWT.ARROW_UP : SWT.ARROW_DOWN);
   }
 }

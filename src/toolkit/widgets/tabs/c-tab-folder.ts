@@ -20,7 +20,7 @@ export type CTabFolder2Listener = TypedListener<typeof FOLDER_METHODS, CTabFolde
  */
 export class CTabFolder extends TabbedComposite<CTabItem> {
   /** @internal */
-  readonly reorderable = true;
+  readonly $reorderable = true;
 
   constructor(parent: Composite, style: number = SWT.NONE) {
     super(parent, style);
@@ -29,61 +29,61 @@ export class CTabFolder extends TabbedComposite<CTabItem> {
   /** Moves a tab to another index. When the user does that, the tab gets `SWT.Move`. */
   moveItem(from: number, to: number): void {
     this.checkWidget();
-    this.reorder(from, to);
+    this.$reorder(from, to);
   }
 
   /** The selected tab, or null. No tab is selected until the program or the user selects one. */
   getSelection(): CTabItem | null {
     this.checkWidget();
-    return this.selected;
+    return this.$selected;
   }
 
   /** Shows a tab and its page, and sends no event. An index out of range is ignored. */
   setSelection(tab: CTabItem | number): void {
-    this.pick(tab);
+    this.$pick(tab);
   }
 
   /** Scrolls a tab into view. */
   showItem(item: CTabItem): void {
-    if (this.indexOf(item) >= 0) this.strip.reveal(item);
+    if (this.indexOf(item) >= 0) this.$strip.reveal(item);
   }
 
   /** Scrolls the selected tab into view. */
   showSelection(): void {
     const selection = this.getSelection();
-    if (selection) this.strip.reveal(selection);
+    if (selection) this.$strip.reveal(selection);
   }
 
   /** Does what a tab's close button does: asks the close listeners, then disposes of the tab. Says whether it is gone. */
   closeItem(item: CTabItem): boolean {
-    if (this.indexOf(item) >= 0) item.close();
+    if (this.indexOf(item) >= 0) item.$close();
     return item.isDisposed();
   }
 
   /** The control at the end of the strip, or null. */
   getTopRight(): Control | null {
     this.checkWidget();
-    return this.corner;
+    return this.$corner;
   }
 
   /** Puts a child, such as a tool bar, at the end of the strip. */
   setTopRight(control: Control | null): void {
     checkChild(control, this);
     this.getTopRight()?.getStyleContext().setParent(this.getStyleContext());
-    this.cornerControl = control;
+    this.$cornerControl = control;
     this.queueResize();
     this.layout(false);
   }
 
   /** The height of the strip. */
   getTabHeight(): number {
-    return this.stripHeight;
+    return this.$stripHeight;
   }
 
   /** Sets the height of the strip. 0 hides it, and `SWT.DEFAULT` returns to the theme's. */
   setTabHeight(height: number): void {
     this.checkWidget();
-    this.chosenTabHeight = height === SWT.DEFAULT ? null : checkPixels(height, 'the height of a tab');
+    this.$chosenTabHeight = height === SWT.DEFAULT ? null : checkPixels(height, 'the height of a tab');
     this.viewportChanged();
   }
 
@@ -98,7 +98,7 @@ export class CTabFolder extends TabbedComposite<CTabItem> {
   }
 
   /** @internal The tab before takes the place, as in SWT. */
-  heirOf(index: number): number {
+  $heirOf(index: number): number {
     return Math.max(0, index - 1);
   }
 }

@@ -15,7 +15,7 @@ export class CTabItem extends Tab {
   constructor(parent: CTabFolder, style: number = SWT.NONE, index?: number) {
     super(parent, style);
     this.#showClose = (style & SWT.CLOSE) !== 0;
-    parent.addItem(this, index);
+    parent.$addItem(this, index);
   }
 
   override getParent(): CTabFolder {
@@ -24,13 +24,13 @@ export class CTabItem extends Tab {
 
   /** Whether all of the tab is in view. */
   isShowing(): boolean {
-    return this.getParent().strip.isShowing(this);
+    return this.getParent().$strip.isShowing(this);
   }
 
   /** The font of the text. */
   getFont(): Font {
     this.checkWidget();
-    return this.extras.font ?? this.getParent().getFont();
+    return this.$extras.font ?? this.getParent().getFont();
   }
 
   /** Sets the font of the text. Null returns to the folder's. */
@@ -81,7 +81,7 @@ export class CTabItem extends Tab {
   }
 
   /** @internal */
-  override get extras(): TabExtras {
+  override get $extras(): TabExtras {
     const closable = this.#showClose || (this.getParent().getStyle() & SWT.CLOSE) !== 0;
     const font = this.#font?.isDisposed() === false ? this.#font : null;
     return { closable, dirty: this.#dirty, detail: this.#detail, font };

@@ -33,7 +33,7 @@ export class TabFace {
     this.#item = item;
     const tab = this.#node({});
     const caption = this.#caption(tab).size.x;
-    const detail = measureLine(tab.part('tab-detail').style.font, item.extras.detail);
+    const detail = measureLine(tab.part('tab-detail').style.font, item.$extras.detail);
     this.#captionWidth = Math.min(caption, WIDEST_CAPTION);
     this.#detailWidth = Math.min(detail, WIDEST_DETAIL);
     this.isShortened = caption > WIDEST_CAPTION || detail > WIDEST_DETAIL;
@@ -61,14 +61,14 @@ export class TabFace {
       const { color, font } = tab.part('tab-detail').style;
       const box = { ...inner, x: inner.x + this.#captionWidth + tab.style.spacing, width: this.#detailWidth };
       color.setAsSource(cr);
-      drawLine(cr, font, this.#item.extras.detail, box, { ellipsize: 'start' });
+      drawLine(cr, font, this.#item.$extras.detail, box, { ellipsize: 'start' });
     }
     this.#drawButton(cr, tab.part('tab-close', look.close), this.closeBounds(bounds), look);
     tab.renderFocus(cr, bounds);
   }
 
   get #hasButton(): boolean {
-    return this.#item.extras.closable || this.#item.extras.dirty;
+    return this.#item.$extras.closable || this.#item.$extras.dirty;
   }
 
   #node(states: States): StyleContext {
@@ -76,13 +76,17 @@ export class TabFace {
   }
 
   #caption(tab: StyleContext): Caption {
-    return new Caption(tab, { text: this.#item.getText(), image: this.#item.getImage(), font: this.#item.extras.font });
+    return new Caption(tab, {
+      text: this.#item.getText(),
+      image: this.#item.getImage(),
+      font: this.#item.$extras.font,
+    });
   }
 
   #drawButton(cr: Context, button: StyleContext, box: Rect, { tab, close }: TabLook): void {
-    if (this.#item.extras.dirty && !close.hover) {
+    if (this.#item.$extras.dirty && !close.hover) {
       button.renderPicture(cr, box, Icon.named('circle-filled'));
-    } else if (this.#item.extras.closable && (tab.selected || tab.hover)) {
+    } else if (this.#item.$extras.closable && (tab.selected || tab.hover)) {
       button.renderBox(cr, box);
       button.renderPicture(cr, box, Icon.named('close'));
     }

@@ -7,7 +7,7 @@ export class TabItem extends Tab {
   /** Without an index it is the last tab. */
   constructor(parent: TabFolder, style: number = SWT.NONE, index?: number) {
     super(parent, style);
-    parent.addItem(this, index);
+    parent.$addItem(this, index);
   }
 
   override getParent(): TabFolder {

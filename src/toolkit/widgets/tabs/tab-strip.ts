@@ -97,7 +97,7 @@ export class TabStrip<T extends Tab> {
   spotAt(x: number, y: number): Spot<T> | null {
     const target = this.#within({ x, y, width: 1, height: 1 })[0];
     if (!target) return null;
-    return { target, accessory: target.extras.closable && rectContains(this.#closeBounds(target), x, y) };
+    return { target, accessory: target.$extras.closable && rectContains(this.#closeBounds(target), x, y) };
   }
 
   toolTipAt(x: number, y: number): ToolTipRequest | null {
@@ -105,7 +105,7 @@ export class TabStrip<T extends Tab> {
     if (!spot) return null;
     const item = spot.target;
     if (spot.accessory) return { text: 'Close', area: this.#closeBounds(item) };
-    const whole = `${parseMnemonic(item.getText()).text} ${item.extras.detail}`.trim();
+    const whole = `${parseMnemonic(item.getText()).text} ${item.$extras.detail}`.trim();
     const text = item.getToolTipText() ?? (this.#slots.get(item)?.face.isShortened ? whole : '');
     return text ? { text, area: this.boundsOf(item) } : null;
   }
@@ -178,15 +178,16 @@ export class TabStrip<T extends Tab> {
       key: this.keyOf(item) ?? '',
       role: 'tab',
       name: nameOf(item),
-      description: [item.extras.detail, item.extras.dirty && 'Unsaved changes'].filter(Boolean).join(', ') || undefined,
-      selected: item === this.#folder.selected,
+      description:
+        [item.$extras.detail, item.$extras.dirty && 'Unsaved changes'].filter(Boolean).join(', ') || undefined,
+      selected: item === this.#folder.$selected,
       position: items.indexOf(item) + 1,
       setSize: items.length,
       bounds: intersectRects(this.boundsOf(item), this.#area),
     }));
     const buttons = shown.flatMap((item): AccessiblePart[] => {
       const bounds = intersectRects(this.#closeBounds(item), this.#area);
-      if (!item.extras.closable || isEmptyRect(bounds)) return [];
+      if (!item.$extras.closable || isEmptyRect(bounds)) return [];
       return [{ key: `close ${this.keyOf(item)}`, role: 'button', name: `Close ${nameOf(item)}`, bounds }];
     });
     return [{ key: 'tabs', role: 'tablist', bounds: this.#area, parts: tabs }, ...buttons];
@@ -230,7 +231,7 @@ export class TabStrip<T extends Tab> {
 
   #redraw(): void {
     this.#folder.redraw(this.#area);
-    this.#folder.shell.pointer.contentMoved();
+    this.#folder.$shell.$pointer.contentMoved();
   }
 
   /** An edge cuts off the tabs that go on, and under the pointer a thin thumb says how far. */

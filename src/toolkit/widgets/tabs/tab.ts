@@ -36,7 +36,7 @@ export abstract class Tab extends Item {
 
   /** The tab's place in the folder. It lies outside the strip while it is scrolled out of view. */
   getBounds(): Rectangle {
-    return Rectangle.from(this.getParent().strip.boundsOf(this));
+    return Rectangle.from(this.getParent().$strip.boundsOf(this));
   }
 
   /** The page, or null. */
@@ -48,7 +48,7 @@ export abstract class Tab extends Item {
   setControl(control: Control | null): void {
     checkChild(control, this.getParent());
     this.#control = control;
-    this.#parent.pageChanged(this);
+    this.#parent.$pageChanged(this);
   }
 
   /** The tooltip, or null. */
@@ -64,21 +64,21 @@ export abstract class Tab extends Item {
   }
 
   /** @internal */
-  get extras(): TabExtras {
+  get $extras(): TabExtras {
     return NO_EXTRAS;
   }
 
   /** @internal Asks the folder's close listeners, and then disposes of the tab. */
-  close(): void {
-    if (this.#parent.send(SWT.Close, { item: this }).doit) this.dispose();
+  $close(): void {
+    if (this.#parent.$send(SWT.Close, { item: this }).doit) this.dispose();
   }
 
   protected changed(): void {
-    this.#parent.itemChanged(this);
+    this.#parent.$itemChanged(this);
   }
 
   protected override release(): void {
-    this.#parent.removeItem(this);
+    this.#parent.$removeItem(this);
     super.release();
   }
 }

@@ -44,12 +44,12 @@ export class ToolBar extends ArrangedComposite {
     this.#presses = new PressTracker(this, {
       spotAt: (x, y) => this.#spotAt(x, y),
       focusedSpot: () => this.#focused && { target: this.#focused },
-      looksChanged: (item) => this.looksChanged(item),
+      looksChanged: (item) => this.$looksChanged(item),
       clicked: (spot, button, stateMask) => button === 1 && this.#activate(spot, stateMask),
     });
     this.addDefaultAction(SWT.KeyDown, (event) => this.#key(event));
     for (const type of [SWT.FocusIn, SWT.FocusOut])
-      this.addDefaultAction(type, () => this.#focused && this.looksChanged(this.#focused));
+      this.addDefaultAction(type, () => this.#focused && this.$looksChanged(this.#focused));
   }
 
   override getStyle(): number {
@@ -104,7 +104,7 @@ export class ToolBar extends ArrangedComposite {
     this.checkWidget();
     const item = this.#itemAt(x, y);
     const text = item?.getToolTipText();
-    return item && text ? { text, area: this.boundsOf(item) } : super.getToolTipAt(x, y);
+    return item && text ? { text, area: this.$boundsOf(item) } : super.getToolTipAt(x, y);
   }
 
   override activateMnemonic(character: string): boolean {
@@ -115,63 +115,63 @@ export class ToolBar extends ArrangedComposite {
   }
 
   /** @internal */
-  addItem(item: ToolItem, index: number | undefined): void {
+  $addItem(item: ToolItem, index: number | undefined): void {
     this.#items.insert(item, index);
     this.#slots.set(item, { key: `tool ${++this.#lastKey}`, bounds: EMPTY_RECT });
-    this.itemsChanged();
+    this.$itemsChanged();
   }
 
   /** @internal */
-  removeItem(item: ToolItem): void {
+  $removeItem(item: ToolItem): void {
     this.#items.remove(item);
     this.#slots.delete(item);
     this.#presses.forget(item);
-    if (!this.isGoing) this.itemsChanged();
+    if (!this.$isGoing) this.$itemsChanged();
   }
 
   /** @internal */
-  itemsChanged(): void {
+  $itemsChanged(): void {
     this.queueResize();
     this.redraw();
   }
 
   /** @internal */
-  looksChanged(item: ToolItem): void {
+  $looksChanged(item: ToolItem): void {
     this.redraw(this.#slots.get(item)?.bounds ?? EMPTY_RECT);
   }
 
   /** @internal The focus ring may pass to another item, so all are drawn. */
-  enablementChanged(item: ToolItem): void {
+  $enablementChanged(item: ToolItem): void {
     this.#presses.forget(item);
-    this.shell.pointer.contentMoved();
+    this.$shell.$pointer.contentMoved();
     this.redraw();
   }
 
   /** @internal */
-  boundsOf(item: ToolItem): Rect {
-    this.updateLayout();
+  $boundsOf(item: ToolItem): Rect {
+    this.$updateLayout();
     return this.#slots.get(item)?.bounds ?? EMPTY_RECT;
   }
 
   /** @internal */
-  contentMode(): SizeRequestMode {
+  $contentMode(): SizeRequestMode {
     return this.getStyle() & SWT.WRAP ? modeTrading(opposite(this.#axis)) : 'constant-size';
   }
 
   /** @internal */
-  measureContent(orientation: Orientation, forSize: number): SizeRequest {
+  $measureContent(orientation: Orientation, forSize: number): SizeRequest {
     if (orientation !== this.#axis) return fixedRequest(this.#lines(forSize < 0 ? Infinity : forSize).breadth);
     return { minimum: this.#lines(0).length, natural: this.#lines(Infinity).length };
   }
 
   /** @internal */
-  arrange(): void {
+  $arrange(): void {
     const area = this.getClientArea();
     const { boxes, breadth, count } = this.#lines(spanOf(area, this.#axis).size);
     const margin = count > 1 ? 0 : Math.max(0, Math.floor((spanOf(area, opposite(this.#axis)).size - breadth) / 2));
     const [dx, dy] = this.#axis === 'horizontal' ? [area.x, area.y + margin] : [area.x + margin, area.y];
     this.redraw();
-    this.shell.pointer.contentMoved();
+    this.$shell.$pointer.contentMoved();
     this.getItems().forEach((item, index) => {
       const slot = this.#slots.get(item);
       if (!slot) return;
@@ -186,7 +186,7 @@ export class ToolBar extends ArrangedComposite {
     for (const [target, { bounds }] of this.#slots) {
       const body = { ...this.#presses.statesOf({ target }), focus: target === focused };
       const arrow = this.#presses.statesOf({ target, accessory: true });
-      if (target.is(SWT.SEPARATOR)) drawSeparator(cr, target, bounds, this.#axis);
+      if (target.$is(SWT.SEPARATOR)) drawSeparator(cr, target, bounds, this.#axis);
       else drawTool(cr, target, bounds, { body, arrow });
     }
   }
@@ -208,7 +208,7 @@ export class ToolBar extends ArrangedComposite {
   /** The item that keys act on. */
   get #focused(): ToolItem | null {
     const last = this.#lastFocused;
-    return last && !last.isGoing && isPressable(last) ? last : (this.#items.all.find(isPressable) ?? null);
+    return last && !last.$isGoing && isPressable(last) ? last : (this.#items.all.find(isPressable) ?? null);
   }
 
   #lines(room: number): ToolLines {
@@ -218,33 +218,33 @@ export class ToolBar extends ArrangedComposite {
   }
 
   #itemAt(x: number, y: number): ToolItem | null {
-    return this.getItems().find((item) => rectContains(this.boundsOf(item), x, y)) ?? null;
+    return this.getItems().find((item) => rectContains(this.$boundsOf(item), x, y)) ?? null;
   }
 
   #spotAt(x: number, y: number): Spot<ToolItem> | null {
     const target = this.#itemAt(x, y);
     if (!target || !isPressable(target)) return null;
-    return { target, accessory: rectContains(splitTool(target, this.boundsOf(target)).arrow, x, y) };
+    return { target, accessory: rectContains(splitTool(target, this.$boundsOf(target)).arrow, x, y) };
   }
 
   /** The radio items that stand in an unbroken run with this one. */
   #radiosAround(item: ToolItem): ToolItem[] {
-    if (!item.is(SWT.RADIO) || this.getStyle() & SWT.NO_RADIO_GROUP) return [];
+    if (!item.$is(SWT.RADIO) || this.getStyle() & SWT.NO_RADIO_GROUP) return [];
     const [items, index] = [this.#items.all, this.#items.indexOf(item)];
-    const isRadio = [...items.map((each) => each.is(SWT.RADIO)), false];
+    const isRadio = [...items.map((each) => each.$is(SWT.RADIO)), false];
     return items.slice(isRadio.lastIndexOf(false, index) + 1, isRadio.indexOf(false, index));
   }
 
   #activate({ target, accessory }: Spot<ToolItem>, stateMask: number): void {
     if (accessory) {
-      const { x, y, height } = this.boundsOf(target);
-      return void target.send(SWT.Selection, { detail: SWT.ARROW, x, y: y + height, stateMask });
+      const { x, y, height } = this.$boundsOf(target);
+      return void target.$send(SWT.Selection, { detail: SWT.ARROW, x, y: y + height, stateMask });
     }
     const group = this.#radiosAround(target);
     const displaced = group.filter((radio) => radio !== target && radio.getSelection());
     for (const radio of displaced) radio.setSelection(false);
     target.setSelection(group.length > 0 || !target.getSelection());
-    for (const item of [...displaced, target]) item.send(SWT.Selection, { stateMask });
+    for (const item of [...displaced, target]) item.$send(SWT.Selection, { stateMask });
   }
 
   #key(event: Event): void {
@@ -254,8 +254,8 @@ export class ToolBar extends ArrangedComposite {
       event.doit = false;
       this.#presses.cancel();
       this.#lastFocused = next;
-      for (const item of [focused, next]) if (item) this.looksChanged(item);
-    } else if (focused?.is(SWT.DROP_DOWN) && arrowStep(this, event, opposite(this.#axis)) > 0) {
+      for (const item of [focused, next]) if (item) this.$looksChanged(item);
+    } else if (focused?.$is(SWT.DROP_DOWN) && arrowStep(this, event, opposite(this.#axis)) > 0) {
       event.doit = false;
       this.#activate({ target: focused, accessory: true }, event.stateMask);
     }
@@ -263,5 +263,5 @@ export class ToolBar extends ArrangedComposite {
 }
 
 function isPressable(item: ToolItem): boolean {
-  return !item.is(SWT.SEPARATOR) && item.getEnabled();
+  return !item.$is(SWT.SEPARATOR) && item.getEnabled();
 }

@@ -26,16 +26,16 @@ function captionOf(item: ToolItem, body: StyleContext): Caption {
 }
 
 function arrowWidth(item: ToolItem): number {
-  return item.is(SWT.DROP_DOWN) ? partOf(item, 'tool-item.arrow').style.minWidth : 0;
+  return item.$is(SWT.DROP_DOWN) ? partOf(item, 'tool-item.arrow').style.minWidth : 0;
 }
 
 /** The natural size of an item, in a bar that runs along `axis`. */
 export function measureTool(item: ToolItem, axis: Orientation): Point {
-  if (item.is(SWT.SEPARATOR)) {
+  if (item.$is(SWT.SEPARATOR)) {
     const control = item.getControl()?.sizes.preferred();
-    if (control) return new Point(item.chosenWidth ?? control.x, control.y);
+    if (control) return new Point(item.$chosenWidth ?? control.x, control.y);
     const { style } = partOf(item, 'tool-separator');
-    const length = item.chosenWidth ?? boxSize(style, axis, style.minWidth);
+    const length = item.$chosenWidth ?? boxSize(style, axis, style.minWidth);
     return axis === 'horizontal' ? new Point(length, 0) : new Point(0, length);
   }
   const body = bodyOf(item);
@@ -65,7 +65,7 @@ export function drawTool(cr: Context, item: ToolItem, bounds: Rect, states: { bo
   const body = bodyOf(item, { ...states.body, checked: item.getSelection(), disabled });
   body.renderBox(cr, boxes.body);
   captionOf(item, body).draw(cr, deflate(boxes.body, body.style.insets), 'center');
-  if (!item.is(SWT.DROP_DOWN)) return;
+  if (!item.$is(SWT.DROP_DOWN)) return;
   const arrow = partOf(item, 'tool-item.arrow', { ...states.arrow, disabled });
   arrow.renderBox(cr, boxes.arrow);
   arrow.renderArrow(cr, boxes.arrow, 'down');
@@ -73,16 +73,16 @@ export function drawTool(cr: Context, item: ToolItem, bounds: Rect, states: { bo
 
 /** An item's parts in the mirror. The first has the key `key`. */
 export function describeTool(item: ToolItem, bounds: Rect, key: string): AccessiblePart[] {
-  if (item.is(SWT.SEPARATOR)) return item.getControl() ? [] : [{ key, role: 'separator', bounds }];
+  if (item.$is(SWT.SEPARATOR)) return item.getControl() ? [] : [{ key, role: 'separator', bounds }];
   const { body, arrow } = splitTool(item, bounds);
   const { text } = parseMnemonic(item.getText());
   const tip = item.getToolTipText() ?? undefined;
   const name = text || (tip ?? '');
   const disabled = !item.isEnabled() || undefined;
   const shared = { key, name, description: text ? tip : undefined, disabled, bounds: body };
-  if (item.is(SWT.RADIO)) return [{ ...shared, role: 'radio', checked: item.getSelection() }];
-  const button = { ...shared, role: 'button', pressed: item.is(SWT.CHECK) ? item.getSelection() : undefined } as const;
-  if (!item.is(SWT.DROP_DOWN)) return [button];
+  if (item.$is(SWT.RADIO)) return [{ ...shared, role: 'radio', checked: item.getSelection() }];
+  const button = { ...shared, role: 'button', pressed: item.$is(SWT.CHECK) ? item.getSelection() : undefined } as const;
+  if (!item.$is(SWT.DROP_DOWN)) return [button];
   return [
     button,
     { key: `${key} arrow`, role: 'button', name: `${name} menu`, hasPopup: 'menu', disabled, bounds: arrow },

@@ -14,7 +14,7 @@ import type { ToolBar } from './tool-bar';
  */
 export class ToolItem extends Item {
   /** @internal The width that a separator was given, or null. */
-  chosenWidth: number | null = null;
+  $chosenWidth: number | null = null;
   readonly #parent: ToolBar;
   #control: Control | null = null;
   #toolTipText: string | null = null;
@@ -25,7 +25,7 @@ export class ToolItem extends Item {
   constructor(parent: ToolBar, style: number = SWT.PUSH, index?: number) {
     super(parent, oneOfStyles(style, SWT.PUSH, SWT.CHECK, SWT.RADIO, SWT.SEPARATOR, SWT.DROP_DOWN));
     this.#parent = parent;
-    parent.addItem(this, index);
+    parent.$addItem(this, index);
   }
 
   /** The tool bar. */
@@ -36,18 +36,18 @@ export class ToolItem extends Item {
 
   /** The item's place in the tool bar. */
   getBounds(): Rectangle {
-    return Rectangle.from(this.getParent().boundsOf(this));
+    return Rectangle.from(this.getParent().$boundsOf(this));
   }
 
   /** Sets the text. `&` marks the mnemonic. A separator has none. */
   override setText(text: string): void {
-    if (this.is(SWT.SEPARATOR)) required(text, 'text');
+    if (this.$is(SWT.SEPARATOR)) required(text, 'text');
     else super.setText(text);
   }
 
   /** Sets the image or icon. A separator has none. */
   override setImage(image: Picture | null): void {
-    if (!this.is(SWT.SEPARATOR)) super.setImage(image);
+    if (!this.$is(SWT.SEPARATOR)) super.setImage(image);
   }
 
   /** The tooltip, or null. */
@@ -60,7 +60,7 @@ export class ToolItem extends Item {
   setToolTipText(text: string | null): void {
     this.checkWidget();
     this.#toolTipText = text;
-    this.#parent.looksChanged(this);
+    this.#parent.$looksChanged(this);
   }
 
   /** The item's own flag, whatever the tool bar's is. */
@@ -78,7 +78,7 @@ export class ToolItem extends Item {
   setEnabled(enabled: boolean): void {
     if (enabled === this.getEnabled()) return;
     this.#enabled = enabled;
-    this.#parent.enablementChanged(this);
+    this.#parent.$enablementChanged(this);
   }
 
   /** Whether a check or radio item is on. */
@@ -89,9 +89,9 @@ export class ToolItem extends Item {
 
   /** Turns a check or radio item on or off. It sends no event, and leaves other radio items alone. */
   setSelection(selected: boolean): void {
-    if (!this.is(SWT.CHECK | SWT.RADIO) || selected === this.#selected) return;
+    if (!this.$is(SWT.CHECK | SWT.RADIO) || selected === this.#selected) return;
     this.#selected = selected;
-    this.#parent.looksChanged(this);
+    this.#parent.$looksChanged(this);
   }
 
   /** The control that a separator shows, or null. */
@@ -102,7 +102,7 @@ export class ToolItem extends Item {
   /** Has a separator show a child of the tool bar in place of its line. */
   setControl(control: Control | null): void {
     checkChild(control, this.getParent());
-    if (!this.is(SWT.SEPARATOR)) return;
+    if (!this.$is(SWT.SEPARATOR)) return;
     this.#control = control;
     this.changed();
   }
@@ -114,8 +114,8 @@ export class ToolItem extends Item {
 
   /** Sets the width of a separator. `SWT.DEFAULT` returns to that of its line or its control. */
   setWidth(width: number): void {
-    if (!this.is(SWT.SEPARATOR)) return;
-    this.chosenWidth = Number.isFinite(width) && width >= 0 ? Math.round(width) : null;
+    if (!this.$is(SWT.SEPARATOR)) return;
+    this.$chosenWidth = Number.isFinite(width) && width >= 0 ? Math.round(width) : null;
     this.changed();
   }
 
@@ -130,16 +130,16 @@ export class ToolItem extends Item {
   }
 
   /** @internal Whether it is of one of these kinds. */
-  is(kinds: number): boolean {
+  $is(kinds: number): boolean {
     return (this.getStyle() & kinds) !== 0;
   }
 
   protected changed(): void {
-    this.#parent.itemsChanged();
+    this.#parent.$itemsChanged();
   }
 
   protected override release(): void {
-    this.#parent.removeItem(this);
+    this.#parent.$removeItem(this);
     super.release();
   }
 }

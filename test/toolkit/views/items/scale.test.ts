@@ -110,7 +110,7 @@ describe('a virtual table', () => {
     readRows(table, 100, 20_000);
     await collectGarbage();
     expect(aliveOf(made)).toBeLessThanOrEqual(1004);
-    await driver.waitFor(() => expect(table.items.root.children().length).toBeLessThanOrEqual(1004));
+    await driver.waitFor(() => expect(table.$items.root.children().length).toBeLessThanOrEqual(1004));
 
     asked.length = 0;
     expect([table.getItem(1).getData(), table.getItem(2).getChecked()]).toEqual(['kept', true]);
