@@ -27,7 +27,10 @@ export class ScrollBarView extends Control {
     this.getStyleContext().addClass(orientation);
     this.setCursor(this.$display.getSystemCursor(SWT.CURSOR_ARROW));
     this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
-    this.addDefaultAction(SWT.MouseMove, (event) => this.#drag(event));
+    // A bar that was hidden or disabled during a press never hears its release.
+    this.addDefaultAction(SWT.MouseMove, (event) =>
+      event.stateMask & SWT.BUTTON1 ? this.#drag(event) : this.#letGo(),
+    );
     this.addDefaultAction(SWT.MouseUp, () => this.#letGo());
     for (const type of [SWT.MouseEnter, SWT.MouseExit]) this.addDefaultAction(type, () => this.redraw());
   }

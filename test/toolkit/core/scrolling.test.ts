@@ -72,3 +72,14 @@ test('controls that share an adjustment scroll together, until one is disposed',
   bar.setSelection(100);
   expect(bar.getSelection()).toBe(100);
 });
+
+test('a bar that was hidden during a drag does not follow the pointer afterwards', async () => {
+  const { bar, driver } = await scrollable();
+  await driver.mouse.move(195, 10);
+  await driver.mouse.down();
+  bar.setVisible(false);
+  await driver.mouse.up();
+  bar.setVisible(true);
+  await driver.mouse.move(195, 150);
+  expect(bar.getSelection()).toBe(0);
+});
