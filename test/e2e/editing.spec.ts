@@ -54,5 +54,5 @@ test('a composition replaces the selection, and enters the text once it is finis
   }
   await session.send('Input.insertText', { text: '日本' });
   await expect(editor).toHaveValue('  one\n日本');
-  expect(await remote.text('editor')).toBe('  one\r\n日本');
+  await expect.poll(() => remote.text('editor')).toBe('  one\r\n日本');
 });

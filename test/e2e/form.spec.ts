@@ -14,7 +14,7 @@ test("Playwright's ways of typing and clicking work on real widgets", async ({ l
   await expect(body).toHaveValue('three\nfour');
   await title.clear();
   await expect(title).toHaveValue('');
-  expect([await remote.title(), await remote.body()]).toEqual(['', 'three\nfour']);
+  await expect.poll(async () => [await remote.title(), await remote.body()]).toEqual(['', 'three\nfour']);
 
   await title.press('Tab');
   await expect(body).toBeFocused();
