@@ -87,6 +87,9 @@ export class ElectronApp extends App {
     const app = new ElectronApp(electron);
     started(app);
     await app.adopt(await electron.firstWindow());
+    // A window appears after its first frame, and the events of that would overtake a test's first input.
+    const hasAppeared = () => electron.evaluate(({ BrowserWindow }) => BrowserWindow.getFocusedWindow() !== null);
+    if (SCREEN_FILE) await expect.poll(hasAppeared, { message: 'A window has the focus', intervals: [20] }).toBe(true);
     return app;
   }
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { BrowserApp, ElectronApp, type App, type LaunchOptions } from './app';
 import { bundleProgram, openRemote, type Program, type Remote } from './program';
+import { parkPointer } from './screen';
 import { ROOT, type HostName } from './setup';
 
 export { expect };
@@ -33,6 +34,7 @@ export const test = base.extend<{ host: HostName; scratch: string; launch: Launc
   },
 
   launch: async ({ host, scratch }, use, testInfo) => {
+    await parkPointer();
     const apps: App[] = [];
     const start = (entry: string, args: string[], options: LaunchOptions): Promise<App> => {
       const named = args.some((arg) => arg.startsWith('--user-data-dir'));

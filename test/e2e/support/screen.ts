@@ -23,6 +23,11 @@ export async function xdotool(...args: (string | number)[]): Promise<string> {
   return (await promisify(execFile)('xdotool', args.map(String))).stdout.trim();
 }
 
+/** Puts the real pointer in the far corner. Over a window it would send moves of its own, among Playwright's. */
+export async function parkPointer(): Promise<void> {
+  if (SCREEN_FILE) await xdotool('mousemove', 9999, 9999);
+}
+
 /** The X server's frame buffer, which is an XWD file: a big-endian header, a colour table, and then BGRX pixels. */
 function readScreen() {
   const file = readFileSync(SCREEN_FILE!);
