@@ -5,6 +5,8 @@ import { build } from 'rolldown';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
+// These hold native code or programs, and are installed beside the bundle.
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 // One build, so that the entries share one copy of each class.
 const mainProcess = {
@@ -18,7 +20,7 @@ const mainProcess = {
     app: 'main/app/index.ts',
   },
   platform: 'node',
-  external: ['electron', '@napi-rs/canvas', 'ws'],
+  external: ['electron', ...Object.keys(dependencies)],
   resolve: {
     // Some libraries' `main` is UMD, whose inner requires a bundler cannot follow.
     mainFields: ['module', 'main'],

@@ -11,7 +11,7 @@ const roots = Object.values(entries).flatMap((entry) => (typeof entry === 'strin
 let program: ts.Program;
 
 beforeAll(() => {
-  execFileSync(process.execPath, [join(cwd, 'node_modules/typescript/bin/tsc'), '--build'], { cwd });
+  execFileSync(process.execPath, [join(cwd, 'node_modules/typescript-native/bin/tsc'), '--build'], { cwd });
   program = ts.createProgram(roots, {
     strict: true,
     module: ts.ModuleKind.NodeNext,
