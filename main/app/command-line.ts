@@ -6,13 +6,14 @@ export const USAGE = `Usage: mullion [OPTION]... [FOLDER] [FILE[:LINE[:COLUMN]]]
 Opens a folder and files in the Mullion workbench. With neither, it opens the
 last folder, or a welcome page.
 
+  --gallery            open the widget gallery alone
   --user-data-dir=DIR  keep the workbench's own state in DIR
   -h, --help           print this text
   -v, --version        print the version
   --                   take all that follows as paths`;
 
 export type Invocation =
-  | { readonly action: 'help' | 'version' }
+  | { readonly action: 'help' | 'version' | 'gallery' }
   | { readonly action: 'refuse'; readonly message: string }
   | { readonly action: 'open'; readonly paths: string[]; readonly userDataFolder: string };
 
@@ -31,11 +32,14 @@ export function parseCommandLine(args: readonly string[], allowsUnknownOptions: 
   const rest = [...args];
   const paths: string[] = [];
   let userDataFolder = defaultUserDataFolder();
+  let isGallery = false;
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
     if (arg === '--help' || arg === '-h') return { action: 'help' };
     if (arg === '--version' || arg === '-v') return { action: 'version' };
     if (arg === '--') {
       paths.push(...rest.splice(0));
+    } else if (arg === '--gallery') {
+      isGallery = true;
     } else if (/^--user-data-dir(=|$)/.test(arg)) {
       const folder = arg.includes('=') ? arg.slice(arg.indexOf('=') + 1) : rest.shift();
       if (!folder) return { action: 'refuse', message: '--user-data-dir needs a folder.' };
@@ -46,6 +50,8 @@ export function parseCommandLine(args: readonly string[], allowsUnknownOptions: 
       return { action: 'refuse', message: `There is no option ${arg}. Try --help.` };
     }
   }
+  if (isGallery && paths.length > 0) return { action: 'refuse', message: '--gallery opens no folder or file.' };
+  if (isGallery) return { action: 'gallery' };
   return { action: 'open', paths: paths.map((path) => resolve(path)), userDataFolder };
 }
 

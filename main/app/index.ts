@@ -10,8 +10,24 @@ function finish(stream: NodeJS.WriteStream, text: string, status: number): void 
   stream.write(`${text}\n`, () => process.exit(status));
 }
 
+function cannotStart(error: unknown): void {
+  const cause = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  finish(process.stderr, `Mullion cannot start: ${cause}`, 1);
+}
+
+const loadHost = () => (isElectron ? import('../electron/index') : import('../browser/index'));
+
+async function showGallery(): Promise<void> {
+  const { createDisplay } = await loadHost();
+  const [display, { openGallery }] = await Promise.all([
+    createDisplay(),
+    import('../../src/workbench/gallery/gallery-window'),
+  ]);
+  openGallery(display).addDisposeListener(() => display.dispose());
+}
+
 async function open(paths: string[], userDataFolder: string): Promise<void> {
-  const { createDisplay } = await (isElectron ? import('../electron/index') : import('../browser/index'));
+  const { createDisplay } = await loadHost();
   const [display, { startWorkbench }] = await Promise.all([createDisplay(), import('../../src/workbench/index')]);
   const { editors } = await startWorkbench(display, {
     paths,
@@ -29,13 +45,9 @@ async function open(paths: string[], userDataFolder: string): Promise<void> {
 
 const invocation = parseCommandLine(userArguments(process.argv, isElectron && !process.defaultApp), isElectron);
 if (invocation.action === 'open') {
-  open(invocation.paths, invocation.userDataFolder).catch((error: unknown) => {
-    finish(
-      process.stderr,
-      `Mullion cannot start: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
-      1,
-    );
-  });
+  open(invocation.paths, invocation.userDataFolder).catch(cannotStart);
+} else if (invocation.action === 'gallery') {
+  showGallery().catch(cannotStart);
 } else if (invocation.action === 'refuse') {
   finish(process.stderr, `mullion: ${invocation.message}`, 2);
 } else {

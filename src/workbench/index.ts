@@ -5,11 +5,12 @@ import { frameCommands } from './frame/frame-commands';
 import { sortPaths } from './frame/open-paths';
 import { StoredState } from './frame/stored-state';
 import { type Environment, type Feature, Workbench } from './frame/workbench';
+import { gallery } from './gallery/index';
 import { textEditor } from './text-editor/index';
 import { welcome } from './welcome/index';
 
 /** The one place that names the features. */
-const FEATURES: readonly Feature[] = [frameCommands, appearance, explorer, textEditor, welcome];
+const FEATURES: readonly Feature[] = [frameCommands, appearance, explorer, textEditor, welcome, gallery];
 
 export interface WorkbenchOptions extends Environment {
   /** An absolute folder and files, each file perhaps with `:line` or `:line:column`. With none, the last folder opens. */

@@ -12,6 +12,8 @@ test.each([
     { action: 'open', paths: [resolve('--help')], userDataFolder: resolve('a=b') },
   ],
   [['src', '--help'], { action: 'help' }],
+  [['--gallery', '--user-data-dir=data'], { action: 'gallery' }],
+  [['--gallery', 'src'], { action: 'refuse', message: '--gallery opens no folder or file.' }],
   [['-v'], { action: 'version' }],
   [['--user-data-dir='], { action: 'refuse', message: '--user-data-dir needs a folder.' }],
   [['--colour'], { action: 'refuse', message: 'There is no option --colour. Try --help.' }],
