@@ -33,6 +33,16 @@ export abstract class ControlEvents extends Widget {
     this.removeTypedListener(typed.FOCUS_METHODS, listener);
   }
 
+  /** Hears F1 or the Help key, pressed here or in a descendant that has no help listener. */
+  addHelpListener(listener: typed.HelpListener): void {
+    this.addTypedListener(typed.HELP_METHODS, listener);
+  }
+
+  /** Undoes `addHelpListener`. */
+  removeHelpListener(listener: typed.HelpListener): void {
+    this.removeTypedListener(typed.HELP_METHODS, listener);
+  }
+
   /** Hears keys while the control has the focus. Clearing `doit` keeps a key from the control. */
   addKeyListener(listener: typed.KeyListener): void {
     this.addTypedListener(typed.KEY_METHODS, listener);

@@ -9,6 +9,7 @@ import { Device } from './device';
 import { checkNotDisposed, fail, required } from './errors';
 import { createEvent, type Event, type EventFields, type Listener } from './event';
 import { EventLoop, Priority } from './event-loop';
+import type { ListenerOf } from './event-map';
 import { EventTable, type Guard } from './event-table';
 import type { Host } from './host';
 import { LayoutQueue } from './layout-queue';
@@ -133,25 +134,25 @@ export class Display extends Device {
   }
 
   /** Hears every event of a type before its widget does. Setting `type` to `SWT.None` keeps it from the widget. */
-  addFilter(type: number, listener: Listener): void {
+  addFilter<T extends number>(type: T, listener: ListenerOf<T>): void {
     this.checkDevice();
-    this.#filters.add(type, listener);
+    this.#filters.add(type, listener as Listener);
   }
 
   /** Undoes one `addFilter`. */
-  removeFilter(type: number, listener: Listener): void {
+  removeFilter<T extends number>(type: T, listener: ListenerOf<T>): void {
     this.checkDevice();
     this.#filters.remove(type, listener);
   }
 
   /** Listens for the display's own events: `SWT.Close`, `SWT.Dispose`, and `SWT.Settings` when the theme changes. */
-  addListener(type: number, listener: Listener): void {
+  addListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     this.checkDevice();
-    this.#listeners.add(type, listener);
+    this.#listeners.add(type, listener as Listener);
   }
 
   /** Undoes one `addListener`. */
-  removeListener(type: number, listener: Listener): void {
+  removeListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     this.checkDevice();
     this.#listeners.remove(type, listener);
   }

@@ -61,8 +61,13 @@ export type EventFields = Partial<Omit<Event, 'getBounds' | 'setBounds'>>;
 /** A function that hears events. What it throws, or rejects with, goes to the display's error handler. */
 export type EventHandler<E = Event> = (event: E) => unknown;
 
-/** An untyped listener: a function, or an object as in Java. */
-export type Listener = EventHandler | { handleEvent: EventHandler };
+/** As a method it also stands for a function that takes the whole `Event`, which is what arrives at run time. */
+interface ListenerObject<E> {
+  handleEvent(event: E): unknown;
+}
+
+/** What `addListener` takes: a function, or an object as in Java. */
+export type Listener<E = Event> = ListenerObject<E>['handleEvent'] | ListenerObject<E>;
 
 export function createEvent(fields: EventFields = {}): Event {
   return Object.assign(new Event(), fields);

@@ -9,6 +9,7 @@ export { Control, type ToolTipRequest } from './control';
 export { Display, type Runnable } from './display';
 export { type ErrorCode, SWTException } from './errors';
 export { Event, type EventHandler, type Listener } from './event';
+export type { EventMap, EventOf, ListenerOf } from './event-map';
 export { Item } from './item';
 export type { Monitor } from './monitor';
 export { ScrollBar, type ScrollPolicy } from './scroll-bar';
@@ -20,7 +21,9 @@ export type {
   ControlListener,
   DisposeListener,
   DragDetectListener,
+  FocusEvent,
   FocusListener,
+  HelpListener,
   KeyEvent,
   KeyListener,
   MenuDetectEvent,
@@ -31,6 +34,7 @@ export type {
   MouseListener,
   MouseMoveListener,
   MouseTrackListener,
+  MouseWheelEvent,
   MouseWheelListener,
   PaintEvent,
   PaintListener,

@@ -1,7 +1,8 @@
 import { EVENT_TYPES as Type } from './constants/events';
 import type { Event, EventHandler } from './event';
 
-type EventWith<Field extends keyof Event> = Pick<Event, 'display' | 'widget' | 'time' | 'data' | Field>;
+/** The fields of every event, and those named. */
+export type EventWith<Field extends keyof Event> = Pick<Event, 'display' | 'widget' | 'time' | 'data' | Field>;
 
 /** An event with no fields of its own. */
 export type TypedEvent = EventWith<never>;
@@ -11,13 +12,17 @@ export type KeyEvent = EventWith<'character' | 'keyCode' | 'stateMask' | 'repeat
 export type TraverseEvent = KeyEvent & EventWith<'detail'>;
 /** The pointer or one of its buttons changed, at a point in the control. */
 export type MouseEvent = EventWith<'x' | 'y' | 'button' | 'count' | 'stateMask'>;
+/** A wheel turned, with the pointer at a point in the control. */
+export type MouseWheelEvent = MouseEvent & EventWith<'delta' | 'detail' | 'doit'>;
+/** The control gained or lost the focus. `detail` is the traversal that moved it, if one did. */
+export type FocusEvent = EventWith<'detail'>;
 /** A context menu is about to open, at a point on the display. */
 export type MenuDetectEvent = EventWith<'x' | 'y' | 'detail' | 'doit'>;
 /** A rectangle of the control must be drawn. */
 export type PaintEvent = EventWith<'gc' | 'x' | 'y' | 'width' | 'height' | 'count'>;
 /** The user chose something. */
 export type SelectionEvent = EventWith<
-  'item' | 'detail' | 'x' | 'y' | 'width' | 'height' | 'stateMask' | 'text' | 'doit'
+  'item' | 'index' | 'detail' | 'x' | 'y' | 'width' | 'height' | 'stateMask' | 'text' | 'doit'
 >;
 /** A shell changes its state. */
 export type ShellEvent = EventWith<'doit'>;
@@ -34,6 +39,7 @@ export const CONTROL_METHODS = { controlResized: Type.Resize, controlMoved: Type
 export const DISPOSE_METHODS = { widgetDisposed: Type.Dispose };
 export const DRAG_DETECT_METHODS = { dragDetected: Type.DragDetect };
 export const FOCUS_METHODS = { focusGained: Type.FocusIn, focusLost: Type.FocusOut };
+export const HELP_METHODS = { helpRequested: Type.Help };
 export const KEY_METHODS = { keyPressed: Type.KeyDown, keyReleased: Type.KeyUp };
 export const MENU_METHODS = { menuShown: Type.Show, menuHidden: Type.Hide };
 export const MENU_DETECT_METHODS = { menuDetected: Type.MenuDetect };
@@ -65,7 +71,8 @@ export const VERIFY_METHODS = { verifyText: Type.Verify };
 export type ControlListener = TypedListener<typeof CONTROL_METHODS, TypedEvent>;
 export type DisposeListener = TypedListener<typeof DISPOSE_METHODS, TypedEvent>;
 export type DragDetectListener = TypedListener<typeof DRAG_DETECT_METHODS, MouseEvent>;
-export type FocusListener = TypedListener<typeof FOCUS_METHODS, TypedEvent>;
+export type FocusListener = TypedListener<typeof FOCUS_METHODS, FocusEvent>;
+export type HelpListener = TypedListener<typeof HELP_METHODS, TypedEvent>;
 export type KeyListener = TypedListener<typeof KEY_METHODS, KeyEvent>;
 export type MenuListener = TypedListener<typeof MENU_METHODS, TypedEvent>;
 export type MenuDetectListener = TypedListener<typeof MENU_DETECT_METHODS, MenuDetectEvent>;
@@ -73,7 +80,7 @@ export type ModifyListener = TypedListener<typeof MODIFY_METHODS, TypedEvent>;
 export type MouseListener = TypedListener<typeof MOUSE_METHODS, MouseEvent>;
 export type MouseMoveListener = TypedListener<typeof MOUSE_MOVE_METHODS, MouseEvent>;
 export type MouseTrackListener = TypedListener<typeof MOUSE_TRACK_METHODS, MouseEvent>;
-export type MouseWheelListener = TypedListener<typeof MOUSE_WHEEL_METHODS, MouseEvent>;
+export type MouseWheelListener = TypedListener<typeof MOUSE_WHEEL_METHODS, MouseWheelEvent>;
 export type PaintListener = TypedListener<typeof PAINT_METHODS, PaintEvent>;
 export type SelectionListener = TypedListener<typeof SELECTION_METHODS, SelectionEvent>;
 export type ShellListener = TypedListener<typeof SHELL_METHODS, ShellEvent>;

@@ -2,6 +2,7 @@ import { ApplicationData, type DataArguments } from './application-data';
 import type { Display } from './display';
 import { checkNotDisposed, fail, required } from './errors';
 import { createEvent, Event, type EventFields, type EventHandler, type Listener } from './event';
+import type { ListenerOf } from './event-map';
 import { EventTable } from './event-table';
 import { SWT } from './swt';
 import { DISPOSE_METHODS, type DisposeListener, type ListenerMethods, untypedListeners } from './typed-listeners';
@@ -47,13 +48,13 @@ export abstract class Widget {
   }
 
   /** Listens for events of a type such as `SWT.Selection`. Listeners run in the order in which they were added. */
-  addListener(type: number, listener: Listener): void {
+  addListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     this.checkWidget();
-    this.#listeners.add(type, listener);
+    this.#listeners.add(type, listener as Listener);
   }
 
   /** Undoes one `addListener`. */
-  removeListener(type: number, listener: Listener): void {
+  removeListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     this.checkWidget();
     this.#listeners.remove(type, listener);
   }

@@ -24,6 +24,11 @@ function activateMnemonicWithin(control: Control, character: string): boolean {
   );
 }
 
+function requestHelp(control: Control | null): void {
+  if (control?.isListening(SWT.Help)) control.$send(SWT.Help);
+  else if (control) requestHelp(control.$parentControl);
+}
+
 /** Takes a key to the interceptors, then through traversal, and then to the control that has the focus. */
 export class KeyRouter {
   readonly interceptors = new Set<KeyInterceptor>();
@@ -90,8 +95,9 @@ export class KeyRouter {
     const target = this.#target;
     const asksForMenu = message.key === 'ContextMenu' || (key.keyCode === SWT.F10 && key.stateMask === SWT.SHIFT);
     const unused = key.keyCode === 0 || target.$send(SWT.KeyDown, key).doit;
-    if (asksForMenu && unused && !target.$isGoing)
-      openContextMenu(target, target.toDisplay(target.getMenuLocation()), SWT.MENU_KEYBOARD);
+    if (!unused || target.$isGoing) return;
+    if (asksForMenu) openContextMenu(target, target.toDisplay(target.getMenuLocation()), SWT.MENU_KEYBOARD);
+    else if (key.keyCode === SWT.HELP || (key.keyCode === SWT.F1 && key.stateMask === 0)) requestHelp(target);
   }
 
   /** A held key repeats only where it was pressed. Enter must not open a file, and then fill it with empty lines. */

@@ -2,7 +2,7 @@ import type { Context } from '../../../cairo/context';
 import type { Rect } from '../../../protocol/geometry';
 import type { Composite } from '../../core/composite';
 import { checkIndex, checkNotDisposed, fail, required } from '../../core/errors';
-import type { Listener } from '../../core/event';
+import type { ListenerOf } from '../../core/event-map';
 import { SWT } from '../../core/swt';
 import type { Point } from '../../graphics/point';
 import type { Orientation, SizeRequest } from '../../layout/size-request';
@@ -196,12 +196,12 @@ export abstract class ItemView<
     return 0;
   }
 
-  override addListener(type: number, listener: Listener): void {
+  override addListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     super.addListener(type, listener);
     this.#listenersChanged(type);
   }
 
-  override removeListener(type: number, listener: Listener): void {
+  override removeListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     super.removeListener(type, listener);
     this.#listenersChanged(type);
   }

@@ -1,6 +1,6 @@
 import type { DataArguments } from '../../core/application-data';
 import { checkNotDisposed, fail, required } from '../../core/errors';
-import type { Listener } from '../../core/event';
+import type { ListenerOf } from '../../core/event-map';
 import { Item } from '../../core/item';
 import { SWT } from '../../core/swt';
 import type { ListenerMethods } from '../../core/typed-listeners';
@@ -154,7 +154,7 @@ export abstract class RowItem extends Item {
   }
 
   /** Listens to the item. A virtual control then keeps it for good. */
-  override addListener(type: number, listener: Listener): void {
+  override addListener<T extends number>(type: T, listener: ListenerOf<T>): void {
     super.addListener(type, listener);
     this.$owner.$items.pin(this.$node);
   }

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import type { Composite } from '../../core/composite';
-import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
+import type { KeyEvent } from '../../core/typed-listeners';
 import { Text } from '../../editing/text';
 import { Combo } from '../../views/combo/combo';
 import type { Label } from '../label';
@@ -98,7 +98,7 @@ export class DrawnChooser {
     });
   }
 
-  #key(event: Event): void {
+  #key(event: KeyEvent): void {
     const { up, list } = this.#view;
     const altUp = event.keyCode === SWT.ARROW_UP && event.stateMask === SWT.ALT;
     if (altUp || (event.widget === list && event.keyCode === SWT.BS)) up.click();

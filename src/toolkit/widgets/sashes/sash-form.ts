@@ -2,7 +2,7 @@ import { EMPTY_RECT } from '../../../protocol/geometry';
 import type { Composite } from '../../core/composite';
 import type { Control } from '../../core/control';
 import { fail, required } from '../../core/errors';
-import type { Event } from '../../core/event';
+import type { EventOf } from '../../core/event-map';
 import { SWT } from '../../core/swt';
 import { along, spanOf, sum } from '../../layout/axis';
 import { largestRequest } from '../../layout/children';
@@ -228,7 +228,7 @@ export class SashForm extends ArrangedComposite {
     }
   }
 
-  #drag(sash: Sash, event: Event): void {
+  #drag(sash: Sash, event: EventOf<typeof SWT.Selection>): void {
     // The layout places the sash.
     event.doit = false;
     const [axis, panes, index] = [this.#axis, this.#panes(), this.#sashes.indexOf(sash)];
