@@ -1,5 +1,6 @@
 import type { AccessibleNode, AccessibleRole } from '../../src/protocol/accessibility';
 import { setAttribute } from '../dom';
+import { setRelations } from './relations';
 
 /** The attribute for each field that goes into the DOM as it is. */
 const ATTRIBUTES = Object.entries({
@@ -26,7 +27,10 @@ const ATTRIBUTES = Object.entries({
   columnCount: 'aria-colcount',
 } satisfies Record<PlainField, string>) as [PlainField, string][];
 
-type PlainField = Exclude<keyof AccessibleNode, 'role' | 'name' | 'range' | 'text' | 'parts' | 'activePart'>;
+type PlainField = Exclude<
+  keyof AccessibleNode,
+  'role' | 'name' | 'live' | 'relations' | 'range' | 'text' | 'parts' | 'activePart'
+>;
 
 const NAMED_BY_CONTENT = new Set<AccessibleRole>([
   'button',
@@ -55,7 +59,8 @@ export function describeElement(element: HTMLElement, node: AccessibleNode): voi
   // The toolkit has its own tab order, but assistive technology may focus anything that has a role.
   setAttribute(element, 'tabindex', isText ? undefined : -1);
   // A status bar changes at every key, which must not be spoken. What has to be heard is an `alert`.
-  setAttribute(element, 'aria-live', node.role === 'status' ? 'off' : undefined);
+  setAttribute(element, 'aria-live', node.live ?? (node.role === 'status' ? 'off' : undefined));
+  setRelations(element, node.relations);
   for (const [field, attribute] of ATTRIBUTES) setAttribute(element, attribute, node[field]);
   setAttribute(element, 'aria-valuenow', node.range?.value);
   setAttribute(element, 'aria-valuemin', node.range?.minimum);

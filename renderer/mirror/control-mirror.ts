@@ -4,6 +4,7 @@ import type { RendererMessage } from '../../src/protocol/input';
 import { canvasArea, toCanvas, visibleOnCanvas, type Placement } from '../../src/protocol/placement';
 import { arrange, createElement, placeAt, placeOnPixels, setAttribute } from '../dom';
 import { describeElement, ownText } from './aria';
+import { elementIdOf } from './relations';
 import { setSource, type Source } from './source';
 import { TextField } from './text-field';
 
@@ -52,6 +53,9 @@ export class ControlMirror {
     const { box, node } = this;
     placeOnPixels(box, placement.bounds, scale);
     const parts = this.#updateParts(placement, scale);
+    // A control with nothing to say can still be at the other end of a relation.
+    const id = elementIdOf(this.#surface);
+    setAttribute(box, 'id', node ? undefined : id);
     if (!node) {
       this.#own = null;
       return arrange(box, children);
@@ -69,6 +73,7 @@ export class ControlMirror {
       own.update(node, [...parts, ...inside]);
       arrange(box, [own.element, ...beside]);
     }
+    setAttribute(this.#own.element, 'id', id);
     const active = node.activePart === undefined ? undefined : this.#parts.get(node.activePart);
     setAttribute(this.#own.element, 'aria-activedescendant', active?.element.id);
   }

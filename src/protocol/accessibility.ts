@@ -9,6 +9,7 @@ export const CONTAINER_ROLES = [
   'dialog',
   'document',
   'group',
+  'log',
   'main',
   'navigation',
   'radiogroup',
@@ -53,6 +54,11 @@ export type AccessibleRole =
   | 'treegrid'
   | 'treeitem';
 
+/** How one control can bear on others. */
+export const RELATIONS = ['labelledBy', 'describedBy', 'controls', 'flowsTo'] as const;
+
+export type Relation = (typeof RELATIONS)[number];
+
 /** The text around the caret of a control that takes typed text. */
 export interface AccessibleText {
   /** All of a short text, or a bounded part of a long one. Lines end in `\n`. */
@@ -84,6 +90,10 @@ export interface AccessibleNode {
   readonly orientation?: 'horizontal' | 'vertical';
   readonly sort?: 'ascending' | 'descending';
   readonly keyShortcuts?: string;
+  /** Changes to the text within are spoken: after what is being said, or at once. */
+  readonly live?: 'polite' | 'assertive';
+  /** The surfaces at the other ends, which need not be on screen. The toolkit fills it in from `addRelation`. */
+  readonly relations?: { readonly [Name in Relation]?: readonly number[] };
   /** Levels, positions and indices count from 1. */
   readonly level?: number;
   readonly position?: number;

@@ -8,6 +8,7 @@ import { rectFrom, type RectArguments } from '../graphics/rectangle';
 import type { Style } from '../theme/style';
 import { StyleContext } from '../theme/style-context';
 import { Accessible } from './accessible';
+import { describeFully } from './accessible-relations';
 import type { Control } from './control';
 import { ControlSizing } from './control-sizing';
 import type { Display } from './display';
@@ -29,14 +30,15 @@ export abstract class ControlDrawing extends ControlSizing {
   readonly #context: StyleContext;
   #style: Style;
   #accessible: Accessible | undefined;
+  /** The controls whose last description depends on this one. */
+  #readers: Set<ControlDrawing> | undefined;
 
   constructor(parent: Widget | Display, style: number) {
     super(parent, style);
     this.$surface = new Surface<ControlContent>({
-      // Every instance is a Control.
-      control: this as unknown as Control,
+      control: this.#control,
       paint: (cr) => this.#paint(cr),
-      describe: () => this.#describe(),
+      describe: () => this.$describe(),
       catchesPointer: (x, y) => this.catchesPointer(x, y),
     });
     this.#context = new StyleContext(this.$display.themes, (partsChanged) => this.$restyle(partsChanged));
@@ -90,12 +92,13 @@ export abstract class ControlDrawing extends ControlSizing {
   /** What assistive technology is told, for the program to add to. */
   getAccessible(): Accessible {
     this.checkWidget();
-    return (this.#accessible ??= new Accessible(() => this.$surface.refresh()));
+    return (this.#accessible ??= new Accessible(this.#control, () => this.descriptionChanged()));
   }
 
   /** Has the control, or a rectangle of it, drawn again in the next frame. Children keep their own pixels. */
   redraw(...area: [] | RectArguments | [x: number, y: number, width: number, height: number, all: boolean]): void {
     this.checkWidget();
+    this.#tellReaders();
     if (area.length === 5) {
       const [x, y, width, height, all] = area;
       this.$surface.invalidate({ x, y, width, height });
@@ -169,6 +172,7 @@ export abstract class ControlDrawing extends ControlSizing {
   /** Says that `describe` has a new answer, though nothing needs drawing. */
   protected descriptionChanged(): void {
     this.$surface.refresh();
+    this.#tellReaders();
   }
 
   /** Whether the pointer stops at this point of the control, rather than at what lies beneath it. */
@@ -196,6 +200,36 @@ export abstract class ControlDrawing extends ControlSizing {
     return this.$surface.children.flatMap((child) => child.content.control ?? []);
   }
 
+  /** @internal What the mirror is told. */
+  $describe(): AccessibleNode | null {
+    if (this.$isGoing) return null;
+    const node = describeFully(this.#control, this.describe(), this.#accessible);
+    return node && !this.isEnabled() ? { ...node, disabled: true } : node;
+  }
+
+  /** @internal Has `reader` described again when this control next changes or goes. */
+  $watch(reader: ControlDrawing): void {
+    (this.#readers ??= new Set()).add(reader);
+  }
+
+  /** @internal What the control says without the help of others. */
+  $quote(reader: ControlDrawing): AccessibleNode | null {
+    if (this.$isGoing) return null;
+    this.$watch(reader);
+    const own = this.describe();
+    return this.#accessible ? this.#accessible.apply(own) : own;
+  }
+
+  /** Every instance is a Control. */
+  get #control(): Control {
+    return this as unknown as Control;
+  }
+
+  #tellReaders(): void {
+    for (const reader of this.#readers ?? []) reader.$surface.refresh();
+    this.#readers = undefined;
+  }
+
   #paint(cr: Context): void {
     if (this.$isGoing) return;
     this.drawBackground(cr);
@@ -213,12 +247,5 @@ export abstract class ControlDrawing extends ControlSizing {
     const gc = GC.over(cr, { device: this.$display, font, foreground: color, background: backdrop });
     this.$send(SWT.Paint, { gc, x, y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y });
     gc.dispose();
-  }
-
-  #describe(): AccessibleNode | null {
-    if (this.$isGoing) return null;
-    const own = this.describe();
-    const node = this.#accessible ? this.#accessible.apply(own) : own;
-    return node && !this.isEnabled() ? { ...node, disabled: true } : node;
   }
 }

@@ -337,6 +337,7 @@ export abstract class Control extends ControlGeometry {
 
   #detach(): void {
     this.$surface.detach();
+    this.descriptionChanged();
     if (!this.$parentControl?.$isGoing) this.#tellAncestors('if-automatic');
   }
 
@@ -357,6 +358,8 @@ export abstract class Control extends ControlGeometry {
     const trimCount = others.filter((surface) => surface.content.control?.$layer === 'trim').length;
     const end = offset === 0 ? trimCount : others.length;
     container.insert(this.$surface, sibling ? others.indexOf(sibling.$surface) + offset : end);
+    // A field is named by the label before it.
+    for (const surface of container.children) surface.refresh();
     this.#tellAncestors('if-automatic');
   }
 

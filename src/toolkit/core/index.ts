@@ -1,6 +1,7 @@
 export type { AccessibleNode, AccessiblePart, AccessibleRole, AccessibleText } from '../../protocol/accessibility';
 export type { Rect } from '../../protocol/geometry';
-export type { Accessible } from './accessible';
+export { ACC } from './acc';
+export type { Accessible, AccessibleEvent, AccessibleListener } from './accessible';
 export { Adjustment, type AdjustmentListener, type AdjustmentValues } from './adjustment';
 export { Canvas } from './canvas';
 export { Clipboard, TextTransfer } from './clipboard';

@@ -4,6 +4,7 @@ import { Point } from '../graphics/point';
 import { type PointArguments, pointFrom, Rectangle } from '../graphics/rectangle';
 import { ANY_SIZE, type Orientation } from '../layout/size-request';
 import type { Menu } from '../widgets/menus/menu';
+import { Announcer } from './announcer';
 import type { Control, Relayout } from './control';
 import { Decorations } from './decorations';
 import { Display } from './display';
@@ -116,6 +117,12 @@ export class Shell extends Decorations {
   holdInput(until: Promise<unknown>): void {
     this.checkWidget();
     this.$window.holdInput(required(until, 'until'));
+  }
+
+  /** Has a screen reader say words that no control shows: after what it is saying, or if `urgent` at once. */
+  announce(message: string, { urgent = false } = {}): void {
+    this.checkWidget();
+    if (required(message, 'message')) Announcer.of(this, urgent ? 'assertive' : 'polite').say(message);
   }
 
   /** The position of the content on the display, and its size. */

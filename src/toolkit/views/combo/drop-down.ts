@@ -2,6 +2,7 @@ import type { CellArea } from '../../cells/cell-area';
 import { CellAreaBox } from '../../cells/cell-area-box';
 import { CellAreaLayout, type CellLayout } from '../../cells/cell-layout';
 import { CellRendererText } from '../../cells/renderers/text';
+import { ACC } from '../../core/acc';
 import type { Control } from '../../core/control';
 import type { Event, EventHandler } from '../../core/event';
 import type { KeyInterceptor } from '../../core/input/key-router';
@@ -84,6 +85,8 @@ export class DropDown<Row> extends Popup {
     this.setLayout(new FillLayout());
     const list = (this.#list = new TreeView<Row>(this, SWT.NO_FOCUS | SWT.V_SCROLL));
     list.getStyleContext().addClass('drop-down');
+    list.getAccessible().setName(field.$describe()?.name || 'Choices');
+    field.getAccessible().addRelation(ACC.RELATION_CONTROLLER_FOR, list.getAccessible());
     list.tracksHover = false;
     list.appendColumn(new TreeViewColumn({ area: options.area, expand: true }));
     list.setModel(topLevelOf(options.model));
