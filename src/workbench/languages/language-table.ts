@@ -73,6 +73,7 @@ export const LANGUAGES: readonly Language[] = [
     aliases: 'docker',
   }),
   define('dotenv', 'Dotenv', 'env', { ...HASH, fileName: /^(\.env\.[\w.]+(?<!\.[jt]s)|\.flaskenv)$/i }),
+  define('elixir', 'Elixir', 'ex exs', { ...HASH, ...ended(/(\b(do|else)|->)\s*$/, 'end else rescue') }),
   define('elm', 'Elm', 'elm', { ...line('--', ['{-', '-}']), quotes: '"', indentAfter: /(=|->|\b(of|let))\s*$/ }),
   define('erlang', 'Erlang', 'erl hrl', { ...line('%'), aliases: 'escript', indentAfter: /(->|\bof)\s*$/ }),
   define('fsharp', 'F#', 'fs fsi fsx', { ...line('//', ['(*', '*)']), quotes: '"', indentAfter: /(=|->)\s*$/ }),
