@@ -9,7 +9,8 @@ const NAMES = `add arrow-down arrow-left arrow-right arrow-up bold case-sensitiv
   discard edit ellipsis error file file-binary file-code file-media file-pdf file-symlink-directory
   file-symlink-file file-text file-zip files folder folder-opened gear git-branch history home info inspect
   italic json law list-selection loading lock markdown new-file new-folder package python question redo refresh
-  regex replace replace-all ruby save search symbol-color table terminal trash warning whole-word`.split(/\s+/);
+  regex replace replace-all ruby save search symbol-color table terminal trash warning whole-word
+  paintcan`.split(/\s+/);
 
 const root = join(import.meta.dirname, '..');
 

@@ -48,11 +48,6 @@ export class ImageLedger {
     this.#onRelease();
   }
 
-  /** Whether `takeChanges` has anything to give. */
-  hasChanges(): boolean {
-    return this.#uploads.length > 0 || this.#releases.length > 0;
-  }
-
   /** What the next frame must carry. Call it after that frame's lists are recorded. */
   takeChanges(): { uploads: ImageUpload[]; releases: number[] } {
     const changes = { uploads: this.#uploads, releases: this.#releases };

@@ -3,6 +3,7 @@ export * from './cells/index';
 export * from './core/index';
 export * from './editing/index';
 export * from './graphics/index';
+export * from './inspector/index';
 export * from './layout/index';
 export * from './models/index';
 export * from './text/index';

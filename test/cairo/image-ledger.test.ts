@@ -37,9 +37,9 @@ test('finishing an image frees it in every window that is still there', () => {
   const { id } = show(image, ledger).uploads[0]!;
   show(image, gone);
   gone.dispose();
-  expect(ledger.hasChanges()).toBe(false);
+  expect(ledger.takeChanges().releases).toEqual([]);
   image.finish();
-  expect([onRelease.mock.calls.length, onGoneRelease.mock.calls.length, ledger.hasChanges()]).toEqual([1, 0, true]);
+  expect([onRelease.mock.calls.length, onGoneRelease.mock.calls.length]).toEqual([1, 0]);
   expect(ledger.takeChanges()).toEqual({ uploads: [], releases: [id] });
 });
 

@@ -151,7 +151,9 @@ export class Composite extends Scrollable {
     if (this.#due === 'no' || this.isLayoutDeferred()) return;
     const flushed = this.#due === 'flushed';
     this.#due = 'no';
-    this.#layout?.layout(this, flushed);
+    const probe = this.$surface.observer?.probe;
+    if (probe) probe.timeLayout(() => this.#layout?.layout(this, flushed));
+    else this.#layout?.layout(this, flushed);
   }
 
   /** @internal */

@@ -12,6 +12,8 @@ export class ShellList {
   readonly all: Shell[] = [];
   /** Where on the display the pointer was last seen over a shell. */
   pointerLocation = { x: 0, y: 0 };
+  /** The inspector's shell, which no modal one shuts out. */
+  exempt: Shell | null = null;
   /** The modal shells that are shown, the newest last. */
   #modal: Shell[] = [];
   #active: Shell | null = null;
@@ -68,6 +70,7 @@ export class ShellList {
 
   /** The modal shell that keeps input from `shell`, if any. */
   blockerOf(shell: Shell): Shell | null {
+    if (shell === this.exempt) return null;
     for (const modal of [...this.#modal].reverse()) {
       if (isWithin(shell, modal)) return null;
       const blocksAll = (modal.getStyle() & SWT.PRIMARY_MODAL) === 0;

@@ -53,6 +53,11 @@ export class StyleContext {
     return this.#parent?.style ?? this.#themes.sheet.root;
   }
 
+  /** @internal The name, classes and states, as a rule would have them. */
+  get selector(): string {
+    return this.#name + [...this.#qualifiers].sort().join('');
+  }
+
   /** The name that selectors know the node by, such as `button`. */
   getName(): string {
     return this.#name;

@@ -2,7 +2,7 @@ import { Context } from '../../../cairo/context';
 import { ImageLedger } from '../../../cairo/image-ledger';
 import { RecordingSurface } from '../../../cairo/recording-surface';
 import type { DisplayList } from '../../../protocol/display-list';
-import { type Frame, type SurfaceOperation, WINDOW_SURFACE } from '../../../protocol/frame';
+import { type SurfaceOperation, WINDOW_SURFACE } from '../../../protocol/frame';
 import { EMPTY_RECT, intersectRects, isEmptyRect, type Rect, translateRect } from '../../../protocol/geometry';
 import type { Viewport } from '../../../protocol/input';
 import { toDevicePixels } from '../../graphics/device-pixels';
@@ -10,6 +10,7 @@ import { mirror } from '../../graphics/mirroring';
 import type { Guard } from '../event-table';
 import { Backing, type Placement } from './backing';
 import { mirrorNode } from './mirror-node';
+import type { FrameContent, SurfaceProbe } from './probe';
 import type { Surface, SurfaceObserver } from './surface';
 
 /** What a surface needs to know of its parent in order to find its own place. */
@@ -21,10 +22,9 @@ interface Container {
   readonly visible: Rect;
 }
 
-export type FrameContent = Pick<Frame, 'reset' | 'scale' | 'uploads' | 'operations' | 'releases'>;
-
 /** Turns what changed in one window's surfaces into the operations of a frame. It never visits what did not change. */
 export class FrameBuilder implements SurfaceObserver {
+  probe: SurfaceProbe | null = null;
   readonly #root: Surface;
   readonly #guard: Guard;
   readonly #onChange: (geometry: boolean) => void;
@@ -69,6 +69,7 @@ export class FrameBuilder implements SurfaceObserver {
   }
 
   geometryChanged(): void {
+    this.probe?.geometryChanged();
     this.#onChange(true);
   }
 
@@ -91,11 +92,14 @@ export class FrameBuilder implements SurfaceObserver {
     const changed = [...this.#changed];
     this.#changed.clear();
     for (const surface of changed) {
-      if (surface.observer === this && !surface.isSuspended) this.#update(surface);
+      if (surface.observer !== this || surface.isSuspended) continue;
+      if (this.probe) this.probe.timePaint(surface, () => this.#update(surface));
+      else this.#update(surface);
     }
     const content = { reset: this.#reset, scale, operations: this.#operations, ...this.#images.takeChanges() };
     this.#operations = [];
     this.#reset = false;
+    this.probe?.frameBuilt(content);
     return content;
   }
 

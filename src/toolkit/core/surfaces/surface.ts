@@ -3,6 +3,7 @@ import type { AccessibleNode } from '../../../protocol/accessibility';
 import { EMPTY_RECT, type Rect, rectContains, sameRect, translateRect } from '../../../protocol/geometry';
 import type { Color } from '../../graphics/color';
 import type { Backing } from './backing';
+import type { SurfaceProbe } from './probe';
 
 /** What a surface shows. */
 export interface SurfaceContent {
@@ -14,6 +15,8 @@ export interface SurfaceContent {
 
 /** Hears what changes in a window's surfaces. */
 export interface SurfaceObserver {
+  /** Set while the inspector is open. */
+  probe: SurfaceProbe | null;
   geometryChanged(): void;
   contentChanged(surface: Surface): void;
   /** The renderer holds this surface, and must free it with its descendants. */

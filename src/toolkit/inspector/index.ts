@@ -1,0 +1,1 @@
+export { enableInspector, type Inspector } from './inspector';
