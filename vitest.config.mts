@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    // Workers run from the bundle.
+    globalSetup: 'test/support/bundle.mjs',
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     // No test measures time. The limit only ends one that hangs, so it is generous enough for a busy machine.

@@ -1,6 +1,6 @@
 // Bundles the package's entries, the app and the renderer into dist/.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'rolldown';
 
 const root = join(import.meta.dirname, '..');
@@ -39,6 +39,16 @@ const mainProcess = {
   },
 };
 
+// Each `NAME.worker.ts` of the workbench becomes `workers/NAME.js`, and shares no chunk with the main thread.
+const workerFiles = readdirSync(join(root, 'src/workbench'), { recursive: true }).filter((file) =>
+  file.endsWith('.worker.ts'),
+);
+const workers = {
+  ...mainProcess,
+  input: Object.fromEntries(workerFiles.map((file) => [basename(file, '.worker.ts'), join('src/workbench', file)])),
+  output: { ...mainProcess.output, dir: join(dist, 'workers') },
+};
+
 // Each is one file, since a sandboxed preload can load no other.
 const renderer = (name, input, format) => ({
   cwd: root,
@@ -54,6 +64,7 @@ for (const entry of existsSync(dist) ? readdirSync(dist) : []) {
 }
 await build([
   mainProcess,
+  ...(workerFiles.length > 0 ? [workers] : []),
   renderer('electron', 'renderer/electron.ts', 'iife'),
   renderer('browser', 'renderer/browser/index.ts', 'iife'),
   renderer('preload', 'renderer/preload.ts', 'cjs'),
