@@ -4,13 +4,15 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import svgpath from 'svgpath';
 
-const NAMES = `add arrow-down arrow-left arrow-right arrow-up bold case-sensitive check chevron-down
-  chevron-left chevron-right chevron-up circle-filled clear-all close code collapse-all copy dash database
+const NAMES = `add arrow-down arrow-left arrow-right arrow-up bold case-sensitive check chevron-down chevron-left
+  chevron-right chevron-up circle-filled clear-all close code collapse-all copy dash database diff
   discard edit ellipsis error file file-binary file-code file-media file-pdf file-symlink-directory
-  file-symlink-file file-text file-zip files folder folder-opened gear git-branch history home info inspect
-  italic json law list-selection loading lock markdown new-file new-folder package python question redo refresh
-  regex replace replace-all ruby save search symbol-color table terminal trash warning whole-word
-  paintcan`.split(/\s+/);
+  file-symlink-file file-text file-zip files folder folder-opened gear git-branch go-to-file history
+  home info inspect italic json law layout-panel layout-sidebar-left layout-sidebar-right
+  list-selection list-tree loading lock markdown new-file new-folder package paintcan python question
+  redo refresh regex remove replace replace-all ruby save search shield source-control
+  split-horizontal split-vertical symbol-color table terminal trash warning whole-word
+  workspace-untrusted`.split(/\s+/);
 
 const root = join(import.meta.dirname, '..');
 
