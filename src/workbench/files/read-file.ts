@@ -2,7 +2,10 @@ import { webcrypto } from 'node:crypto';
 import { type BigIntStats, constants } from 'node:fs';
 import { access, open, stat } from 'node:fs/promises';
 import { type DecodedText, decodeText, type Encoding } from './encoding';
-import { causeOf, codeOf, fileError } from './file-error';
+import { causeOf, fileError } from './file-error';
+import { checkRegular, type FileVersion, versionOf } from './file-version';
+
+export { type FileVersion, versionAt } from './file-version';
 
 const MIB = 1024 * 1024;
 /** A larger file would hold up every window while it is decoded. */
@@ -15,9 +18,6 @@ const PROBLEMS: Record<NonNullable<DecodedText['problem']>, string> = {
   'unknown-encoding': 'it is not valid UTF-8 or UTF-16, so saving could change bytes that you did not edit',
 };
 
-/** Differs whenever the file at a path has been written or replaced, or has other permissions. */
-export type FileVersion = string;
-
 export interface TextFile {
   readonly text: string;
   /** Null if the text is only a likeness of the file, or a part of it. */
@@ -29,29 +29,9 @@ export interface TextFile {
   readonly readOnlyReason: string | null;
 }
 
-export function versionOf({ ino, size, mtimeNs, mode, uid, gid }: BigIntStats): FileVersion {
-  return [ino, size, mtimeNs, mode, uid, gid].join(' ');
-}
-
 /** `size` is that of the whole file, if the bytes are only its start. The hashing is off the main thread. */
 export async function digestOf(bytes: Buffer, size: number | bigint = bytes.length): Promise<string> {
   return `${size} ${Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex')}`;
-}
-
-/** The version of the file at a path, or null if there is none. */
-export async function versionAt(path: string): Promise<FileVersion | null> {
-  try {
-    return versionOf(await stat(path, { bigint: true }));
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return null;
-    throw error;
-  }
-}
-
-/** Throws unless it is an ordinary file. Reading a pipe or a device might never end. */
-export function checkRegular(stats: Pick<BigIntStats, 'isFile' | 'isDirectory'>): void {
-  if (!stats.isFile())
-    throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is a pipe, a socket or a device, and not a file');
 }
 
 async function readBytes(path: string): Promise<{ bytes: Buffer; stats: BigIntStats; isCut: boolean }> {

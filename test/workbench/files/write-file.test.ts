@@ -9,54 +9,30 @@ import {
   statSync,
   symlinkSync,
 } from 'node:fs';
-import type * as Promises from 'node:fs/promises';
-import { afterEach, describe, expect, test, vi } from 'vitest';
-import { versionAt } from '../../../src/workbench/files/read-file';
-import { writeFileSafely } from '../../../src/workbench/files/write-file';
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'rolldown';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { versionAt } from '../../../src/workbench/files/file-version';
+import { claimRescues } from '../../../src/workbench/files/rescues';
+import { removeCutOffWrites, writeFileSafely } from '../../../src/workbench/files/write-file';
 import { scratchFolder } from '../../support/scratch';
-
-/** Says which of the steps that change the disk fail, by their name and their number from 0. */
-const faults = vi.hoisted(() => ({ step: 0, codeFor: (_name: string, _step: number): string | null => null }));
-
-vi.mock('node:fs/promises', async (original) => {
-  const fs = await original<typeof Promises>();
-  const failing =
-    (name: string, action: (...args: never[]) => Promise<unknown>) =>
-    async (...args: never[]) => {
-      const code = faults.codeFor(name, faults.step++);
-      if (code) throw Object.assign(new Error(code), { code });
-      return action(...args);
-    };
-  const open = async (...args: Parameters<typeof fs.open>) => {
-    const handle = await fs.open(...args);
-    const write = handle.write.bind(handle);
-    return Object.assign(handle, {
-      // A few bytes at a time, so that a failure can leave a file half written.
-      write: failing('write', (bytes: Buffer, offset: number, length: number, position: number) =>
-        write(bytes, offset, Math.min(length, 6), position),
-      ),
-      ...Object.fromEntries(
-        (['truncate', 'sync', 'chmod', 'chown'] as const).map((name) => [
-          name,
-          failing(name, handle[name].bind(handle)),
-        ]),
-      ),
-    });
-  };
-  return { ...fs, open: failing('open', open), rename: failing('rename', fs.rename) };
-});
-
-afterEach(() => void (faults.codeFor = () => null));
+import { interceptDisk } from './disk-faults';
 
 const [OLD, NEW] = ['the old content', 'a longer new content'];
 const isRoot = process.getuid?.() === 0;
 
+/** Says which of the steps that change the disk fail, by their name and their number from 0. */
+function injectFaults() {
+  const faults = { step: 0, codeFor: (_name: string, _step: number): string | null => null };
+  onTestFinished(interceptDisk((name) => faults.codeFor(name, faults.step++)));
+  return faults;
+}
+
 function setUp() {
   const at = scratchFolder({ 'work/file': OLD });
-  const save = (name = 'file') => {
-    faults.step = 0;
-    return writeFileSafely(at('work', name), Buffer.from(NEW), at('rescue'));
-  };
+  const save = (name = 'file') => writeFileSafely(at('work', name), Buffer.from(NEW), at('rescue'));
   const content = (name = 'file') => readFileSync(at('work', name), 'utf8');
   const leftovers = () => [
     ...readdirSync(at('work')).filter((name) => name.startsWith('.')),
@@ -97,7 +73,7 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
   test('a file that cannot be replaced is written in place', async () => {
     const { at, save, content, leftovers } = setUp();
     const { ino } = statSync(at('work/file'));
-    faults.codeFor = (_name, step) => (step === 0 ? 'EACCES' : null);
+    injectFaults().codeFor = (_name, step) => (step === 0 ? 'EACCES' : null);
     await save();
     expect([content(), statSync(at('work/file')).ino, leftovers()]).toEqual([NEW, ino, []]);
   });
@@ -105,11 +81,12 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
   test.each(['replaced', 'hard-linked'])(
     'when the disk fills at any step, a %s file is wholly old or wholly new',
     async (kind) => {
-      const outcomes = new Set<string>();
+      const [faults, outcomes] = [injectFaults(), new Set<string>()];
       for (let failing = 0; failing === 0 || failing <= faults.step; failing++) {
         const { at, save, content, leftovers } = setUp();
         const names = kind === 'replaced' ? ['file'] : ['file', 'twin'];
         if (kind === 'hard-linked') linkSync(at('work/file'), at('work/twin'));
+        faults.step = 0;
         faults.codeFor = (_name, step) => (step === failing ? 'ENOSPC' : null);
         const outcome = await save().then(
           () => 'saved',
@@ -129,12 +106,55 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
   test('if even the old bytes cannot be put back, the message says where they are', async () => {
     const { at, save } = setUp();
     linkSync(at('work/file'), at('work/twin'));
-    let [isRescued, writes] = [false, 0];
-    faults.codeFor = (name) => {
-      isRescued ||= name === 'rename';
-      return isRescued && name === 'write' && writes++ > 0 ? 'EIO' : null;
+    let [renames, writes] = [0, 0];
+    injectFaults().codeFor = (name) => {
+      if (name === 'rename') renames++;
+      return renames === 2 && name === 'write' && writes++ > 0 ? 'EIO' : null;
     };
     const message = await save().catch((error: Error) => error.message);
     expect(readFileSync(/Its old content is in (.*)\.$/.exec(message)![1]!, 'utf8')).toBe(OLD);
+  });
+
+  test.each(['replaced', 'hard-linked'])('a last check that fails leaves a %s file as it was', async (kind) => {
+    const { at, content, leftovers } = setUp();
+    if (kind === 'hard-linked') linkSync(at('work/file'), at('work/twin'));
+    const check = () => Promise.reject(new Error('it has changed'));
+    await expect(writeFileSafely(at('work/file'), Buffer.from(NEW), at('rescue'), check)).rejects.toThrow(
+      'has changed',
+    );
+    expect([content(), leftovers()]).toEqual([OLD, []]);
+  });
+
+  test.each([
+    ['replaced', ['old', 'new']],
+    ['hard-linked', ['old', 'rescued', 'new']],
+  ])('killed at any step, the save of a %s file leaves it old, new or rescued', async (kind, expected) => {
+    const program = scratchFolder()('save.cjs');
+    const input = join(import.meta.dirname, 'killed-save.ts');
+    await build({
+      input,
+      platform: 'node',
+      external: ['iconv-lite', 'chardet'],
+      output: { file: program, format: 'cjs', codeSplitting: false },
+    });
+    const outcomes = new Set<string>();
+    for (let step = 0, isKilled = true; isKilled; step++) {
+      const { at, content, leftovers } = setUp();
+      if (kind === 'hard-linked') linkSync(at('work/file'), at('work/twin'));
+      const saving = promisify(execFile)(process.execPath, [program, at('work/file'), NEW, at('rescue'), String(step)]);
+      isKilled = await saving.then(
+        () => false,
+        (error) => error.signal === 'SIGKILL' || Promise.reject(error),
+      );
+
+      const [rescue] = (await claimRescues(at('rescue'))).rescues;
+      outcomes.add({ [OLD]: 'old', [NEW]: 'new' }[content()] ?? 'rescued');
+      if (content() === NEW) await rescue?.discard();
+      else await rescue?.putBack();
+      await removeCutOffWrites(at('work/file'));
+      expect([OLD, NEW], `step ${step}`).toContain(content());
+      expect(leftovers(), `step ${step}`).toEqual([]);
+    }
+    expect([...outcomes]).toEqual(expected);
   });
 });
