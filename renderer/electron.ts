@@ -7,7 +7,7 @@ import { WindowView } from './window-view';
 const bridge = Reflect.get(window, BRIDGE_NAME) as Bridge;
 
 void preparePage().then(() => {
-  const view = new WindowView(document.body, bridge.send);
+  const view = new WindowView(document.body, bridge.send, (file) => bridge.pathOf(file));
   view.setActive(true);
   bridge.onFrame((encoded) => view.apply(decodeFrame(encoded)));
 });

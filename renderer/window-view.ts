@@ -2,6 +2,7 @@ import type { Frame } from '../src/protocol/frame';
 import type { RendererMessage, Viewport } from '../src/protocol/input';
 import { cssCursor } from './cursor';
 import { createElement } from './dom';
+import { listenToDrags, type PathFinder } from './input/drag';
 import { listenToKeys } from './input/keyboard';
 import { listenToPointer } from './input/pointer';
 import { MirrorFocus } from './mirror/focus';
@@ -22,7 +23,7 @@ export class WindowView {
   #awaitingReset = false;
 
   /** The view says `ready` at once, so the container has its size by now. */
-  constructor(container: HTMLElement, send: (message: RendererMessage) => void) {
+  constructor(container: HTMLElement, send: (message: RendererMessage) => void, pathOf?: PathFinder) {
     const { signal } = this.#lifetime;
     const root = (this.#root = createElement('div', 'view', container));
     this.#send = send;
@@ -31,6 +32,7 @@ export class WindowView {
     this.#viewport = measureViewport(root);
 
     listenToPointer(root, send, () => this.#focus.restore());
+    listenToDrags(root, send, pathOf);
     listenToKeys(signal, send, () => this.#focus.active);
     watchViewport(root, signal, () => this.#reportViewport());
     // What is painted before a context is back is lost too, so both events ask for everything again.

@@ -11,7 +11,7 @@ export type { MirrorElement, RoleFilter, Scope } from './element';
 export type { HeadlessOptions } from './host';
 export type { ModifierName } from './keys';
 export type { Mouse, MouseOptions, Position } from './mouse';
-export type { Pixel, WindowDriver } from './window-driver';
+export type { DesktopDrag, Pixel, WindowDriver } from './window-driver';
 
 const drivers = new WeakMap<Display, Driver>();
 

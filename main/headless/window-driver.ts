@@ -1,15 +1,19 @@
 import type { CursorShape, Frame } from '../../src/protocol/frame';
 import type { Rect } from '../../src/protocol/geometry';
-import type { RendererMessage } from '../../src/protocol/input';
+import type { DragContents, DragFormat, DragMessage, RendererMessage } from '../../src/protocol/input';
 import { ERROR_CODES, fail } from '../../src/toolkit/core/errors';
 import type { WindowState } from '../../src/toolkit/core/host';
 import { Scope, type Branch, type Target } from './element';
 import { checkScale } from './host';
+import { modifierBits } from './keys';
 import { readMirror } from './mirror';
-import type { Mouse } from './mouse';
+import type { Mouse, MouseOptions, Position } from './mouse';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
 export type Pixel = [red: number, green: number, blue: number, alpha: number];
+
+/** What another program drags, and where in the window it is. */
+export type DesktopDrag = Position & Partial<DragContents> & Pick<MouseOptions, 'modifiers'>;
 
 /** @internal The whole mirror of a window. */
 export function wholeWindow(target: Target): Branch {
@@ -126,6 +130,17 @@ export class WindowDriver extends Scope {
     return this.#act(({ seat, window }) => seat.host.desktop.requestClose(window));
   }
 
+  /** Brings another program's drag over a point of the window, or with null takes it away again. */
+  dragFromDesktop(drag: DesktopDrag | null): Promise<void> {
+    return this.#drag(drag ? 'over' : 'leave', drag ?? { x: 0, y: 0 });
+  }
+
+  /** Drops files, text, HTML or a link from another program at a point of the window. */
+  async dropFromDesktop(drag: DesktopDrag): Promise<void> {
+    await this.#drag('over', drag);
+    await this.#drag('drop', drag);
+  }
+
   /** Throws away all that the renderer holds, so that the toolkit has to paint everything again. */
   crashRenderer(): Promise<void> {
     return this.#act(({ window }) => window.restart());
@@ -134,6 +149,12 @@ export class WindowDriver extends Scope {
   /** Sends raw messages in one burst, for input that the other methods cannot make, such as a key that repeats. */
   send(...messages: RendererMessage[]): Promise<void> {
     return this.#act(({ seat, window }) => messages.forEach((message) => seat.send(window, message)));
+  }
+
+  #drag(action: DragMessage['action'], { x, y, modifiers = [], ...given }: DesktopDrag): Promise<void> {
+    const contents = action === 'drop' ? { files: [], url: '', html: '', text: '', ...given } : null;
+    const [formats, bits] = [Object.keys(given) as DragFormat[], modifierBits(modifiers, this.#target.seat.mac)];
+    return this.send({ type: 'drag', action, x, y, modifiers: bits, formats, contents });
   }
 
   async #act(action: (target: Target) => void): Promise<void> {

@@ -84,6 +84,29 @@ export interface ActionMessage {
   readonly part: string | null;
 }
 
+/** What another program's drag holds. What it lacks is empty. */
+export interface DragContents {
+  /** Absolute paths. */
+  readonly files: readonly string[];
+  readonly url: string;
+  readonly html: string;
+  readonly text: string;
+}
+
+export type DragFormat = keyof DragContents;
+
+/** Another program's drag is over the window. The window's cursor answers it: `no-drop` refuses. */
+export interface DragMessage {
+  readonly type: 'drag';
+  readonly action: 'over' | 'leave' | 'drop';
+  readonly x: number;
+  readonly y: number;
+  readonly modifiers: number;
+  readonly formats: readonly DragFormat[];
+  /** Only a drop has them. */
+  readonly contents: DragContents | null;
+}
+
 /** All that a renderer can say about one window. */
 export type RendererMessage =
   | ReadyMessage
@@ -91,6 +114,7 @@ export type RendererMessage =
   | AckMessage
   | PointerMessage
   | WheelMessage
+  | DragMessage
   | KeyMessage
   | TextMessage
   | CompositionMessage

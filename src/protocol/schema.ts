@@ -33,6 +33,13 @@ export const nullable =
   (value) =>
     value === null ? null : parse(value);
 
+export const list =
+  <T>(parse: Parser<T>, maxLength: number): Parser<T[]> =>
+  (value) => {
+    const items = Array.isArray(value) && value.length <= maxLength ? Array.from(value, parse) : null;
+    return items && !items.includes(INVALID) ? (items as T[]) : INVALID;
+  };
+
 function fieldOf(value: unknown, name: string): unknown {
   const present = typeof value === 'object' && value !== null && Object.hasOwn(value, name);
   return present ? (value as Record<string, unknown>)[name] : undefined;

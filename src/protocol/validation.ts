@@ -1,5 +1,17 @@
-import type { RendererMessage } from './input';
-import { boolean, integer, INVALID, nullable, number, oneOf, string, variant, type Parser } from './schema';
+import type { DragContents, DragFormat, RendererMessage } from './input';
+import {
+  boolean,
+  integer,
+  INVALID,
+  list,
+  nullable,
+  number,
+  oneOf,
+  record,
+  string,
+  variant,
+  type Parser,
+} from './schema';
 
 /** What a renderer's message may hold. Lengths are in UTF-16 code units, and distances in logical pixels. */
 export const LIMITS = {
@@ -16,6 +28,8 @@ export const LIMITS = {
   composition: 4096,
   /** A key may hold a file's path. */
   partKey: 32_768,
+  path: 32_768,
+  droppedFiles: 100_000,
 } as const;
 
 export const parseId = integer(0, Number.MAX_SAFE_INTEGER);
@@ -25,6 +39,13 @@ export const VIEWPORT_FIELDS = { width: parseSize, height: parseSize, scale: num
 
 const modifiers = integer(0, 15);
 const position = { x: parseDistance, y: parseDistance };
+
+const dragContents = record<DragContents>({
+  files: list(string(LIMITS.path), LIMITS.droppedFiles),
+  url: string(LIMITS.text),
+  html: string(LIMITS.text),
+  text: string(LIMITS.text),
+});
 
 const parseFields = variant<RendererMessage>({
   ready: VIEWPORT_FIELDS,
@@ -38,6 +59,13 @@ const parseFields = variant<RendererMessage>({
     modifiers,
   },
   wheel: { ...position, deltaX: parseDistance, deltaY: parseDistance, modifiers },
+  drag: {
+    action: oneOf('over', 'leave', 'drop'),
+    ...position,
+    modifiers,
+    formats: list(oneOf<DragFormat>('files', 'url', 'html', 'text'), 4),
+    contents: nullable(dragContents),
+  },
   key: {
     action: oneOf('down', 'up'),
     key: string(LIMITS.keyName),
@@ -52,6 +80,7 @@ const parseFields = variant<RendererMessage>({
 
 function isConsistent(message: RendererMessage): boolean {
   if (message.type === 'composition') return message.caret <= message.text.length;
+  if (message.type === 'drag') return (message.action === 'drop') === (message.contents !== null);
   if (message.type !== 'pointer') return true;
   const pressOrRelease = message.action === 'down' || message.action === 'up';
   return pressOrRelease ? message.button > 0 && message.clickCount > 0 : message.clickCount === 0;

@@ -1,6 +1,7 @@
 // The public API of `mullion`. Each folder chooses its own part.
 export * from './cells/index';
 export * from './core/index';
+export * from './dnd/index';
 export * from './editing/index';
 export * from './graphics/index';
 export * from './inspector/index';

@@ -1,23 +1,9 @@
+import { TextTransfer } from '../dnd/transfers';
 import type { Display } from './display';
 import { fail, required } from './errors';
 import { SWT } from './swt';
 
-/** The kind of data that is plain text. */
-export class TextTransfer {
-  static readonly #instance = new TextTransfer();
-
-  private constructor() {}
-
-  /** The one instance. */
-  static getInstance(): TextTransfer {
-    return TextTransfer.#instance;
-  }
-
-  /** Whether `data` is of this kind. */
-  validate(data: unknown): data is string {
-    return typeof data === 'string';
-  }
-}
+export { TextTransfer };
 
 /** The system's clipboard. Its methods return promises, since nothing may block the main process. */
 export class Clipboard {

@@ -38,6 +38,8 @@ export class Display extends Device {
   readonly shells = new ShellList();
   /** @internal */
   readonly themes: ThemeManager;
+  /** @internal How many errors have been reported. It tells whether a listener threw. */
+  errorCount = 0;
   readonly #timers = new Timers<Runnable>(this.loop, (runnable) => this.guard(runnable));
   readonly #filters = new EventTable();
   readonly #listeners = new EventTable();
@@ -164,6 +166,7 @@ export class Display extends Device {
 
   /** Hands an error to the error handler. */
   reportError(error: unknown): void {
+    this.errorCount++;
     try {
       this.#errorHandler(error);
     } catch (secondError) {

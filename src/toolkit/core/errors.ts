@@ -24,7 +24,15 @@ export const ERROR_CODES = {
   ERROR_FAILED_EXEC: 46,
 } as const;
 
-export type ErrorCode = (typeof ERROR_CODES)[keyof typeof ERROR_CODES];
+/** The error codes that SWT keeps in `DND`. */
+export const DND_ERROR_CODES = {
+  ERROR_CANNOT_INIT_DRAG: 2000,
+  ERROR_CANNOT_INIT_DROP: 2001,
+  ERROR_INVALID_DATA: 2003,
+} as const;
+
+export type ErrorCode =
+  (typeof ERROR_CODES)[keyof typeof ERROR_CODES] | (typeof DND_ERROR_CODES)[keyof typeof DND_ERROR_CODES];
 
 const MESSAGES: Record<ErrorCode, string> = {
   [ERROR_CODES.ERROR_UNSPECIFIED]: 'Something went wrong',
@@ -49,6 +57,9 @@ const MESSAGES: Record<ErrorCode, string> = {
   [ERROR_CODES.ERROR_GRAPHIC_DISPOSED]: 'The graphics resource is disposed',
   [ERROR_CODES.ERROR_DEVICE_DISPOSED]: 'The display is disposed',
   [ERROR_CODES.ERROR_FAILED_EXEC]: 'A runnable failed',
+  [DND_ERROR_CODES.ERROR_CANNOT_INIT_DRAG]: 'The drag source cannot be made',
+  [DND_ERROR_CODES.ERROR_CANNOT_INIT_DROP]: 'The drop target cannot be made',
+  [DND_ERROR_CODES.ERROR_INVALID_DATA]: 'The data is not of its type',
 };
 
 /** What the toolkit throws. `code` is one of the `SWT.ERROR_*` constants, also where Java has an IllegalArgumentException. */

@@ -1,3 +1,5 @@
+import type { DND } from '../dnd/dnd';
+import type { DragSourceEvent, DropTargetEvent } from '../dnd/events';
 import type { EVENT_TYPES as Type } from './constants/events';
 import type { Event, Listener } from './event';
 import type * as typed from './typed-listeners';
@@ -57,6 +59,15 @@ export interface EventMap {
   [Type.Help]: typed.TypedEvent;
   [Type.Arm]: typed.TypedEvent;
   [Type.Settings]: typed.TypedEvent;
+  [DND.DragStart]: DragSourceEvent;
+  [DND.DragSetData]: DragSourceEvent;
+  [DND.DragEnd]: DragSourceEvent;
+  [DND.DragEnter]: DropTargetEvent;
+  [DND.DragOver]: DropTargetEvent;
+  [DND.DragOperationChanged]: DropTargetEvent;
+  [DND.DragLeave]: DropTargetEvent;
+  [DND.DropAccept]: DropTargetEvent;
+  [DND.Drop]: DropTargetEvent;
 }
 
 /** The event of a type such as `typeof SWT.KeyDown`. For a type that is not known, it is the whole `Event`. */

@@ -4,7 +4,7 @@ export { ACC } from './acc';
 export type { Accessible, AccessibleEvent, AccessibleListener } from './accessible';
 export { Adjustment, type AdjustmentListener, type AdjustmentValues } from './adjustment';
 export { Canvas } from './canvas';
-export { Clipboard, TextTransfer } from './clipboard';
+export { Clipboard } from './clipboard';
 export { Composite } from './composite';
 export { Control, type ToolTipRequest } from './control';
 export { Display, type Runnable } from './display';

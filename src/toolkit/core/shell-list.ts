@@ -1,3 +1,5 @@
+import type { DragMessage } from '../../protocol/input';
+import type { Drag } from './input/drag';
 import type { Shell } from './shell';
 import { SWT } from './swt';
 
@@ -14,6 +16,11 @@ export class ShellList {
   pointerLocation = { x: 0, y: 0 };
   /** The inspector's shell, which no modal one shuts out. */
   exempt: Shell | null = null;
+  /** Takes the drags of other programs. The first drop target sets it. */
+  desktopDragReceiver: ((shell: Shell, message: DragMessage) => void) | null = null;
+  #drag: Drag | null = null;
+  /** The shells that are shown, in the order in which they last came to the front. */
+  #raised: Shell[] = [];
   /** The modal shells that are shown, the newest last. */
   #modal: Shell[] = [];
   #active: Shell | null = null;
@@ -22,6 +29,29 @@ export class ShellList {
 
   get active(): Shell | null {
     return this.#active;
+  }
+
+  get drag(): Drag | null {
+    return this.#drag;
+  }
+
+  setDrag(drag: Drag | null): void {
+    this.#drag = drag;
+    this.showCursors();
+  }
+
+  /** Has every window look at the pointer's shape again. */
+  showCursors(): void {
+    for (const shell of this.all) shell.$window.requestFrame();
+  }
+
+  /** The shell that is in front at a point of the display. No desktop tells its order, so this goes by the usual rules. */
+  shellAt(x: number, y: number): Shell | null {
+    const there = this.#raised.filter(
+      (shell) => !shell.$isGoing && !shell.getMinimized() && shell.getBounds().contains(x, y),
+    );
+    const uncovered = there.filter((shell) => !there.some((other) => other !== shell && isWithin(other, shell)));
+    return uncovered.filter((shell) => shell.getStyle() & SWT.ON_TOP).at(-1) ?? uncovered.at(-1) ?? null;
   }
 
   add(shell: Shell): void {
@@ -34,10 +64,13 @@ export class ShellList {
   }
 
   shown(shell: Shell): void {
+    this.#raised.push(shell);
     if (shell.getStyle() & MODAL_STYLES) this.#modal.push(shell);
   }
 
   hidden(shell: Shell): void {
+    this.#raised = this.#raised.filter((other) => other !== shell);
+    if (this.#drag?.shell === shell) this.#drag.cancel();
     this.#modal = this.#modal.filter((other) => other !== shell);
     if (this.#active !== shell) return;
     const parent = shell.$parentShell;
@@ -49,6 +82,8 @@ export class ShellList {
     const previous = this.#active;
     if (previous === shell || shell?.$isGoing) return;
     this.#active = shell;
+    // The sort is stable, so a shell's dialogs stay above it.
+    if (shell) this.#raised.sort((a, b) => Number(isWithin(a, shell)) - Number(isWithin(b, shell)));
     if (previous && !previous.$isGoing) previous.$activeChanged(false);
     if (this.#active === shell) shell?.$activeChanged(true);
   }

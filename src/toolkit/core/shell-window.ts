@@ -185,6 +185,8 @@ export class ShellWindow {
       case 'wheel':
       case 'action':
         return this.#deliver(() => shell.$pointer.receive(message));
+      case 'drag':
+        return this.#deliver(() => shell.$pointer.receiveDrag(message));
       case 'key':
       case 'text':
       case 'composition':
@@ -196,6 +198,7 @@ export class ShellWindow {
   #type(message: KeyMessage | TextMessage | CompositionMessage): void {
     const shell = this.#shell;
     this.#deliver(() => {
+      if (message.type === 'key' && shell.$display.shells.drag?.key(message)) return;
       const dialog = shell.$display.shells.blockerOf(shell);
       if (!dialog) shell.$keyboard.receive(message);
       else if (message.type === 'text' || (message.type === 'key' && !message.repeat)) dialog.$window.#type(message);

@@ -6,6 +6,8 @@ export function mergeMessages(first: RendererMessage, second: RendererMessage): 
   if (first.type === 'pointer' && second.type === 'pointer') {
     return first.action === 'move' && second.action === 'move' ? second : null;
   }
+  if (first.type === 'drag' && second.type === 'drag')
+    return first.action === 'over' && second.action === 'over' ? second : null;
   if (first.type === 'wheel' && second.type === 'wheel' && first.modifiers === second.modifiers) {
     return { ...second, deltaX: first.deltaX + second.deltaX, deltaY: first.deltaY + second.deltaY };
   }

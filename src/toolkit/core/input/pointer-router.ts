@@ -1,6 +1,12 @@
 import type { AccessibleNode, AccessiblePart } from '../../../protocol/accessibility';
 import type { CursorShape } from '../../../protocol/frame';
-import { type ActionMessage, Modifier, type PointerMessage, type WheelMessage } from '../../../protocol/input';
+import {
+  type ActionMessage,
+  type DragMessage,
+  Modifier,
+  type PointerMessage,
+  type WheelMessage,
+} from '../../../protocol/input';
 import { PIXELS_PER_WHEEL_LINE } from '../constants/events';
 import type { Control } from '../control';
 import type { Event, EventFields } from '../event';
@@ -49,6 +55,8 @@ export class PointerRouter {
   #captured: Control | null = null;
   #dragOrigin: Position | null = null;
   #stale = false;
+  /** Whether another program's drag is over the window. */
+  #isDraggedOver = false;
 
   constructor(shell: Shell) {
     this.#shell = shell;
@@ -56,6 +64,8 @@ export class PointerRouter {
 
   /** The picture that the pointer should have now. */
   get cursor(): CursorShape {
+    const { drag } = this.#shell.$display.shells;
+    if (drag || this.#isDraggedOver) return drag?.cursor ?? 'no-drop';
     for (let control = this.#grabber ?? this.#hovered; control && !control.$isGoing; control = control.$parentControl) {
       const cursor = control.getCursor();
       if (cursor && !cursor.isDisposed()) return cursor.shape;
@@ -76,13 +86,24 @@ export class PointerRouter {
     } else if (message.type === 'action') {
       this.#act(message);
     } else {
+      const [{ shells }, { x, y }] = [this.#shell.$display, this.#shell.getLocation()];
+      shells.pointerLocation = { x: x + Math.floor(message.x), y: y + Math.floor(message.y) };
+      this.#isDraggedOver = false;
+      if (message.type === 'pointer' && shells.drag?.point(message)) return;
       this.#position = { x: message.x, y: message.y };
-      const { x, y } = this.#shell.getLocation();
-      this.#shell.$display.shells.pointerLocation = { x: x + Math.floor(message.x), y: y + Math.floor(message.y) };
       this.#modifiers = message.modifiers;
       if (message.type === 'wheel') this.#turnWheel(message);
       else this.#point(message);
+      // The wheel still scrolls during a drag, but nothing is hovered.
+      if (shells.drag) this.#position = null;
+      if (shells.drag) this.#updateHover();
     }
+  }
+
+  receiveDrag(message: DragMessage): void {
+    this.#isDraggedOver = message.action === 'over';
+    this.#shell.$window.requestFrame();
+    this.#shell.$display.shells.desktopDragReceiver?.(this.#shell, message);
   }
 
   setCapture(control: Control, capture: boolean): void {
@@ -112,7 +133,8 @@ export class PointerRouter {
 
   /** Ends a press whose release will not arrive. The control hears a release far outside itself, so that no click results. */
   cancel(): void {
-    const [pressed, buttons] = [this.#pressed, this.#buttons];
+    const [pressed, buttons, { drag }] = [this.#pressed, this.#buttons, this.#shell.$display.shells];
+    if (drag?.shell === this.#shell) drag.cancel();
     this.releaseGrab();
     this.#position = null;
     this.#buttons = 0;
@@ -168,7 +190,7 @@ export class PointerRouter {
     if (!target) return;
     const { x, y } = this.#send(target, SWT.MouseMove);
     this.toolTips.pointerMoved(x, y);
-    this.#awaitRest(this.#buttons === 0);
+    this.#awaitRest(this.#buttons === 0 && this.#hovered !== null);
   }
 
   #press({ button, clickCount: count, modifiers }: PointerMessage): void {

@@ -140,6 +140,11 @@ export class TreeView<Row> extends TreeViewRows<Row> {
     this.sendRowEvent(type, event);
   }
 
+  /** @internal What the user can do to rows, for a drag to do too. */
+  get $actions(): RowActions<Row> {
+    return this.#actions;
+  }
+
   /** @internal */
   $cellsWillMove(): void {
     // The base class lays itself out before the fields here exist.

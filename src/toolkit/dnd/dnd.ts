@@ -1,0 +1,31 @@
+import { DND_ERROR_CODES } from '../core/errors';
+
+/** The constants of drag and drop, and of the clipboard. */
+export const DND = Object.freeze({
+  CLIPBOARD: 1,
+  SELECTION_CLIPBOARD: 2,
+  DROP_NONE: 0,
+  DROP_COPY: 1,
+  DROP_MOVE: 2,
+  DROP_LINK: 4,
+  DROP_TARGET_MOVE: 8,
+  DROP_DEFAULT: 16,
+  FEEDBACK_NONE: 0,
+  FEEDBACK_SELECT: 1,
+  FEEDBACK_INSERT_BEFORE: 2,
+  FEEDBACK_INSERT_AFTER: 4,
+  FEEDBACK_SCROLL: 8,
+  FEEDBACK_EXPAND: 16,
+  DragEnd: 2000,
+  DragSetData: 2001,
+  DragEnter: 2002,
+  DragLeave: 2003,
+  DragOver: 2004,
+  DragOperationChanged: 2005,
+  Drop: 2006,
+  DropAccept: 2007,
+  DragStart: 2008,
+  DRAG_SOURCE_KEY: 'DragSource',
+  DROP_TARGET_KEY: 'DropTarget',
+  ...DND_ERROR_CODES,
+} as const);
