@@ -2,29 +2,36 @@ import type { EventFields } from '../core/event';
 import { SWT } from '../core/swt';
 import type { Widget } from '../core/widget';
 import { truncate } from './boundaries';
+import { changesOf, type ContentChange, inOrder, replaceAll, type TextEdit } from './content/changes';
 import { replaceLineBreaks } from './content/line-breaks';
+import { PositionMap } from './content/position-map';
 import {
   checkReplaceable,
-  type Span,
   splitsLineBreak,
   type StyledTextContent,
   type TextChangeListener,
-  type TextChangingEvent,
   textOf,
 } from './content/styled-text-content';
 import { TextContent } from './content/text-content';
 import { type EditKind, sameSelections, type TextChange, UndoHistory } from './content/undo-history';
-import { afterEdit, caretAt, normalize, type Selection, type Selections, shifted, spanOf } from './selection';
+import {
+  afterEdit,
+  aroundEdit,
+  caretAt,
+  normalize,
+  type Selection,
+  type Selections,
+  selectionsWithin,
+  spanOf,
+} from './selection';
 import { ST } from './st';
 
-/** Text to put in place of a span. */
-export interface Edit extends Span {
-  readonly text: string;
-}
-
-/** A change that has been made, with the line in which it starts. */
-export interface EditReport extends TextChangingEvent {
-  readonly line: number;
+/** Changes that have been made at once. */
+export interface EditReport {
+  /** The last in the text comes first. */
+  readonly changes: readonly ContentChange[];
+  /** Where the offsets of the old text are now. */
+  readonly map: PositionMap;
 }
 
 /** Keeps something in step with an editor. */
@@ -45,12 +52,15 @@ export class Editor {
   limit = Infinity;
   /** Whether `SWT.Selection` tells of what the user selects. */
   announcesSelection = true;
+  /** Whether the user may add carets. */
+  allowsSeveral = false;
   /** The key that is being acted on, which a Verify event tells of. */
   key: EventFields = {};
   readonly #widget: Widget;
   #content: StyledTextContent = new TextContent();
   #history = UndoHistory.of(this.#content);
   #selections: Selections = [caretAt(0)];
+  #main: Selection = this.#selections[0];
   #announcedCaret = 0;
   #pending: EditReport | null = null;
   /** How deep the editor is in an edit of its own. The caret is announced once, at the end. */
@@ -77,7 +87,11 @@ export class Editor {
 
   /** The selection that SWT's methods speak of, and that is kept in view. */
   get main(): Selection {
-    return this.#selections[0];
+    return this.#main;
+  }
+
+  get mainIndex(): number {
+    return this.#selections.indexOf(this.#main);
   }
 
   setContent(content: StyledTextContent): void {
@@ -93,7 +107,7 @@ export class Editor {
   }
 
   /** Offsets are brought within the text, and out of line terminators. */
-  select(selections: readonly Selection[]): void {
+  select(selections: readonly Selection[], mainIndex = this.mainIndex): void {
     const count = this.#content.getCharCount();
     const valid = (wanted: number): number => {
       const offset = Math.max(0, Math.min(Math.trunc(wanted) || 0, count));
@@ -102,36 +116,57 @@ export class Editor {
     this.#selections = normalize(
       selections.map((selection) => ({ ...selection, anchor: valid(selection.anchor), head: valid(selection.head) })),
     );
+    const head = valid((selections[mainIndex] ?? selections[0])?.head ?? 0);
+    const near = selectionsWithin(this.#selections, { start: head, end: head });
+    this.#main = near.find((each) => each.head === head) ?? near[0] ?? this.#selections[0];
     for (const observer of this.observers) observer.selectionChanged?.();
     this.#announceCaret();
   }
 
   /** Selects for the user, and sends `SWT.Selection` if other text is selected now. */
-  choose(selections: readonly Selection[]): void {
+  choose(selections: readonly Selection[], mainIndex = this.mainIndex): void {
     const selected = (): Selection[] => this.#selections.filter(({ anchor, head }) => anchor !== head);
     const before = selected();
     this.#history.breakGroup();
-    this.select(selections);
+    this.select(selections, mainIndex);
     const { start, end } = spanOf(this.main);
     if (this.announcesSelection && !sameSelections(before, selected()))
       this.#widget.$send(SWT.Selection, { x: start, y: end });
   }
 
   /** A program's edit. The selection moves with the text around it. */
-  replace(edit: Edit): void {
+  replace(edit: TextEdit): void {
     checkReplaceable(this.#content, edit.start, edit.end - edit.start);
     const text = this.#verify(edit);
-    if (text !== null) this.#transact('other', () => [this.#apply({ ...edit, text })]);
+    if (text !== null) this.#transact('other', () => this.#apply([{ ...edit, text }]));
+  }
+
+  /** A command's edits, as one step. Says whether they were made: it is all of them, or none. */
+  applyEdits(wanted: readonly TextEdit[], selections?: readonly Selection[]): boolean {
+    const edits: TextEdit[] = [];
+    for (const edit of inOrder(this.#content, wanted)) {
+      const text = this.#verify(edit);
+      if (text === null) return false;
+      edits.push(text === edit.text ? edit : { start: edit.start, end: edit.end, text });
+    }
+    const map = new PositionMap(edits.map(({ start, end, text }) => ({ start, end, added: text.length })));
+    const [after, { mainIndex }] = [selections ?? this.#selections.map((each) => aroundEdit(each, map)), this];
+    this.#transact('other', () => {
+      const changes = this.#apply(edits);
+      this.select(after, mainIndex);
+      return changes;
+    });
+    return true;
   }
 
   /** A program's edit that keeps to the limit, and leaves the caret after the new text. */
-  insert(wanted: Edit): void {
+  insert(wanted: TextEdit): void {
     const edit = this.#admit(wanted);
     if (!edit) return;
     this.#transact('other', () => {
-      const change = this.#apply(edit);
+      const changes = this.#apply([edit]);
       this.select([caretAt(edit.start + edit.text.length)]);
-      return [change];
+      return changes;
     });
   }
 
@@ -147,26 +182,28 @@ export class Editor {
   }
 
   /** The user's edit at each selection, which leaves a caret after each new text. */
-  edit(kind: EditKind, editAt: (selection: Selection, index: number) => Edit): void {
+  edit(kind: EditKind, editAt: (selection: Selection, index: number) => TextEdit): void {
     if (!this.editable) return;
     this.#transact(kind, () => {
-      const changes: TextChange[] = [];
-      const wanted = this.#selections.map((selection, index) => ({ selection, ...editAt(selection, index) }));
-      // Edits go from the last to the first, and places count from the end of the text, so that none moves another.
-      const fromEnd: Selection[] = [];
-      let reached = Infinity;
-      for (const { selection, start, end, text } of wanted.reverse()) {
-        const edit = this.#admit({ start: Math.min(start, reached), end: Math.min(end, reached), text }, this.key);
+      const [{ mainIndex }, state] = [this, this.#history.state];
+      const edits: TextEdit[] = [];
+      const after: Selection[] = [];
+      let [reached, growth] = [0, 0];
+      for (const [index, selection] of this.#selections.entries()) {
+        const { start, end, text } = editAt(selection, index);
+        const wanted = { start: Math.max(start, reached), end: Math.max(end, reached), text };
+        const edit = this.#admit(wanted, this.key, growth);
+        if (state !== this.#history.state || this.#widget.$isGoing) return [];
         if (edit) {
-          changes.push(this.#apply(edit));
-          reached = edit.start;
+          edits.push(edit);
+          reached = edit.end;
+          growth += edit.text.length - (edit.end - edit.start);
         }
-        const left = edit
-          ? caretAt(edit.start + edit.text.length)
-          : { anchor: Math.min(selection.anchor, reached), head: Math.min(selection.head, reached) };
-        fromEnd.push(shifted(left, -this.#content.getCharCount()));
+        const moved = (offset: number): number => Math.max(offset, reached) + growth;
+        after.push(edit ? caretAt(moved(reached)) : { anchor: moved(selection.anchor), head: moved(selection.head) });
       }
-      if (changes.length > 0) this.select(fromEnd.map((each) => shifted(each, this.#content.getCharCount())));
+      const changes = this.#apply(edits);
+      if (changes.length > 0) this.select(after, mainIndex);
       return changes;
     });
   }
@@ -182,15 +219,15 @@ export class Editor {
   }
 
   /** The edit as the listeners and the limit leave it, or null if nothing is left of it. */
-  #admit({ start, end, text }: Edit, key?: EventFields): Edit | null {
+  #admit({ start, end, text }: TextEdit, key?: EventFields, growth = 0): TextEdit | null {
     const verified = start === end && text === '' ? null : this.#verify({ start, end, text }, key);
     if (verified === null) return null;
-    const fitting = truncate(verified, this.limit - this.#content.getCharCount() + end - start);
+    const fitting = truncate(verified, this.limit - this.#content.getCharCount() - growth + end - start);
     return start === end && fitting === '' ? null : { start, end, text: fitting };
   }
 
   /** A listener that changes the text itself has taken the edit over, since its offsets no longer hold. */
-  #verify({ start, end, text }: Edit, key?: EventFields): string | null {
+  #verify({ start, end, text }: TextEdit, key?: EventFields): string | null {
     const [history, state] = [this.#history, this.#history.state];
     const flat = (lines: string): string => (this.singleLine ? replaceLineBreaks(lines, ' ') : lines);
     const event = this.#widget.$send(SWT.Verify, { ...key, start, end, text: flat(text) });
@@ -198,10 +235,14 @@ export class Editor {
     return event.doit && stands && event.text !== null ? flat(event.text) : null;
   }
 
-  #apply(edit: Edit): TextChange {
-    const removed = textOf(this.#content, edit);
-    this.#content.replaceTextRange(edit.start, removed.length, edit.text);
-    return { start: edit.start, removed, inserted: edit.text };
+  #apply(edits: readonly TextEdit[]): TextChange[] {
+    const changes = edits.map((edit) => ({
+      start: edit.start,
+      removed: textOf(this.#content, edit),
+      inserted: edit.text,
+    }));
+    replaceAll(this.#content, edits);
+    return changes.reverse();
   }
 
   /** Listeners hear of an edit once it is whole, so they find the selection in place and may edit in turn. */
@@ -221,6 +262,7 @@ export class Editor {
 
   #announce(changes: readonly TextChange[]): void {
     if (changes.length > 0) this.#widget.$send(SWT.Modify);
+    if (this.#widget.$isGoing || !this.#widget.isListening(ST.ExtendedModify)) return;
     for (const { start, removed, inserted } of changes) {
       const fields = { start, end: start + inserted.length, length: inserted.length, replacedText: removed };
       this.#widget.$send(ST.ExtendedModify, fields);
@@ -236,22 +278,22 @@ export class Editor {
   }
 
   #reset(): void {
-    this.#selections = [caretAt(0)];
+    this.#selections = [(this.#main = caretAt(0))];
     for (const observer of this.observers) observer.reset?.();
     this.select(this.#selections);
   }
 
   readonly #listener: TextChangeListener = {
     textChanging: (event) => {
-      this.#pending = { ...event, line: this.#content.getLineAtOffset(event.start) };
+      const changes = changesOf(event);
+      this.#pending = { changes, map: PositionMap.of(changes) };
     },
     textChanged: () => {
       const report = this.#pending;
       this.#pending = null;
       if (!report) return;
       for (const observer of this.observers) observer.edited?.(report);
-      const { start, replaceCharCount, newCharCount } = report;
-      this.select(this.#selections.map((each) => afterEdit(each, start, replaceCharCount, newCharCount)));
+      this.select(this.#selections.map((each) => afterEdit(each, report.map)));
     },
     textSet: () => this.#reset(),
   };

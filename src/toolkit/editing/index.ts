@@ -4,7 +4,10 @@ export type {
   TextChangeListener,
   TextChangingEvent,
 } from './content/styled-text-content';
-export { TextContent } from './content/text-content';
+export type { ContentChange, TextEdit } from './content/changes';
+export type { Delimiter } from './content/line-breaks';
+export { type ContentChangeEvent, type ContentChangeListener, TextContent } from './content/text-content';
+export { TextSnapshot } from './content/text-snapshot';
 export { type Restoration, type TextChange, type SelectionRange, UndoHistory } from './content/undo-history';
 export type {
   CaretEvent,
@@ -17,7 +20,11 @@ export type {
   LineStyleListener,
   VerifyKeyListener,
 } from './listeners';
+export type { Mark, MarkLook, MarkProvider } from './marks/mark';
+export { MarkLayer } from './marks/mark-layer';
 export { ST } from './st';
 export { StyledText } from './styled-text';
 export { StyleRange } from './styling/style-range';
 export { Text } from './text';
+export type { Whitespace } from './view/blanks';
+export type { Fold } from './view/folds';

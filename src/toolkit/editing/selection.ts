@@ -1,3 +1,5 @@
+import { lastPassing } from '../text/search';
+import type { PositionMap } from './content/position-map';
 import type { Span } from './content/styled-text-content';
 import type { SelectionRange } from './content/undo-history';
 
@@ -7,6 +9,8 @@ export interface Selection extends SelectionRange {
   readonly goalX?: number;
   /** Where a line wraps, one offset has two places. This puts the caret at the end of the earlier row. */
   readonly atRowEnd?: boolean;
+  /** So has an offset where the direction changes. This puts the caret by the character before it. */
+  readonly trails?: boolean;
 }
 
 /** Selections in the order of the text. There is always one. */
@@ -24,16 +28,29 @@ export function isCaret({ anchor, head }: SelectionRange): boolean {
   return anchor === head;
 }
 
-export function shifted({ anchor, head }: SelectionRange, distance: number): Selection {
-  return { anchor: anchor + distance, head: head + distance };
+/** Where a selection is after an edit. One that the edit cuts into ends up as a caret after the new text. */
+export function afterEdit(selection: Selection, map: PositionMap): Selection {
+  const { start, end } = spanOf(selection);
+  const cut = map.afterCut(start, end);
+  if (cut !== null) return caretAt(cut);
+  const shift = map.endOf(end) - end;
+  return shift === 0 ? selection : { anchor: selection.anchor + shift, head: selection.head + shift };
 }
 
-/** Where a selection is once `removed` characters at `start` became `added`. One that the edit cuts into ends up after it. */
-export function afterEdit(selection: Selection, start: number, removed: number, added: number): Selection {
-  const span = spanOf(selection);
-  if (span.end <= start) return selection;
-  if (span.start < start + removed) return caretAt(start + added);
-  return shifted(selection, added - removed);
+/** Where a selection is after a program's edits. It keeps hold of what is left of its text. */
+export function aroundEdit({ anchor, head }: Selection, map: PositionMap): Selection {
+  const place = (offset: number): number => map.afterCut(offset, offset) ?? map.endOf(offset);
+  return anchor === head ? caretAt(map.startOf(head)) : { anchor: place(anchor), head: place(head) };
+}
+
+/** The selections that reach into a span or touch it. */
+export function selectionsWithin(selections: Selections, { start, end }: Span): Selection[] {
+  const count = (passes: (span: Span) => boolean): number =>
+    lastPassing(0, selections.length, (at) => at === 0 || passes(spanOf(selections[at - 1] as Selection)));
+  return selections.slice(
+    count((span) => span.end < start),
+    count((span) => span.start <= end),
+  );
 }
 
 /** Sorts selections, and makes one of those that overlap. A caret also joins a selection that it touches. */

@@ -49,6 +49,9 @@ export const ST = Object.freeze({
   REDO: 1004,
   SCROLL_LINE_UP: 1005,
   SCROLL_LINE_DOWN: 1006,
+  ADD_CARET_ABOVE: 1007,
+  ADD_CARET_BELOW: 1008,
+  TOGGLE_BLOCKSELECTION: SWT.CTRL | SWT.SHIFT | SWT.ALT | SWT.INSERT,
 
   ExtendedModify: 3000,
   LineGetBackground: 3001,

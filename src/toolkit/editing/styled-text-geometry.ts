@@ -1,6 +1,8 @@
 import { checkIndex, fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
 import { Point } from '../graphics/point';
+import { Rectangle } from '../graphics/rectangle';
+import { checkRange } from './content/styled-text-content';
 import { caretAt } from './selection';
 import { StyledTextStyles } from './styled-text-styles';
 
@@ -23,17 +25,14 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
     this.queueResize();
   }
 
-  /** Whether each line's number stands beside it. */
-  getLineNumbersVisible(): boolean {
+  /**
+   * Scrolls to a range, and opens the folds that hide its ends. `nearest` scrolls as little as it takes, and `center`
+   * brings a range that is off screen to the middle. The selection stays.
+   */
+  showRange(start: number, end: number, where: 'nearest' | 'center' = 'nearest'): void {
     this.checkWidget();
-    return this.$view.options.lineNumbers;
-  }
-
-  /** Shows or hides the numbers of the lines. A click on one selects its line. */
-  setLineNumbersVisible(visible: boolean): void {
-    this.checkWidget();
-    this.$view.configure({ lineNumbers: visible });
-    this.queueResize();
+    checkRange(this.$editor.content, start, end - start);
+    this.$view.reveal({ start, end }, where === 'center');
   }
 
   /** Scrolls to a distance from the top of the text, as far as the text allows. */
@@ -60,6 +59,15 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
     const { geometry } = this.$view;
     const { x, y } = geometry.rectOf(geometry.placeOf(caretAt(offset)));
     return new Point(Math.round(x), Math.round(y));
+  }
+
+  /** The smallest rectangle around the characters from `start` to `end`, both included. */
+  getTextBounds(start: number, end: number): Rectangle {
+    this.checkWidget();
+    if (start > end) fail(SWT.ERROR_INVALID_RANGE, `${start} comes after ${end}`);
+    checkRange(this.$editor.content, start, end - start + 1);
+    const { x, y, width, height } = this.$view.geometry.boundsOf({ start, end: end + 1 });
+    return new Rectangle(Math.round(x), Math.round(y), Math.round(x + width) - Math.round(x), Math.round(height));
   }
 
   /** The offset of the caret position nearest to a point, or -1 if the point is not on the text of a row. */

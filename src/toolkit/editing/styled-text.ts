@@ -3,20 +3,30 @@ import type { Mount } from '../core/control';
 import { checkIndex, fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
 import { Point } from '../graphics/point';
-import { checkRange, requiredText, type StyledTextContent } from './content/styled-text-content';
-import { canonicalKey } from './input/key-bindings';
+import { Rectangle } from '../graphics/rectangle';
+import type { TextEdit } from './content/changes';
+import type { SelectionRange } from './content/undo-history';
+import { checkRange, requiredText, type StyledTextContent, textOf } from './content/styled-text-content';
+import { canonicalKey, caretBindings } from './input/key-bindings';
 import * as listeners from './listeners';
 import { caretAt, spanOf } from './selection';
-import { StyledTextGeometry } from './styled-text-geometry';
+import { StyledTextCode } from './styled-text-code';
+
+function checkSelections(selections: readonly SelectionRange[]): SelectionRange[] {
+  if (required(selections, 'selections').length === 0) fail(SWT.ERROR_INVALID_ARGUMENT, 'there must be a selection');
+  return selections.map(({ anchor, head }) => ({ anchor, head }));
+}
 
 /**
  * An editor for styled text of any size. Its styles are `MULTI` (the default) or `SINGLE`, `WRAP`, `READ_ONLY`,
  * `BORDER`, `H_SCROLL` and `V_SCROLL`. The style class `code` gives it the look of a code editor.
  */
-export class StyledText extends StyledTextGeometry {
+export class StyledText extends StyledTextCode {
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
     super(parent, style & SWT.SINGLE ? style : style | SWT.MULTI);
     this.getStyleContext().setName('styled-text');
+    this.$editor.allowsSeveral = !this.$editor.singleLine;
+    for (const [key, action] of caretBindings(this.$display.host.platform)) this.setKeyBinding(key, action);
   }
 
   /** The text's model. It starts as a `TextContent` of the control's own. */
@@ -55,6 +65,16 @@ export class StyledText extends StyledTextGeometry {
   replaceTextRange(start: number, length: number, text: string): void {
     this.checkWidget();
     this.$editor.replace({ start, end: start + length, text: requiredText(text, 'text') });
+  }
+
+  /**
+   * Makes replacements that do not overlap as one undo step. Their offsets are in the present text, and those of
+   * `selections` in the new one; without any, the selections move with their text. Returns false, having changed
+   * nothing, if a verify listener refuses one of them.
+   */
+  applyEdits(edits: readonly TextEdit[], selections?: readonly SelectionRange[]): boolean {
+    this.checkWidget();
+    return this.$editor.applyEdits(edits, selections && checkSelections(selections));
   }
 
   /** Adds to the end of the text. */
@@ -127,25 +147,58 @@ export class StyledText extends StyledTextGeometry {
     if (required(ranges, 'ranges').length === 0 || ranges.length % 2 !== 0)
       fail(SWT.ERROR_INVALID_ARGUMENT, 'each selection needs a start and a length');
     const starts = ranges.filter((_, index) => index % 2 === 0);
-    this.$editor.select(starts.map((anchor, index) => ({ anchor, head: anchor + (ranges[2 * index + 1] ?? 0) })));
+    this.setSelections(starts.map((anchor, index) => ({ anchor, head: anchor + (ranges[2 * index + 1] ?? 0) })));
   }
 
-  /** Whether the selection is a rectangle of text. It never is: a selection runs from one offset to another. */
+  /** Each selection with the end at which its caret is, in the order of the text. */
+  getSelections(): SelectionRange[] {
+    this.checkWidget();
+    return this.$editor.selections.map(({ anchor, head }) => ({ anchor, head }));
+  }
+
+  /** Sets several selections, without scrolling. The one at `mainIndex` is kept in view, and is what SWT's methods speak of. */
+  setSelections(selections: readonly SelectionRange[], mainIndex = 0): void {
+    this.checkWidget();
+    const checked = checkSelections(selections);
+    checkIndex(mainIndex, checked.length);
+    this.$editor.select(checked, mainIndex);
+  }
+
+  /** Whether the user selects rectangles of text. */
   getBlockSelection(): boolean {
     this.checkWidget();
-    return false;
+    return this.$keyboard.block.isOn;
   }
 
-  /** Whether Enter keeps the indentation of the line. */
-  getAutoIndent(): boolean {
+  /** Says whether dragging and Shift with a move select a rectangle, as a drag with Shift and Alt always does. */
+  setBlockSelection(blockSelection: boolean): void {
     this.checkWidget();
-    return this.$keyboard.autoIndent;
+    this.$keyboard.block.isOn = blockSelection;
   }
 
-  /** Says whether Enter keeps the indentation of the line. */
-  setAutoIndent(autoIndent: boolean): void {
+  /** The selected rectangle, in pixels from the top left of the unscrolled text. */
+  getBlockSelectionBounds(): Rectangle {
     this.checkWidget();
-    this.$keyboard.autoIndent = autoIndent;
+    const { x, y, width, height } = this.$keyboard.block.bounds;
+    return new Rectangle(Math.round(x), Math.round(y), Math.round(width), Math.round(height));
+  }
+
+  /** Selects a rectangle, given in pixels from the top left of the unscrolled text: a selection in each of its rows. */
+  setBlockSelectionBounds(
+    ...values: [bounds: Rectangle] | [x: number, y: number, width: number, height: number]
+  ): void {
+    this.checkWidget();
+    const { x, y, width, height } = values.length === 1 ? required(values[0], 'bounds') : new Rectangle(...values);
+    if (![x, y, width, height].every(Number.isFinite)) fail(SWT.ERROR_INVALID_ARGUMENT, 'the bounds must be numbers');
+    this.$keyboard.block.bounds = { x, y, width, height };
+  }
+
+  /** The selected text. That of a block has a line for each row. */
+  override getSelectionText(): string {
+    this.checkWidget();
+    const { content, selections } = this.$editor;
+    if (!this.$keyboard.block.isSelected) return super.getSelectionText();
+    return selections.map((each) => textOf(content, spanOf(each))).join(content.getLineDelimiter());
   }
 
   /** Does one of `ST`'s actions, as its key would. */

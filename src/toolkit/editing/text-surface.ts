@@ -30,7 +30,8 @@ export abstract class TextSurface extends Canvas {
   readonly $view: TextView;
   /** @internal */
   readonly $keyboard: Keyboard;
-  readonly #pointer: Pointer;
+  /** @internal */
+  readonly $pointer: Pointer;
   /** A field is as wide as the text that the program set, and does not grow under the user's hands. */
   #fieldSample: readonly string[] = [''];
 
@@ -41,7 +42,7 @@ export abstract class TextSurface extends Canvas {
     const editor = (this.$editor = new Editor(this));
     const view = (this.$view = new TextView(this, editor));
     this.$keyboard = new Keyboard(this, { editor, view }, home);
-    this.#pointer = new Pointer(this, { editor, view });
+    this.$pointer = new Pointer(this, { editor, view }, this.$keyboard.block);
     for (const type of [SWT.FocusIn, SWT.FocusOut]) this.addDefaultAction(type, () => view.invalidate());
     editor.observers.push({
       edited: () => {
@@ -57,7 +58,8 @@ export abstract class TextSurface extends Canvas {
 
   /** The cursor that was set. Without one, it is an I-beam while the pointer is over the text. */
   override getCursor(): Cursor | null {
-    return super.getCursor() ?? (this.#pointer.isOverText ? this.$display.getSystemCursor(SWT.CURSOR_IBEAM) : null);
+    const { cursor } = this.$pointer;
+    return super.getCursor() ?? (cursor === null ? null : this.$display.getSystemCursor(cursor));
   }
 
   override acceptsFocus(): boolean {
@@ -117,7 +119,7 @@ export abstract class TextSurface extends Canvas {
   protected override metricsChanged(): void {
     super.metricsChanged();
     // This also runs from the constructors of the base classes, before there is a view.
-    if (#pointer in this) this.$view.invalidate();
+    (this.$view as TextView | undefined)?.invalidate();
   }
 
   protected override updateScrollRange(): void {
@@ -130,8 +132,9 @@ export abstract class TextSurface extends Canvas {
   }
 
   protected override release(): void {
-    this.#pointer.endDrag();
+    this.$pointer.endDrag();
     this.$editor.detach();
+    this.$view.marking.dispose();
     super.release();
   }
 }

@@ -81,6 +81,13 @@ export class PieceTree<P extends Piece> {
     return this.#root?.weight ?? 0;
   }
 
+  /** Takes constant time, since nodes never change and both trees can share them. */
+  clone(): PieceTree<P> {
+    const copy = new PieceTree<P>();
+    copy.#root = this.#root;
+    return copy;
+  }
+
   /** The piece that covers a position by either measure, or the nearest piece. Null if there are none. */
   find(measure: keyof Piece, position: number): Located<P> | null {
     let [node, start, weightBefore] = [this.#root, 0, 0];

@@ -1,8 +1,11 @@
+import type { Replacement } from './changes';
 import { countLineBreaks, lineStartIn } from './line-breaks';
 import { type Piece, PieceTree } from './piece-tree';
 
 /** A look-up scans one chunk, and an edit copies one or two. */
 const CHUNK_LENGTH = 1024;
+/** Copying this much text between two edits is cheaper than changing the tree twice. */
+const NEAR = 4 * CHUNK_LENGTH;
 
 /** Its weight is its number of line breaks. No chunk ends between a CR and its LF. */
 interface Chunk extends Piece {
@@ -23,7 +26,11 @@ function toChunks(whole: string): Chunk[] {
 
 /** Text in chunks that know nothing of lines, so that one huge line costs no more than many short ones. */
 export class Rope {
-  readonly #chunks = new PieceTree<Chunk>();
+  readonly #chunks: PieceTree<Chunk>;
+
+  constructor(chunks = new PieceTree<Chunk>()) {
+    this.#chunks = chunks;
+  }
 
   get length(): number {
     return this.#chunks.length;
@@ -33,7 +40,14 @@ export class Rope {
     return this.#chunks.weight + 1;
   }
 
+  clone(): Rope {
+    return new Rope(this.#chunks.clone());
+  }
+
   slice(start: number, end: number): string {
+    const first = this.#chunks.find('length', start);
+    if (first && end <= first.start + first.piece.length)
+      return first.piece.text.slice(Math.max(0, start - first.start), Math.max(0, end - first.start));
     const parts: string[] = [];
     this.#chunks.forEach(start, end, ({ text }, at) => parts.push(text.slice(Math.max(0, start - at), end - at)));
     return parts.join('');
@@ -51,6 +65,21 @@ export class Rope {
     const [{ text }, within] = [found.piece, offset - found.start];
     const end = text.startsWith('\r\n', within - 1) && within > 0 ? within - 1 : within;
     return found.weightBefore + countLineBreaks(text.slice(0, end));
+  }
+
+  /** Makes replacements that are given last first. Those that lie close together rebuild their chunks once. */
+  replaceAll(changes: readonly Replacement[]): void {
+    let parts: string[] = [];
+    let end = 0;
+    changes.forEach(({ start, removedLength, text }, index) => {
+      if (parts.length === 0) end = start + removedLength;
+      parts.push(text);
+      const next = changes[index + 1];
+      const nextEnd = next ? next.start + next.removedLength : -Infinity;
+      if (start - nextEnd < NEAR) return void parts.push(this.slice(nextEnd, start));
+      this.replace(start, end, parts.reverse().join(''));
+      parts = [];
+    });
   }
 
   /** The chunks on both sides are cut afresh with the new text, since it may bring a CR and an LF together. */

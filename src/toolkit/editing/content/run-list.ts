@@ -39,6 +39,12 @@ export class RunList<T> {
     return this.#runs.weight;
   }
 
+  /** Whether no position has a value of its own. */
+  get isBlank(): boolean {
+    const first = this.#runs.find('length', 0)?.piece;
+    return !first || (first.length === this.length && this.#same(first.value, this.#blank));
+  }
+
   at(position: number): T {
     return this.#runs.find('length', position)?.piece.value ?? this.#blank;
   }

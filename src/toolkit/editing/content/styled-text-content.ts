@@ -1,5 +1,6 @@
 import { fail } from '../../core/errors';
 import { SWT } from '../../core/swt';
+import type { ContentChange, TextEdit } from './changes';
 import type { UndoHistory } from './undo-history';
 
 /** The text has changed. */
@@ -16,6 +17,10 @@ export interface TextChangingEvent extends TextChangedEvent {
   readonly newCharCount: number;
   readonly replaceLineCount: number;
   readonly newLineCount: number;
+  /** @internal The separate changes within the span, where a `TextContent` sends the event. */
+  readonly changes?: readonly ContentChange[];
+  /** @internal Whether this is more of a text that is being loaded, and no edit. */
+  readonly isAppend?: boolean;
 }
 
 /** Hears a content change. It must not change that content itself. */
@@ -54,7 +59,15 @@ export interface StyledTextContent {
   replaceTextRange(start: number, length: number, text: string): void;
   /** Replaces all of the text, and then sends `textSet`. */
   setText(text: string): void;
+  /** @internal Makes ordered edits as one change. A content without this gets them one by one. */
+  $replaceAll?(edits: readonly TextEdit[]): void;
 }
+
+/** What there is to read of a content or of a snapshot. */
+export type ReadableText = Pick<
+  StyledTextContent,
+  'getCharCount' | 'getLineCount' | 'getOffsetAtLine' | 'getTextRange'
+>;
 
 /** From `start` up to, but not including, `end`. */
 export interface Span {
@@ -62,12 +75,12 @@ export interface Span {
   readonly end: number;
 }
 
-export function textOf(content: StyledTextContent, { start, end }: Span): string {
+export function textOf(content: ReadableText, { start, end }: Span): string {
   return content.getTextRange(start, end - start);
 }
 
 /** Where a line's text lies, without its terminator. Unlike `getLine`, it does not read the line. */
-export function lineSpan(content: StyledTextContent, line: number): Span {
+export function lineSpan(content: ReadableText, line: number): Span {
   const start = content.getOffsetAtLine(line);
   if (line + 1 >= content.getLineCount()) return { start, end: content.getCharCount() };
   const last = content.getOffsetAtLine(line + 1) - 1;
@@ -79,12 +92,12 @@ export function lineSpanAt(content: StyledTextContent, offset: number): Span {
 }
 
 /** Whether an offset lies between a CR and its LF. */
-export function splitsLineBreak(content: StyledTextContent, offset: number): boolean {
+export function splitsLineBreak(content: ReadableText, offset: number): boolean {
   return offset > 0 && offset < content.getCharCount() && content.getTextRange(offset - 1, 2) === '\r\n';
 }
 
 /** Throws `ERROR_INVALID_RANGE` unless the range lies within the text. */
-export function checkRange(content: StyledTextContent, start: number, length: number): void {
+export function checkRange(content: ReadableText, start: number, length: number): void {
   const count = content.getCharCount();
   if (Number.isInteger(start) && Number.isInteger(length) && start >= 0 && length >= 0 && start + length <= count)
     return;

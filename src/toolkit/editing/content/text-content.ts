@@ -2,7 +2,8 @@ import { constants } from 'node:buffer';
 import { EOL } from 'node:os';
 import { checkIndex, fail, required } from '../../core/errors';
 import { SWT } from '../../core/swt';
-import { countDelimiters, countLineBreaks, DELIMITERS } from './line-breaks';
+import { type ContentChange, growthOf, inOrder, type TextEdit, toChanges } from './changes';
+import { countDelimiters, type Delimiter, DELIMITERS } from './line-breaks';
 import { Rope } from './rope';
 import {
   checkRange,
@@ -11,9 +12,26 @@ import {
   requiredText,
   type StyledTextContent,
   type TextChangeListener,
+  type TextChangingEvent,
   textOf,
 } from './styled-text-content';
+import { TextSnapshot } from './text-snapshot';
 import { UndoHistory } from './undo-history';
+
+/** A `TextContent` has changed. */
+export interface ContentChangeEvent {
+  /** Undo and redo count as `edit`. `reset` is `setText`. */
+  readonly cause: 'edit' | 'append' | 'reset';
+  /** The text as it was. */
+  readonly before: TextSnapshot;
+  /** The last in the text comes first, so each holds both in `before` and when they are applied in turn. */
+  readonly changes: readonly ContentChange[];
+}
+
+/** Hears of each change of a `TextContent` once it is made. It must not change that content itself. */
+export type ContentChangeListener = (event: ContentChangeEvent) => void;
+
+type Tell = <L>(listeners: ReadonlySet<L>, call: (listener: L) => void) => void;
 
 /**
  * The default content. Every line keeps its own terminator, so the text comes back exactly as it went in. Edits and
@@ -23,8 +41,10 @@ export class TextContent implements StyledTextContent {
   /** The edits that can be undone and redone. */
   readonly history: UndoHistory;
   readonly #listeners = new Set<TextChangeListener>();
+  readonly #changeListeners = new Set<ContentChangeListener>();
   readonly #rope = new Rope();
   #delimiters = countDelimiters('');
+  #chosenDelimiter: Delimiter | null = null;
   #changing = false;
 
   constructor(text = '') {
@@ -40,6 +60,21 @@ export class TextContent implements StyledTextContent {
   /** Undoes `addTextChangeListener`. */
   removeTextChangeListener(listener: TextChangeListener): void {
     this.#listeners.delete(required(listener, 'listener'));
+  }
+
+  /** Hears every edit, undo and redo with the lines concerned, and each of many simultaneous changes by itself. */
+  addChangeListener(listener: ContentChangeListener): void {
+    this.#changeListeners.add(required(listener, 'listener'));
+  }
+
+  /** Undoes `addChangeListener`. */
+  removeChangeListener(listener: ContentChangeListener): void {
+    this.#changeListeners.delete(required(listener, 'listener'));
+  }
+
+  /** The text as it is now, in constant time. Later edits do not change it. */
+  snapshot(): TextSnapshot {
+    return new TextSnapshot(this.#rope.clone());
   }
 
   /** The length of the text, with its line terminators. */
@@ -63,10 +98,22 @@ export class TextContent implements StyledTextContent {
     return this.#rope.lineCount;
   }
 
-  /** The terminator that most lines have, or the system's in a text of one line. */
+  /** What ends a new line: the terminator that was set, else the one that most lines have, else the system's. */
   getLineDelimiter(): string {
-    if (this.#rope.lineCount === 1) return EOL;
-    return DELIMITERS.reduce((best, each) => (this.#delimiters[each] > this.#delimiters[best] ? each : best));
+    return this.#chosenDelimiter ?? this.getLineDelimiters()[0] ?? EOL;
+  }
+
+  /** Sets what ends new lines, and leaves the present ones as they are. Null follows the text again. */
+  setLineDelimiter(delimiter: Delimiter | null): void {
+    if (delimiter !== null && !DELIMITERS.includes(delimiter))
+      fail(SWT.ERROR_INVALID_ARGUMENT, `a line ends in LF, CRLF or CR, not in ${JSON.stringify(delimiter)}`);
+    this.#chosenDelimiter = delimiter;
+  }
+
+  /** The terminators that the text holds, the commonest first. It reads no text. */
+  getLineDelimiters(): Delimiter[] {
+    const counts = this.#delimiters;
+    return DELIMITERS.filter((each) => counts[each] > 0).sort((a, b) => counts[b] - counts[a]);
   }
 
   /** Where a line starts. */
@@ -90,58 +137,101 @@ export class TextContent implements StyledTextContent {
   replaceTextRange(start: number, length: number, text: string): void {
     requiredText(text, 'text');
     checkReplaceable(this, start, length);
-    if (this.#rope.length - length + text.length > constants.MAX_STRING_LENGTH)
-      fail(SWT.ERROR_INVALID_ARGUMENT, `a text holds at most ${constants.MAX_STRING_LENGTH} characters`);
-    const end = start + length;
-    const [before, after] = [this.#rope.slice(start - 1, start), this.#rope.slice(end, end + 1)];
-    // An edit that brings a CR and an LF together takes in both, so that its counts of lines hold and it can be undone.
-    const head = before === '\r' && (text[0] ?? after) === '\n' ? before : '';
-    const tail = after === '\n' && (text.at(-1) ?? before) === '\r' ? after : '';
-    this.#replace(start - head.length, end + tail.length, head + text + tail);
+    this.$replaceAll([{ start, end: start + length, text }]);
+  }
+
+  /** Makes replacements that do not overlap as one change and one undo step. Their offsets are in the present text. */
+  applyEdits(edits: readonly TextEdit[]): void {
+    this.$replaceAll(inOrder(this, edits));
+  }
+
+  /** Adds the next piece of a text that is being loaded. It is no edit: the history and its `state` stay as they are. */
+  append(text: string): void {
+    // The LF of a divided CRLF goes first and alone, or a caret after the CR would be carried to the end of the piece.
+    const joins = requiredText(text, 'text')[0] === '\n' && this.#rope.slice(this.#rope.length - 1, Infinity) === '\r';
+    for (const piece of joins ? ['\n', text.slice(1)] : [text]) {
+      const end = this.#rope.length;
+      if (piece !== '') this.#replace([{ start: end, end, text: piece }], 'append');
+    }
   }
 
   /** Replaces all of the text, and empties the history. */
   setText(text: string): void {
     requiredText(text, 'text');
+    const before = this.snapshot();
     this.#change((tell) => {
       this.#rope.replace(0, this.#rope.length, text);
       this.#delimiters = countDelimiters(text);
-      tell((listener) => listener.textSet?.({ source: this }));
+      const lines = { line: 0, removedLines: before.lineCount - 1, addedLines: this.#rope.lineCount - 1 };
+      const changes = [{ start: 0, removedLength: before.length, text, atLineStart: true, ...lines }];
+      tell(this.#listeners, (listener) => listener.textSet?.({ source: this }));
+      tell(this.#changeListeners, (listener) => listener({ cause: 'reset', before, changes }));
     });
   }
 
-  #replace(start: number, end: number, newText: string): void {
-    const replaced = this.#rope.slice(start, end);
-    const event = {
-      source: this,
-      start,
-      newText,
-      replaceCharCount: replaced.length,
-      newCharCount: newText.length,
-      replaceLineCount: countLineBreaks(replaced),
-      newLineCount: countLineBreaks(newText),
-    };
+  /** @internal */
+  $replaceAll(edits: readonly TextEdit[]): void {
+    if (edits.length > 0) this.#replace(edits, 'edit');
+  }
+
+  #replace(edits: readonly TextEdit[], cause: 'edit' | 'append'): void {
+    const changes = toChanges(this.#rope, edits);
+    if (this.#rope.length + growthOf(changes) > constants.MAX_STRING_LENGTH)
+      fail(SWT.ERROR_INVALID_ARGUMENT, `a text holds at most ${constants.MAX_STRING_LENGTH} characters`);
+    const before = this.snapshot();
+    const event = this.#asOneSpan(changes, cause === 'append');
     this.#change((tell) => {
-      tell((listener) => listener.textChanging?.(event));
-      this.#rope.replace(start, end, newText);
-      const [lost, gained] = [countDelimiters(replaced), countDelimiters(newText)];
-      for (const each of DELIMITERS) this.#delimiters[each] += gained[each] - lost[each];
-      tell((listener) => listener.textChanged?.({ source: this }));
+      tell(this.#listeners, (listener) => listener.textChanging?.(event));
+      for (const { start, removedLength, text, removedLines, addedLines } of changes) {
+        if (removedLines > 0) this.#count(this.#rope.slice(start, start + removedLength), -1);
+        if (addedLines > 0) this.#count(text, 1);
+      }
+      this.#rope.replaceAll(changes);
+      tell(this.#listeners, (listener) => listener.textChanged?.({ source: this }));
+      tell(this.#changeListeners, (listener) => listener({ cause, before, changes }));
     });
+  }
+
+  #count(text: string, sign: number): void {
+    const counts = countDelimiters(text);
+    for (const each of DELIMITERS) this.#delimiters[each] += sign * counts[each];
+  }
+
+  /** SWT's event tells of one replacement. Its text is put together only if a listener looks, since it may be huge. */
+  #asOneSpan(changes: readonly ContentChange[], isAppend: boolean): TextChangingEvent {
+    const [first, last] = [changes.at(-1), changes[0]] as [ContentChange, ContentChange];
+    const replaceCharCount = last.start + last.removedLength - first.start;
+    const replaceLineCount = last.line + last.removedLines - first.line;
+    const rope = this.#rope.clone();
+    const withGap = ({ start, removedLength, text }: ContentChange, index: number): string =>
+      text + rope.slice(start + removedLength, changes[index - 1]?.start ?? start + removedLength);
+    return {
+      source: this,
+      start: first.start,
+      get newText() {
+        return changes.map(withGap).reverse().join('');
+      },
+      replaceCharCount,
+      newCharCount: replaceCharCount + growthOf(changes),
+      replaceLineCount,
+      newLineCount: changes.reduce((sum, each) => sum + each.addedLines - each.removedLines, replaceLineCount),
+      changes,
+      isAppend,
+    };
   }
 
   /** Every view must hear both halves of a change, in order, whatever another listener does. */
-  #change(run: (tell: (call: (listener: TextChangeListener) => void) => void) => void): void {
+  #change(run: (tell: Tell) => void): void {
     if (this.#changing)
       fail(SWT.ERROR_INVALID_ARGUMENT, 'a text change listener cannot change the text; use SWT.Modify or asyncExec');
-    const listeners = [...this.#listeners];
+    const fromTheStart = new Set<unknown>([...this.#listeners, ...this.#changeListeners]);
     const errors: unknown[] = [];
     this.#changing = true;
     try {
-      run((call) => {
-        for (const listener of listeners) {
+      run((listeners, call) => {
+        for (const listener of [...listeners]) {
           try {
-            if (this.#listeners.has(listener)) call(listener);
+            if (fromTheStart.has(listener) && listeners.has(listener)) call(listener);
           } catch (error) {
             errors.push(error);
           }

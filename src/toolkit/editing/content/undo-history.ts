@@ -1,3 +1,4 @@
+import { changesOf, replaceAll } from './changes';
 import type { StyledTextContent, TextChangingEvent } from './styled-text-content';
 
 /** The oldest steps are forgotten past this many. */
@@ -31,9 +32,12 @@ interface Side {
   selections: readonly SelectionRange[] | null;
 }
 
+/** Changes that were made at once, the last in the text first. */
+type Batch = readonly TextChange[];
+
 interface Step {
   readonly kind: EditKind;
-  readonly changes: TextChange[];
+  readonly batches: Batch[];
   readonly before: Side;
   readonly after: Side;
 }
@@ -46,11 +50,13 @@ interface Group {
 
 let lastState = 0;
 
-const reversed = ({ start, removed, inserted }: TextChange): TextChange => ({
-  start,
-  removed: inserted,
-  inserted: removed,
-});
+function inverse(batch: Batch): Batch {
+  let growth = batch.reduce((sum, { removed, inserted }) => sum + inserted.length - removed.length, 0);
+  return batch.map(({ start, removed, inserted }) => {
+    growth -= inserted.length - removed.length;
+    return { start: start + growth, removed: inserted, inserted: removed };
+  });
+}
 
 export function sameSelections(a: readonly SelectionRange[], b: readonly SelectionRange[]): boolean {
   return a.length === b.length && a.every(({ anchor, head }, at) => anchor === b[at]?.anchor && head === b[at].head);
@@ -62,11 +68,11 @@ function startsWord(previous: TextChange | undefined, { inserted }: TextChange):
 }
 
 /** Text that is typed on to the last change becomes part of it. */
-function append(changes: TextChange[], change: TextChange): void {
-  const last = changes.at(-1);
-  if (last && change.removed === '' && change.start === last.start + last.inserted.length)
-    changes[changes.length - 1] = { ...last, inserted: last.inserted + change.inserted };
-  else changes.push(change);
+function append(batches: Batch[], batch: Batch): void {
+  const [last, change] = [batches.at(-1), batch].map((each) => (each?.length === 1 ? each[0] : undefined));
+  if (last && change?.removed === '' && change.start === last.start + last.inserted.length)
+    batches[batches.length - 1] = [{ ...last, inserted: last.inserted + change.inserted }];
+  else batches.push(batch);
 }
 
 /** Records every edit of a content, whoever makes it, in steps that can be undone and redone. */
@@ -159,13 +165,20 @@ export class UndoHistory {
     }
   }
 
-  #note({ start, replaceCharCount, newText }: TextChangingEvent): void {
+  #note(event: TextChangingEvent): void {
+    if (event.isAppend) return;
     if (this.#onRestoring) return this.#onRestoring();
-    const change = { start, removed: this.#content.getTextRange(start, replaceCharCount), inserted: newText };
-    if (change.removed === change.inserted) return;
+    const batch = changesOf(event)
+      .map(({ start, removedLength, text }) => ({
+        start,
+        removed: this.#content.getTextRange(start, removedLength),
+        inserted: text,
+      }))
+      .filter(({ removed, inserted }) => removed !== inserted);
+    if (!batch[0]) return;
     const group = this.#group ?? { kind: 'other', selections: null, step: null };
-    const step = (group.step ??= this.#continued(group, change) ?? this.#begin(group));
-    append(step.changes, change);
+    const step = (group.step ??= this.#continued(group, batch[0]) ?? this.#begin(group));
+    append(step.batches, batch);
     step.after.state = this.#state = ++lastState;
     this.#open = step;
     this.#undone = [];
@@ -174,13 +187,13 @@ export class UndoHistory {
   #continued({ kind, selections }: Group, change: TextChange): Step | null {
     const step = this.#open;
     if (!step?.after.selections || !selections || kind === 'other' || kind !== step.kind) return null;
-    const goesOn = sameSelections(step.after.selections, selections) && !startsWord(step.changes.at(-1), change);
+    const goesOn = sameSelections(step.after.selections, selections) && !startsWord(step.batches.at(-1)?.[0], change);
     return goesOn ? step : null;
   }
 
   #begin({ kind, selections }: Group): Step {
     const state = this.#state;
-    const step = { kind, changes: [], before: { state, selections }, after: { state, selections: null } };
+    const step = { kind, batches: [], before: { state, selections }, after: { state, selections: null } };
     if (this.#done.push(step) > MOST_STEPS) this.#done.shift();
     return step;
   }
@@ -189,7 +202,7 @@ export class UndoHistory {
   #restore(from: Step[], to: Step[], side: 'before' | 'after'): Restoration | null {
     const step = from.at(-1);
     if (!step) return null;
-    const changes = side === 'after' ? step.changes : step.changes.map(reversed).reverse();
+    const batches = side === 'after' ? step.batches : step.batches.map(inverse).reverse();
     const { state, selections } = step[side];
     const outer = this.#onRestoring;
     this.#onRestoring = () => {
@@ -199,17 +212,23 @@ export class UndoHistory {
     };
     // A listener's error waits until the step is whole, since half of one would leave the history out of step.
     const errors: unknown[] = [];
-    let caret = 0;
-    for (const { start, removed, inserted } of changes) {
+    for (const batch of batches) {
+      const edits = batch.map(({ start, removed, inserted }) => ({
+        start,
+        end: start + removed.length,
+        text: inserted,
+      }));
       try {
-        this.#content.replaceTextRange(start, removed.length, inserted);
+        replaceAll(this.#content, edits.reverse());
       } catch (error) {
         errors.push(error);
       }
-      caret = start + inserted.length;
     }
     this.#onRestoring = outer;
     if (errors.length > 0) throw errors[0];
+    const changes = batches.flat();
+    const last = changes.at(-1);
+    const caret = last ? last.start + last.inserted.length : 0;
     return { changes, selections: selections ?? [{ anchor: caret, head: caret }] };
   }
 }

@@ -1,17 +1,29 @@
-import { indentationAt, stepGrapheme } from '../boundaries';
+import { type Direction, indentationAt, stepGrapheme } from '../boundaries';
 import { lineSpanAt, textOf } from '../content/styled-text-content';
-import { isCaret, spanOf } from '../selection';
+import { caretAt, isCaret, type Selection, spanOf } from '../selection';
 import { MOVE_NAMES, type MoveName, ST } from '../st';
+import { columnAfter } from '../view/blanks';
+import type { Block } from './block';
 import type { TextClipboard } from './clipboard';
-import { type Move, MOVES, type Target } from './moves';
+import { byGrapheme, type Move, MOVES, pastFolds, type Target } from './moves';
 
-type Action = (target: Target & { readonly clipboard: TextClipboard }) => unknown;
+type Action = (
+  target: Target & { readonly clipboard: TextClipboard; readonly block: Block; readonly insertSpaces: boolean },
+) => unknown;
+
+/** Tab stops are counted from this far before the caret at most, which keeps Tab quick in a huge line. */
+const COLUMN_REACH = 4096;
 
 function moving(name: MoveName, selecting: boolean): Action {
   return (target) => {
     const { editor, view } = target;
-    const moved = editor.selections.map((selection) => {
+    const step = (selection: Selection): Selection => {
       const caret = MOVES[name](target, selection, selecting);
+      return name === 'TEXT_END' ? caret : pastFolds(target, selection.head, caret);
+    };
+    if (selecting && target.block.isOn) return target.block.extend(name, step);
+    const moved = editor.selections.map((selection) => {
+      const caret = step(selection);
       return selecting ? { ...caret, anchor: selection.anchor } : caret;
     });
     const pages = Number(name === 'PAGE_DOWN') - Number(name === 'PAGE_UP');
@@ -39,6 +51,30 @@ function deleting(move: Move, atEdge: Move = move): Action {
   };
 }
 
+/** Adds a caret in the row beyond the outermost one. It becomes the main one, so that the view follows. */
+function addingCaret(direction: Direction): Action {
+  return ({ editor, view }) => {
+    const { selections } = editor;
+    const outermost = selections.at(direction < 0 ? 0 : -1) as Selection;
+    const { geometry } = view;
+    const added = geometry.stepRows(outermost, direction);
+    if (geometry.rowOf(geometry.placeOf(added)) === geometry.rowOf(geometry.placeOf(outermost))) return;
+    view.revealCaret();
+    editor.choose([...selections, added], selections.length);
+  };
+}
+
+function textBefore({ editor: { content } }: Target, offset: number): string {
+  return textOf(content, { start: Math.max(lineSpanAt(content, offset).start, offset - COLUMN_REACH), end: offset });
+}
+
+/** In an indentation of spaces, back to the tab stop before. */
+const toTabStop: Move = (target, selection, selecting) => {
+  const before = textBefore(target, selection.head);
+  if (!/^ +$/.test(before)) return byGrapheme(-1)(target, selection, selecting);
+  return caretAt(selection.head - 1 - ((before.length - 1) % target.view.options.tabs));
+};
+
 function travelling(way: 'undo' | 'redo'): Action {
   return ({ editor, view }) => {
     editor.travel(way);
@@ -53,12 +89,12 @@ export const ACTIONS: ReadonlyMap<number, Action> = new Map<number, Action>([
     [ST[`SELECT_${name}`], moving(name, true)],
   ]),
   [ST.SELECT_ALL, ({ editor }) => editor.choose([{ anchor: 0, head: editor.content.getCharCount() }])],
-  [ST.DELETE_PREVIOUS, deleting(MOVES.COLUMN_PREVIOUS)],
-  [ST.DELETE_NEXT, deleting(MOVES.COLUMN_NEXT)],
+  [ST.DELETE_PREVIOUS, (target) => deleting(target.insertSpaces ? toTabStop : byGrapheme(-1))(target)],
+  [ST.DELETE_NEXT, deleting(byGrapheme(1))],
   [ST.DELETE_WORD_PREVIOUS, deleting(MOVES.WORD_PREVIOUS)],
   [ST.DELETE_WORD_NEXT, deleting(MOVES.WORD_NEXT)],
-  [ST.DELETE_LINE_START, deleting(MOVES.LINE_START, MOVES.COLUMN_PREVIOUS)],
-  [ST.DELETE_LINE_END, deleting(MOVES.LINE_END, MOVES.COLUMN_NEXT)],
+  [ST.DELETE_LINE_START, deleting(MOVES.LINE_START, byGrapheme(-1))],
+  [ST.DELETE_LINE_END, deleting(MOVES.LINE_END, byGrapheme(1))],
   [ST.CUT, ({ clipboard }) => clipboard.cut()],
   [ST.COPY, ({ clipboard }) => clipboard.copy()],
   [ST.PASTE, ({ clipboard }) => clipboard.paste()],
@@ -66,6 +102,9 @@ export const ACTIONS: ReadonlyMap<number, Action> = new Map<number, Action>([
   [ST.REDO, travelling('redo')],
   [ST.SCROLL_LINE_UP, (target) => scrollRows(target, -1)],
   [ST.SCROLL_LINE_DOWN, (target) => scrollRows(target, 1)],
+  [ST.ADD_CARET_ABOVE, addingCaret(-1)],
+  [ST.ADD_CARET_BELOW, addingCaret(1)],
+  [ST.TOGGLE_BLOCKSELECTION, ({ block }) => (block.isOn = !block.isOn)],
   [ST.TOGGLE_OVERWRITE, ({ view }) => view.configure({ overwrite: !view.options.overwrite })],
 ]);
 
@@ -76,6 +115,17 @@ export function typeText({ editor, view }: Target, text: string): void {
     const { start, end } = spanOf(selection);
     const overwrites = view.options.overwrite && start === end && end < lineSpanAt(content, end).end;
     return { start, end: overwrites ? stepGrapheme(content, end, 1) : end, text };
+  });
+  view.revealCaret();
+}
+
+/** Puts spaces up to the next tab stop in place of each selection. */
+export function typeSpaces(target: Target): void {
+  const { editor, view } = target;
+  const { tabs } = view.options;
+  editor.edit('typing', (selection) => {
+    const span = spanOf(selection);
+    return { ...span, text: ' '.repeat(tabs - (columnAfter(textBefore(target, span.start), tabs) % tabs)) };
   });
   view.revealCaret();
 }

@@ -82,6 +82,15 @@ export function canonicalKey(key: number): number {
   return code >= letter('A') && code <= letter('Z') ? key + letter('a') - letter('A') : key;
 }
 
+/** The keys that add a caret. Many Linux desktops take Ctrl+Alt with an arrow for themselves. */
+export function caretBindings(platform: Host['platform']): Binding[] {
+  const chords = platform === 'mac' ? [COMMAND | ALT] : platform === 'linux' ? [CTRL | ALT, SHIFT | ALT] : [CTRL | ALT];
+  return chords.flatMap((chord): Binding[] => [
+    [chord | SWT.ARROW_UP, ST.ADD_CARET_ABOVE],
+    [chord | SWT.ARROW_DOWN, ST.ADD_CARET_BELOW],
+  ]);
+}
+
 /** A platform's usual keys, each with its action. `home` is the action of the Home key. */
 export function defaultKeyBindings(platform: Host['platform'], home: number): Map<number, number> {
   const moves = movesFor(platform, home);

@@ -4,7 +4,8 @@ import { SWT } from '../../core/swt';
 import { replaceLineBreaks } from '../content/line-breaks';
 import { spanOf } from '../selection';
 import { ST } from '../st';
-import { ACTIONS, breakLine, typeText } from './actions';
+import { ACTIONS, breakLine, typeSpaces, typeText } from './actions';
+import { Block } from './block';
 import { TextClipboard } from './clipboard';
 import { defaultKeyBindings } from './key-bindings';
 import type { Target } from './moves';
@@ -19,7 +20,9 @@ export class Keyboard {
   /** Actions by key code and modifiers. */
   readonly bindings: Map<number, number>;
   readonly clipboard: TextClipboard;
+  readonly block: Block;
   autoIndent = false;
+  insertSpaces = false;
   readonly #control: Control;
   readonly #target: Target;
 
@@ -29,19 +32,22 @@ export class Keyboard {
     this.#target = target;
     this.bindings = defaultKeyBindings(control.$display.host.platform, home);
     this.clipboard = new TextClipboard(control, target);
+    this.block = new Block(target);
     control.addDefaultAction(SWT.KeyDown, (event) => this.#press(event));
     control.addDefaultAction(SWT.ImeComposition, (event) => this.#compose(event.text ?? '', event.index));
   }
 
   /** Runs one of `ST`'s actions. A failure of the clipboard goes to the display's error handler. */
   invoke(action: number): void {
-    const result = ACTIONS.get(action)?.({ ...this.#target, clipboard: this.clipboard });
+    const { clipboard, block, insertSpaces } = this;
+    const result = ACTIONS.get(action)?.({ ...this.#target, clipboard, block, insertSpaces });
     this.#control.$display.guard(() => result);
   }
 
   /** Tab and Enter are text where there are several lines to edit. With a modifier, they still lead out. */
   traversesOn({ detail, stateMask }: Event): boolean {
-    const { singleLine, editable } = this.#target.editor;
+    const { singleLine, editable, selections } = this.#target.editor;
+    if (detail === SWT.TRAVERSE_ESCAPE) return selections.length === 1;
     if (detail === SWT.TRAVERSE_ARROW_NEXT || detail === SWT.TRAVERSE_ARROW_PREVIOUS) return false;
     const isText = detail === SWT.TRAVERSE_TAB_NEXT || detail === SWT.TRAVERSE_RETURN;
     return !isText || singleLine || !editable || (stateMask & SWT.CTRL) !== 0;
@@ -64,7 +70,8 @@ export class Keyboard {
     const modifiers = stateMask & SWT.MODIFIER_MASK;
     const code = (this.#control.$surface.mirrored && MIRRORED_KEYS.get(keyCode)) || keyCode;
     const action = this.bindings.get(code | modifiers);
-    const { singleLine } = this.#target.editor;
+    const { editor } = this.#target;
+    const { singleLine } = editor;
     const isEnter = keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR;
     const isTab = keyCode === SWT.TAB && modifiers === 0 && !singleLine;
     // Text that an input method finished has no key code, and may start with anything.
@@ -74,6 +81,8 @@ export class Keyboard {
     else if (isEnter && singleLine) this.#control.$send(SWT.DefaultSelection, { stateMask });
     else if (modifiers & ~SWT.SHIFT) return false;
     else if (isEnter) breakLine(this.#target, this.autoIndent);
+    else if (keyCode === SWT.ESC && editor.selections.length > 1) editor.choose([editor.main]);
+    else if (isTab && this.insertSpaces) typeSpaces(this.#target);
     else if (isTab || isText) typeText(this.#target, this.#withOwnDelimiters(character));
     else return false;
     return true;

@@ -67,12 +67,18 @@ export class StyleStore implements EditorObserver {
     return { start: Math.min(first, cleared?.start ?? first), end: Math.max(reached, cleared?.end ?? reached) };
   }
 
-  edited({ start, line, replaceCharCount, newCharCount, replaceLineCount, newLineCount }: EditReport): void {
-    this.#styles.resize(start, replaceCharCount, newCharCount);
-    // An edit at the start of a line moves that line's own text, and its attributes go along.
-    const first = start === this.#editor.content.getOffsetAtLine(line) ? line : line + 1;
-    if (replaceLineCount + newLineCount > 0)
-      for (const list of [this.backgrounds, this.indents]) list.resize(first, replaceLineCount, newLineCount);
+  edited({ changes }: EditReport): void {
+    const { content } = this.#editor;
+    if (this.#styles.isBlank) this.#styles.reset(content.getCharCount());
+    else for (const { start, removedLength, text } of changes) this.#styles.resize(start, removedLength, text.length);
+    const ofLines = changes.filter(({ removedLines, addedLines }) => removedLines + addedLines > 0);
+    for (const list of ofLines.length > 0 ? [this.backgrounds, this.indents] : []) {
+      if (list.isBlank) list.reset(content.getLineCount());
+      // An edit at the start of a line moves that line's own text, and its attributes go along.
+      else
+        for (const each of ofLines)
+          list.resize(each.line + Number(!each.atLineStart), each.removedLines, each.addedLines);
+    }
   }
 
   reset(): void {

@@ -1,10 +1,15 @@
 import type { Rect } from '../../../protocol/geometry';
-import type { Span } from '../content/styled-text-content';
+import type { Direction } from '../boundaries';
+import { lineSpan, type Span } from '../content/styled-text-content';
 import type { Editor } from '../editor';
 import { caretAt, type Selection } from '../selection';
 import type { LineCache } from './line-cache';
 import type { LineLayout } from './line-layout';
+import type { Hit } from './segment';
 import type { Viewport } from './viewport';
+
+/** An x beyond the end of any row. */
+export const FAR = Number.MAX_SAFE_INTEGER;
 
 /** A place in the text: a row of a line, and an x from the start of the unscrolled text. */
 export interface Place {
@@ -34,13 +39,13 @@ export class Geometry {
     return Math.max(0, Math.floor((area.width - endRoom - layout.width) * this.#alignment));
   }
 
-  /** Where a caret is. `beyond` moves it into a composition that starts there. */
-  placeOf({ head, atRowEnd }: Selection, beyond = 0): Place {
+  /** Where a caret is. `beyond` moves it into a composition that starts there. A hidden one is at its fold's badge. */
+  placeOf({ head, atRowEnd, trails }: Selection, beyond = 0): Place {
     const { content } = this.#editor;
-    const line = content.getLineAtOffset(head);
+    const line = this.#lines.shownLineOf(content.getLineAtOffset(head));
     const layout = this.#lines.layoutOf(line);
     const offset = this.#lines.toShown(line, head - content.getOffsetAtLine(line)) + beyond;
-    const { row, x } = layout.place(Math.min(offset, layout.source.length), atRowEnd);
+    const { row, x } = layout.place(Math.min(offset, layout.source.length), atRowEnd, trails);
     return { line, row, x: x + this.originOf(layout) };
   }
 
@@ -82,18 +87,46 @@ export class Geometry {
     );
   }
 
+  /** A rectangle around a range, in the control. That of several rows is as wide as the text's area. */
+  boundsOf({ start, end }: Span): Rect {
+    const from = this.rectOf(this.placeOf(caretAt(start)));
+    const to = this.rectOf(this.placeOf({ ...caretAt(end), trails: true }));
+    if (from.y === to.y) return { ...from, x: Math.min(from.x, to.x), width: Math.abs(to.x - from.x) };
+    return { ...this.#viewport.metrics.area, y: from.y, height: to.y + to.height - from.y };
+  }
+
+  /** The same place, with a row that lies in its line. Only above and below the text it still does not. */
+  resolve({ line, row, x }: Place): Place {
+    const [lines, count] = [this.#lines, this.#editor.content.getLineCount()];
+    while (row < 0 && line > 0) row += lines.layoutOf((line = lines.shownLineOf(line - 1))).rowCount;
+    while (row >= lines.layoutOf(line).rowCount && lines.shownAfter(line) < count) {
+      row -= lines.layoutOf(line).rowCount;
+      line = lines.shownAfter(line);
+    }
+    return { line, row, x };
+  }
+
   /** The caret that is nearest to a place. Above the text that is its start, and below it its end. */
   caretAt(place: Place): Selection {
-    const { content } = this.#editor;
-    let { line, row } = place;
-    while (row < 0 && line > 0) row += this.#lines.layoutOf(--line).rowCount;
-    while (row >= this.#lines.layoutOf(line).rowCount && line + 1 < content.getLineCount())
-      row -= this.#lines.layoutOf(line++).rowCount;
+    const { line, row, x } = this.resolve(place);
     const layout = this.#lines.layoutOf(line);
-    if (row < 0 || row >= layout.rowCount) return caretAt(row < 0 ? 0 : content.getCharCount());
-    const shown = layout.offsetAt(row, place.x - this.originOf(layout));
-    const offset = content.getOffsetAtLine(line) + this.#lines.fromShown(line, shown);
-    return { ...caretAt(offset), atRowEnd: shown === layout.rowSpan(row).end };
+    if (row < 0 || row >= layout.rowCount) return caretAt(row < 0 ? 0 : lineSpan(this.#editor.content, line).end);
+    const hit = layout.hit(row, x - this.originOf(layout));
+    return { ...this.#caretIn(line, hit), atRowEnd: hit.offset === layout.rowSpan(row).end };
+  }
+
+  /** The caret one character further as the eye sees it. Null where the order of the text gives the same. */
+  stepVisually(selection: Selection, direction: Direction): Selection | null {
+    const { line, row, x } = this.placeOf(selection);
+    const layout = this.#lines.layoutOf(line);
+    const within = x - this.originOf(layout);
+    const isMixed = layout.isMixed(row, within);
+    const hit = layout.hitBeyond(row, within, direction);
+    if (hit) return isMixed ? this.#caretIn(line, hit) : null;
+    const next = this.resolve({ line, row: row + direction, x: -direction * FAR });
+    const nextLayout = this.#lines.layoutOf(next.line);
+    if (next.row < 0 || next.row >= nextLayout.rowCount) return isMixed ? selection : null;
+    return isMixed || nextLayout.isMixed(next.row, next.x) ? this.caretAt(next) : null;
   }
 
   /** The caret some rows further down, or up for a negative count. */
@@ -109,5 +142,9 @@ export class Geometry {
     const lineStart = this.#editor.content.getOffsetAtLine(line);
     const { start, end } = this.#lines.layoutOf(line).rowSpan(row);
     return { start: lineStart + this.#lines.fromShown(line, start), end: lineStart + this.#lines.fromShown(line, end) };
+  }
+
+  #caretIn(line: number, { offset, trails }: Hit): Selection {
+    return { ...caretAt(this.#editor.content.getOffsetAtLine(line) + this.#lines.fromShown(line, offset)), trails };
   }
 }

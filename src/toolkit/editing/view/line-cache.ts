@@ -1,5 +1,8 @@
+import { lineMapOf } from '../content/position-map';
 import { RunList } from '../content/run-list';
+import type { Span } from '../content/styled-text-content';
 import type { Editor, EditReport } from '../editor';
+import { Folds } from './folds';
 import { LineLayout, type RowsListener } from './line-layout';
 import { type Composition, type Decoration, PLAIN, sourceOf, withComposition } from './line-source';
 import { type Look, sameLook } from './segment';
@@ -16,7 +19,7 @@ interface Entry {
 
 /**
  * The layouts of the lines near the screen, and the number of rows of every line. A line counts as one row until it
- * has been laid out.
+ * has been laid out, and as none while it is hidden.
  */
 export class LineCache {
   /** Says how a line is styled. It is asked whenever the line is laid out. */
@@ -24,6 +27,7 @@ export class LineCache {
   composition: (Composition & { readonly line: number }) | null = null;
   /** Grows whenever a line is laid out, or its rows turn out to be others than was thought. */
   version = 0;
+  readonly folds = new Folds((lines, hidden) => this.#setHidden(lines, hidden));
   readonly #editor: Editor;
   readonly #onRows: RowsListener;
   readonly #rows = new RunList(1, { weigh: (rows) => rows });
@@ -36,6 +40,10 @@ export class LineCache {
     this.#look = look;
     this.#onRows = onRows;
     this.reset();
+  }
+
+  get look(): Look {
+    return this.#look;
   }
 
   get rowCount(): number {
@@ -52,7 +60,22 @@ export class LineCache {
   }
 
   lineAtRow(row: number): number {
-    return this.#rows.positionAt(row);
+    return this.#rows.positionAt(Math.min(row, this.rowCount - 1));
+  }
+
+  isHidden(line: number): boolean {
+    return this.#rows.at(line) === 0;
+  }
+
+  /** The line itself, or the one behind whose badge it is hidden. */
+  shownLineOf(line: number): number {
+    return this.isHidden(line) ? this.lineAtRow(this.firstRowOf(line) - 1) : line;
+  }
+
+  /** The next line that is not hidden, or the number of lines. */
+  shownAfter(line: number): number {
+    const row = this.firstRowOf(line + 1);
+    return row < this.rowCount ? this.lineAtRow(row) : this.#rows.length;
   }
 
   /** Rows that were counted at another width stay, as the best estimate. */
@@ -62,26 +85,38 @@ export class LineCache {
     this.#entries.clear();
     if (look.wrapWidth !== null) return;
     for (const { start, length, value } of this.#rows.slice(0, Infinity).reverse()) {
-      if (value === 1) continue;
+      if (value <= 1) continue;
       for (let line = start + length - 1; line >= start; line--) this.#onRows(this.firstRowOf(line), value, 1);
+      this.#rows.fill(start, length, 1);
     }
-    this.reset();
   }
 
   reset(): void {
+    this.folds.reset();
     this.#entries.clear();
     this.#rows.reset(this.#editor.content.getLineCount());
   }
 
-  edited({ line, replaceLineCount: removed, newLineCount: added }: EditReport): void {
-    this.forget(line, line);
-    if (removed + added === 0) return;
-    const kept = [...this.#entries.values()].filter((entry) => entry.line <= line || entry.line > line + removed);
-    for (const entry of kept) if (entry.line > line) entry.line += added - removed;
-    this.#entries = new Map(kept.map((entry) => [entry.line, entry]));
-    const row = this.firstRowOf(line + 1);
-    this.#onRows(row, this.firstRowOf(line + 1 + removed) - row, added);
-    this.#rows.resize(line + 1, removed, added);
+  edited({ changes }: EditReport): void {
+    const map = lineMapOf(changes);
+    this.folds.openEdited(changes);
+    this.folds.follow(map);
+    const entries = [...this.#entries.values()];
+    this.#entries.clear();
+    for (const entry of entries) {
+      if (map.covers(entry.line)) continue;
+      entry.stale ||= map.touches(entry.line + 1, entry.line + 1);
+      entry.line = map.startOf(entry.line);
+      this.#entries.set(entry.line, entry);
+    }
+    const isPlain = this.#rows.isBlank;
+    for (const { line, removedLines, addedLines } of changes) {
+      if (removedLines + addedLines === 0) continue;
+      const row = isPlain ? line + 1 : this.firstRowOf(line + 1);
+      this.#onRows(row, isPlain ? removedLines : this.firstRowOf(line + 1 + removedLines) - row, addedLines);
+      if (!isPlain) this.#rows.resize(line + 1, removedLines, addedLines);
+    }
+    if (isPlain) this.#rows.reset(this.#editor.content.getLineCount());
   }
 
   /** Has the lines from `first` to `last` laid out again when they are next needed. */
@@ -127,9 +162,18 @@ export class LineCache {
   }
 
   #changeRows(line: number, row: number, removed: number, added: number): void {
+    if (this.isHidden(line)) return;
     this.version++;
     if (removed !== added) this.#rows.fill(line, 1, this.#rows.at(line) + added - removed);
     this.#onRows(this.firstRowOf(line) + row, removed, added);
+  }
+
+  #setHidden({ start, end }: Span, hidden: boolean): void {
+    const row = this.firstRowOf(start);
+    const removed = this.firstRowOf(end) - row;
+    this.#rows.fill(start, end - start, hidden ? 0 : 1);
+    this.forget(start, end - 1);
+    this.#onRows(row, removed, hidden ? 0 : end - start);
   }
 
   #widest(): Entry | undefined {

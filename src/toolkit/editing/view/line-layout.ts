@@ -1,8 +1,9 @@
 import type { Color } from '../../graphics/color';
 import type { StyleSpan } from '../../text/style-spans';
-import { graphemeAt } from '../boundaries';
+import { type Direction, graphemeAt } from '../boundaries';
 import type { Span } from '../content/styled-text-content';
-import { type Look, Segment } from './segment';
+import { columnAfter } from './blanks';
+import { type Hit, type Look, Segment } from './segment';
 
 /** A longer line is laid out in segments of this length, each only once it is needed. */
 export const SEGMENT_LENGTH = 4096;
@@ -33,9 +34,18 @@ export interface Fragment {
 /** Hears that `removed` rows, from the line's row `row` on, turned out to be `added` rows. */
 export type RowsListener = (row: number, removed: number, added: number) => void;
 
+/** At least half of the width stays for the text. */
+function wrapIndentOf(source: LineSource, { wrapWidth, keepsIndent, tabs, font }: Look): number {
+  if (wrapWidth === null || !keepsIndent) return 0;
+  const blanks = /^[ \t]*/.exec(source.text(0, Math.min(source.length, EDGE_REACH)))?.[0] ?? '';
+  return Math.min(source.indent + columnAfter(blanks, tabs) * font.scaled.measure(' '), wrapWidth / 2);
+}
+
 /** The geometry of one line. Segments lie side by side, or beneath each other where lines wrap. */
 export class LineLayout {
   readonly source: LineSource;
+  /** Where the rows after the first start. */
+  readonly wrapIndent: number;
   readonly #look: Look;
   readonly #wraps: boolean;
   /** Each segment's width, or its rows where lines wrap. It is an estimate until the segment has been laid out. */
@@ -49,6 +59,7 @@ export class LineLayout {
     this.source = source;
     this.#look = look;
     this.#wraps = look.wrapWidth !== null;
+    this.wrapIndent = wrapIndentOf(source, look);
     this.#extents = new Float64Array(Math.max(1, Math.ceil(source.length / SEGMENT_LENGTH)));
     const known = previous ? previous.#extents.subarray(0, -1) : [];
     const characterWidth = look.font.scaled.measure('n'.repeat(64)) / 64;
@@ -71,20 +82,33 @@ export class LineLayout {
   }
 
   /** Where the caret stands at an offset. */
-  place(offset: number, atRowEnd = false): { row: number; x: number } {
+  place(offset: number, atRowEnd = false, trails = false): { row: number; x: number } {
     const last = this.#extents.length - 1;
     let index = Math.min(last, Math.floor(offset / SEGMENT_LENGTH));
     if (index < last && offset >= this.#edge(index + 1)) index++;
-    if (index > 0 && atRowEnd && offset === this.#edge(index)) index--;
+    if (index > 0 && (atRowEnd || trails) && offset === this.#edge(index)) index--;
     const { segment, start, x } = this.#fragment(index, 0);
-    const row = segment.rowAt(offset - start, atRowEnd);
-    return { row: row + (this.#wraps ? this.#before(index) : 0), x: x + segment.xAt(offset - start, row) };
+    const row = segment.rowAt(offset - start, atRowEnd || trails);
+    return { row: row + (this.#wraps ? this.#before(index) : 0), x: x + segment.xAt(offset - start, row, trails) };
   }
 
-  /** The offset of the caret position that is nearest to a point. */
-  offsetAt(row: number, x: number): number {
-    const fragment = this.#covering(this.#wraps ? row : x).fragment;
-    return fragment.start + fragment.segment.offsetAt(x - fragment.x, fragment.row);
+  /** The caret position that is nearest to a point. */
+  hit(row: number, x: number): Hit {
+    const { fragment } = this.#covering(this.#wraps ? row : x);
+    const { offset, trails } = fragment.segment.hit(x - fragment.x, fragment.row);
+    return { offset: fragment.start + offset, trails };
+  }
+
+  /** Whether the text around a point has both directions. */
+  isMixed(row: number, x: number): boolean {
+    return this.fragments(row, x - 1, x + 1).some((fragment) => fragment.segment.isMixed(fragment.row));
+  }
+
+  /** The caret position one character to a side of a point, or null at the edge of the row. */
+  hitBeyond(row: number, x: number, direction: Direction): Hit | null {
+    const { fragment } = this.#covering(this.#wraps ? row : x + direction / 2);
+    const hit = fragment.segment.hitBeyond(x - fragment.x, fragment.row, direction);
+    return hit && { offset: fragment.start + hit.offset, trails: hit.trails };
   }
 
   /** The text that a row shows. */
@@ -141,8 +165,14 @@ export class LineLayout {
   #shape(index: number): { segment: Segment; start: number } {
     const { source } = this;
     const [start, end] = [this.#edge(index), this.#edge(index + 1)];
-    const indent = index === 0 ? source.indent : 0;
-    const segment = new Segment(source.text(start, end), source.styles(start, end), this.#look, indent);
+    const indent = index === 0 ? source.indent : this.wrapIndent;
+    const segment = new Segment(
+      source.text(start, end),
+      source.styles(start, end),
+      this.#look,
+      indent,
+      this.wrapIndent,
+    );
     this.#segments.set(index, { segment, start });
     const [oldest] = this.#segments.keys();
     if (oldest !== undefined && this.#segments.size > MOST_SEGMENTS_KEPT) this.#segments.delete(oldest);

@@ -4,21 +4,9 @@ import type { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
 import { snap, snapThickness } from '../../graphics/device-pixels';
 import { lineHeightOf } from '../../text/single-line';
-import { gutterWidth } from './gutter';
+import { gutterWidths } from './gutter';
+import type { ViewOptions } from './options';
 import type { Look } from './segment';
-
-/** What a program has chosen about how a text shows. */
-export interface ViewOptions {
-  readonly wrap: boolean;
-  /** The distance between tab stops, in spaces. */
-  readonly tabs: number;
-  readonly lineNumbers: boolean;
-  /** What shows in place of each character, or an empty string. */
-  readonly echo: string;
-  /** What shows in place of an empty text. */
-  readonly message: string;
-  readonly overwrite: boolean;
-}
 
 /** Where things go in a control. Every edge is on a device pixel, so that rows stay sharp and scroll by copying. */
 export interface Metrics {
@@ -27,6 +15,8 @@ export interface Metrics {
   readonly body: Rect;
   /** The text alone. */
   readonly area: Rect;
+  /** The gutter up to the end of its numbers. */
+  readonly numbersWidth: number;
   readonly rowHeight: number;
   /** From the top of a row. */
   readonly baseline: number;
@@ -43,7 +33,10 @@ export function coveredBy(bar: ScrollBar | null): number {
 function rowHeightOf(control: Scrollable): number {
   const context = control.getStyleContext();
   const { font, spacing } = context.style;
-  const height = Math.max(lineHeightOf(font) + spacing, context.part('text-row').style.minHeight);
+  // The rule gives the height for its own size of font, and rows grow and shrink in proportion.
+  const row = context.part('text-row').style;
+  const proportional = Math.round((row.minHeight * font.description.size) / row.font.description.size);
+  const height = Math.max(lineHeightOf(font) + spacing, proportional);
   return snap(height, control.getDeviceScale());
 }
 
@@ -65,10 +58,13 @@ export function metricsOf(control: Scrollable, options: ViewOptions, lineCount: 
     ? client.y - y + (client.height - lineHeightOf(font)) / 2
     : Math.floor((rowHeight - lineHeightOf(font)) / 2);
   const caretWidth = snapThickness(context.part('text-caret').style.minWidth, scale);
+  const digits = options.lineNumbers ? (options.numberDigits ?? options.numberOf(lineCount - 1).length) : null;
+  const gutter = gutterWidths(context, digits, options.gutterIcons);
   return {
     scale,
     body: from(client.x),
-    area: from(client.x + (options.lineNumbers ? gutterWidth(context, lineCount) : 0)),
+    area: from(client.x + gutter.whole),
+    numbersWidth: gutter.numbers,
     rowHeight,
     baseline: sharp(above + Math.ceil(font.scaled.ascent)),
     caretWidth,
@@ -84,6 +80,7 @@ export function lookOf(control: Scrollable, { wrap, tabs, echo }: ViewOptions, r
     tabs,
     echo,
     wrapWidth: wrap && room > 0 ? room : null,
+    keepsIndent: context.hasClass('code'),
     rowHeight: rowHeightOf(control),
     rightToLeft: control.$surface.mirrored,
     controlColor: context.part('text-control-character').style.color,

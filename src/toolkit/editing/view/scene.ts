@@ -2,6 +2,8 @@ import { intersectRects, type Rect, sameRect } from '../../../protocol/geometry'
 import type { Surface } from '../../core/surfaces/surface';
 import type { Color } from '../../graphics/color';
 import { toDevicePixels } from '../../graphics/device-pixels';
+import type { Icon } from '../../graphics/icon';
+import type { Ink } from './inks';
 import type { Fragment } from './line-layout';
 import type { Metrics } from './metrics';
 import type { Stretch } from './segment';
@@ -9,17 +11,26 @@ import type { Stretch } from './segment';
 /** Keeps a rounding error from carrying a rectangle into the device pixels next to it. */
 export const HAIR = 0.01;
 
+/** An icon in the gutter, and what a click on it does. */
+export interface GutterIcon {
+  readonly picture: Icon;
+  readonly click: (() => void) | null;
+}
+
 /** All that decides a row's pixels. Each x counts from the start of the unscrolled text. */
 export interface Row {
   readonly y: number;
-  /** The line whose number stands beside the row, or -1. */
-  readonly numbered: number;
+  readonly line: number;
+  /** What stands beside the row in the gutter. */
+  readonly number: string;
+  readonly icon: GutterIcon | null;
   /** Whether a caret is in the row's line, and whether that line is highlighted for it. */
   readonly current: boolean;
   readonly highlighted: boolean;
   readonly background: Color | null;
   readonly fragments: readonly Fragment[];
   readonly selected: readonly Stretch[];
+  readonly inks: readonly Ink[];
 }
 
 /** What a control shows. Painting reads nothing else, so comparing two scenes finds exactly what must be drawn again. */
@@ -30,6 +41,8 @@ export interface Scene {
   readonly rows: readonly Row[];
   readonly focused: boolean;
   readonly message: string;
+  readonly rulers: readonly number[];
+  readonly selectionColor: Color | null;
 }
 
 function sameItems<T>(a: readonly T[], b: readonly T[], same: (one: T, other: T) => boolean): boolean {
@@ -38,7 +51,13 @@ function sameItems<T>(a: readonly T[], b: readonly T[], same: (one: T, other: T)
 
 function sameRow(a: Row, b: Row): boolean {
   return (
-    a.numbered === b.numbered &&
+    a.number === b.number &&
+    a.icon?.picture === b.icon?.picture &&
+    sameItems(
+      a.inks,
+      b.inks,
+      (p, q) => p.kind === q.kind && p.color === q.color && p.x === q.x && p.width === q.width,
+    ) &&
     a.current === b.current &&
     a.highlighted === b.highlighted &&
     a.background === b.background &&
@@ -49,7 +68,12 @@ function sameRow(a: Row, b: Row): boolean {
 
 function sameMetrics(a: Metrics, b: Metrics): boolean {
   const sameRows = a.scale === b.scale && a.rowHeight === b.rowHeight && a.baseline === b.baseline;
-  return sameRows && sameRect(a.body, b.body) && sameRect(a.area, b.area);
+  return sameRows && a.numbersWidth === b.numbersWidth && sameRect(a.body, b.body) && sameRect(a.area, b.area);
+}
+
+function sameSetting(a: Scene, b: Scene): boolean {
+  const sameAids = a.message === b.message && a.selectionColor === b.selectionColor;
+  return sameAids && sameItems(a.rulers, b.rulers, Object.is) && sameMetrics(a.metrics, b.metrics);
 }
 
 /** How far the rows have moved down. The scroll position alone does not say, since rows above may have come or gone. */
@@ -71,7 +95,7 @@ export function rowRect({ body, rowHeight }: Metrics, y: number): Rect {
 /** Copies the pixels that both scenes have, and marks the others as out of date. */
 export function showChange(surface: Surface, before: Scene | null, after: Scene): void {
   const { metrics } = after;
-  if (!before || before.message !== after.message || !sameMetrics(before.metrics, metrics)) return surface.invalidate();
+  if (!before || !sameSetting(before, after)) return surface.invalidate();
   const dy = distanceMoved(before, after);
   surface.scroll(metrics.body, 0, dy);
   surface.scroll(metrics.area, before.left - after.left, 0);

@@ -7,10 +7,13 @@ import type { StyleSpan } from '../../text/style-spans';
 import { TextLayout } from '../../text/text-layout';
 import type { TextLine } from '../../text/text-line';
 import { TextStyle } from '../../text/text-style';
+import type { Direction } from '../boundaries';
 import type { Span } from '../content/styled-text-content';
 
 /** These have no glyph either, and all but the byte-order mark could make code read as other code. */
 const DECEPTIVE = /[\u202a-\u202e\u2066-\u2069\ufeff]/g;
+/** Less than any glyph is wide, and more than a rounding error. */
+const NUDGE = 0.05;
 
 /** All that a layout depends on, besides its text and its styles. */
 export interface Look {
@@ -19,6 +22,8 @@ export interface Look {
   readonly echo: string;
   /** Null where lines do not wrap. */
   readonly wrapWidth: number | null;
+  /** Whether the further rows of a line start beneath the end of its indentation. */
+  readonly keepsIndent: boolean;
   readonly rowHeight: number;
   readonly rightToLeft: boolean;
   readonly controlColor: Color;
@@ -30,23 +35,39 @@ export interface Stretch {
   readonly width: number;
 }
 
+/** A space or a tab in a row. */
+export interface Blank extends Stretch {
+  readonly offset: number;
+  readonly isTab: boolean;
+}
+
+/** A caret position. Where the direction changes, one that `trails` stands by the character before it. */
+export interface Hit {
+  readonly offset: number;
+  readonly trails: boolean;
+}
+
 export function sameLook(a: Look, b: Look): boolean {
-  const plain = ['tabs', 'echo', 'wrapWidth', 'rowHeight', 'rightToLeft'] as const;
+  const plain = ['tabs', 'echo', 'wrapWidth', 'keepsIndent', 'rowHeight', 'rightToLeft'] as const;
   return plain.every((key) => a[key] === b[key]) && a.font.equals(b.font) && a.controlColor.equals(b.controlColor);
 }
 
 /** The layout of a line, or of a part of a huge one, asked row by row. Its x runs from the control's leading edge. */
 export class Segment extends TextLayout {
+  readonly length: number;
   readonly #look: Look;
+  readonly #blanks: Blank[][] = [];
 
-  constructor(text: string, styles: readonly StyleSpan[], look: Look, indent: number) {
+  constructor(text: string, styles: readonly StyleSpan[], look: Look, indent: number, wrapIndent = 0) {
     super();
+    this.length = text.length;
     this.#look = look;
     this.setFont(look.font);
     this.setTabs([look.tabs * look.font.scaled.measure(' ')]);
     this.setWidth(look.wrapWidth ?? -1);
     this.setLineHeight(look.rowHeight);
     this.setIndent(indent);
+    this.setWrapIndent(wrapIndent);
     this.setOrientation(look.rightToLeft ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
     const shown = look.echo ? look.echo.repeat(text.length) : withVisibleControls(text).replace(DECEPTIVE, '\ufffd');
     this.setText(shown);
@@ -79,14 +100,46 @@ export class Segment extends TextLayout {
   }
 
   /** The blanks at which a row wraps may hang beyond its width, but the caret stays within it. */
-  xAt(offset: number, row: number): number {
-    return Math.min(this.#flip(this.#row(row).xAt(offset, offset)), this.#look.wrapWidth ?? Infinity);
+  xAt(offset: number, row: number, trails = false): number {
+    const line = this.#row(row);
+    const x = line.xAt(trails && offset > line.start ? offset - 1 : offset, offset);
+    return Math.min(this.#flip(x), this.#look.wrapWidth ?? Infinity);
   }
 
-  offsetAt(x: number, row: number): number {
-    if (x >= this.rowEnd(row)) return this.#row(row).end;
+  /** The caret position that is nearest to an x. */
+  hit(x: number, row: number): Hit {
+    if (x >= this.rowEnd(row)) return { offset: this.#row(row).end, trails: false };
     const { offset, trailing } = this.#row(row).hit(this.#flip(x));
-    return offset + trailing;
+    return { offset: offset + trailing, trails: trailing > 0 };
+  }
+
+  /** Whether some of a row reads against the control's direction. */
+  isMixed(row: number): boolean {
+    return this.#row(row).runs.some((run) => run.readsLeftwards !== this.#look.rightToLeft);
+  }
+
+  /** The far side of the character that lies next to an x in a direction, or null at the edge of the row. */
+  hitBeyond(x: number, row: number, direction: Direction): Hit | null {
+    const line = this.#row(row);
+    const probe = this.#flip(x + direction * NUDGE);
+    const run = line.runs.find(({ left, right }) => probe >= left && probe < right);
+    if (!run || x + direction * NUDGE > (this.#look.wrapWidth ?? Infinity)) return null;
+    const { offset } = run.hit(probe);
+    const forwards = direction > 0 === (run.readsLeftwards === this.#look.rightToLeft);
+    return { offset: forwards ? this.getNextOffset(offset, SWT.MOVEMENT_CLUSTER) : offset, trails: forwards };
+  }
+
+  /** The spaces and tabs of a row. */
+  blanks(row: number): readonly Blank[] {
+    const { start, end } = this.#row(row);
+    return (this.#blanks[row] ??= [
+      ...this.getText()
+        .slice(start, end)
+        .matchAll(/[ \t\u00a0]/g),
+    ].flatMap((found) => {
+      const offset = start + found.index;
+      return this.stretches(offset, offset + 1, row).map((each) => ({ ...each, offset, isTab: found[0] === '\t' }));
+    }));
   }
 
   /** What a range covers of a row. There are several stretches where the direction changes. */

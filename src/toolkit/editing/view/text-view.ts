@@ -4,18 +4,30 @@ import type { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
 import { snap } from '../../graphics/device-pixels';
 import type { Orientation } from '../../layout/size-request';
+import type { Span } from '../content/styled-text-content';
 import type { Editor, EditorObserver, EditReport } from '../editor';
-import type { Selection } from '../selection';
+import { caretAt, type Selection, selectionsWithin } from '../selection';
+import type { Folds } from './folds';
 import { Geometry, type Place } from './geometry';
 import { LineCache } from './line-cache';
-import { lookOf, type Metrics, metricsOf, type ViewOptions } from './metrics';
+import { Marking } from './marking';
+import { lookOf, type Metrics, metricsOf } from './metrics';
+import { DEFAULT_OPTIONS, type ViewOptions } from './options';
 import { paintScene } from './painting';
-import { visibleRows } from './rows';
+import { BADGE, laidOutSpan, type RowSources, type ShownLine, shownLines, toRows } from './rows';
 import { type Row, type Scene, showChange } from './scene';
 import { Viewport } from './viewport';
 
 /** Each pass corrects estimates, and two or three settle them. A style listener that keeps restyling never would. */
 const MOST_PASSES = 16;
+
+interface Wanted {
+  readonly topLine?: number;
+  readonly caret?: boolean;
+  readonly range?: Span;
+  /** Whether the range goes to the middle, if it is off screen. */
+  readonly centers?: boolean;
+}
 
 function alignmentOf(style: number): number {
   if (!(style & SWT.SINGLE)) return 0;
@@ -25,6 +37,7 @@ function alignmentOf(style: number): number {
 /** Shows an editor in a control. A change only marks it as behind; it catches up before a frame, or when it is asked. */
 export class TextView implements EditorObserver {
   readonly lines: LineCache;
+  readonly marking: Marking;
   readonly #control: Scrollable;
   readonly #editor: Editor;
   readonly #viewport: Viewport;
@@ -34,19 +47,20 @@ export class TextView implements EditorObserver {
   #scene: Scene | null = null;
   #state: 'current' | 'behind' | 'updating' = 'current';
   /** What to scroll to. It waits until the control has a size. */
-  #wanted: { readonly topLine?: number; readonly caret?: boolean } = {};
+  #wanted: Wanted = {};
 
   constructor(control: Scrollable, editor: Editor) {
     this.#control = control;
     this.#editor = editor;
     const wrap = (control.getStyle() & SWT.WRAP) !== 0 && !editor.singleLine;
-    this.#options = { wrap, tabs: 4, lineNumbers: false, echo: '', message: '', overwrite: false };
+    this.#options = { ...DEFAULT_OPTIONS, wrap };
     this.#viewport = new Viewport(control, this.#measure());
     this.lines = new LineCache(editor, lookOf(control, this.#options, 0), (row, removed, added) => {
       this.#viewport.rowsChanged(row, removed, added);
       this.invalidate();
     });
     this.#geometry = new Geometry(editor, this.lines, this.#viewport, alignmentOf(control.getStyle()));
+    this.marking = new Marking(control, editor, () => this.invalidate());
     editor.observers.push(this);
     this.invalidate();
   }
@@ -65,6 +79,18 @@ export class TextView implements EditorObserver {
   get geometry(): Geometry {
     this.update();
     return this.#geometry;
+  }
+
+  /** The folds, once those that hide a caret that is to be shown have opened. */
+  get folds(): Folds {
+    this.#unfoldWanted();
+    return this.lines.folds;
+  }
+
+  /** The row on screen at a height in the control. */
+  rowAt(y: number): Row | undefined {
+    const { rowHeight } = this.viewport.metrics;
+    return this.#scene?.rows.find((row) => y >= row.y && y < row.y + rowHeight);
   }
 
   get isComposing(): boolean {
@@ -94,7 +120,16 @@ export class TextView implements EditorObserver {
   }
 
   revealCaret(): void {
-    this.#wanted = { ...this.#wanted, caret: true };
+    const { topLine } = this.#wanted;
+    this.#wanted = { ...(topLine !== undefined && { topLine }), caret: true };
+    this.invalidate();
+  }
+
+  reveal(range: Span, centers: boolean): void {
+    this.update();
+    for (const offset of [range.start, range.end])
+      this.lines.folds.reveal(this.#editor.content.getLineAtOffset(offset));
+    this.#wanted = { range, centers };
     this.invalidate();
   }
 
@@ -111,6 +146,12 @@ export class TextView implements EditorObserver {
 
   edited(report: EditReport): void {
     this.lines.edited(report);
+    const { topLine } = this.#wanted;
+    if (topLine !== undefined)
+      this.#wanted = { ...this.#wanted, topLine: Math.min(topLine, this.#editor.content.getLineCount() - 1) };
+    const { range } = this.#wanted;
+    const offset = range && report.map.startOf(range.start);
+    if (offset !== undefined) this.#wanted = { ...this.#wanted, range: { start: offset, end: offset } };
     this.invalidate();
   }
 
@@ -135,10 +176,12 @@ export class TextView implements EditorObserver {
     if (this.#state !== 'behind' || this.#control.$isGoing) return;
     this.#state = 'updating';
     try {
-      const scene = this.#buildScene();
+      const shown = this.#layOut();
+      const scene = this.#sceneOf(shown);
       showChange(this.#control.$surface, this.#scene, scene);
       this.#scene = scene;
-      this.#showCarets(scene);
+      this.#showCarets(scene, shown);
+      this.marking.showOverview(this.lines, scene.metrics.rowHeight);
     } finally {
       this.#state = 'current';
     }
@@ -150,7 +193,7 @@ export class TextView implements EditorObserver {
       this.#scene = null;
       this.update();
     }
-    if (this.#scene) paintScene(cr, this.#control.getStyleContext(), this.#scene);
+    if (this.#scene) paintScene(cr, this.#control, this.#scene);
   }
 
   #measure(): Metrics {
@@ -161,7 +204,17 @@ export class TextView implements EditorObserver {
     return this.#geometry.placeOf(selection, selection === this.#editor.main ? this.#composition.caret : 0);
   }
 
-  #buildScene(): Scene {
+  get #sources(): RowSources {
+    return { editor: this.#editor, lines: this.lines, viewport: this.#viewport, geometry: this.#geometry };
+  }
+
+  #unfoldWanted(): void {
+    const { content, main } = this.#editor;
+    if (this.#wanted.caret && !this.lines.folds.isEmpty) this.lines.folds.reveal(content.getLineAtOffset(main.head));
+  }
+
+  #layOut(): ShownLine[] {
+    this.#unfoldWanted();
     const [viewport, metrics] = [this.#viewport, this.#measure()];
     const { content, main } = this.#editor;
     viewport.setMetrics(metrics);
@@ -171,39 +224,58 @@ export class TextView implements EditorObserver {
     this.lines.composition = this.isComposing ? { line, at, text: this.#composition.text } : null;
     this.lines.setLook(lookOf(this.#control, this.#options, metrics.area.width - metrics.endRoom));
 
-    const rows = this.#settle();
+    const shown = this.#settle();
     viewport.anchorAtTop();
-    const first = this.lines.lineAtRow(viewport.rowAt(viewport.top));
-    this.lines.keepNear(first, first + rows.length);
-    const message = content.getCharCount() === 0 && !this.isComposing ? this.#options.message : '';
-    const focused = this.#control.getStyleContext().hasState('focus');
-    return { metrics, left: viewport.left, top: viewport.top, rows, focused, message };
+    this.lines.keepNear(shown[0]?.line ?? 0, shown.at(-1)?.line ?? 0);
+    return shown;
+  }
+
+  #sceneOf(shown: readonly ShownLine[]): Scene {
+    const [{ metrics, left, top }, options] = [this.#viewport, this.#options];
+    const columnX = (column: number): number => snap(column * this.lines.look.font.scaled.measure(' '), metrics.scale);
+    return {
+      metrics,
+      left,
+      top,
+      rows: toRows(this.#sources, shown, options, this.marking),
+      focused: this.#control.getStyleContext().hasState('focus'),
+      message: this.#editor.content.getCharCount() === 0 && !this.isComposing ? options.message : '',
+      rulers: options.rulers.map(columnX),
+      selectionColor: options.selectionColor,
+    };
   }
 
   /** Laying out lines corrects the estimates that said which lines show, so this goes round until nothing changes. */
-  #settle(): Row[] {
+  #settle(): ShownLine[] {
     const [lines, viewport, geometry] = [this.lines, this.#viewport, this.#geometry];
     const hasSize = !isEmptyRect(viewport.metrics.area);
-    const wanted = hasSize ? this.#wanted : {};
+    const { topLine, caret, range, centers }: Wanted = hasSize ? this.#wanted : {};
     if (hasSize) this.#wanted = {};
+    const targets = range ? [caretAt(range.end), caretAt(range.start)] : caret ? [this.#editor.main] : [];
+    const badgeRoom = lines.folds.isEmpty || this.#options.wrap ? 0 : BADGE.x + BADGE.width;
+    let toMiddle = false;
     for (let pass = 1; ; pass++) {
-      const caret = wanted.caret ? this.#placeOf(this.#editor.main) : null;
+      const places = targets.map((target) => this.#placeOf(target));
       const { version, width } = lines;
-      viewport.setExtent(width, lines.rowCount);
-      if (wanted.topLine !== undefined) viewport.scrollToRow(lines.firstRowOf(wanted.topLine));
-      if (caret) viewport.reveal(geometry.rowOf(caret), caret.x);
-      const rows = visibleRows({ editor: this.#editor, lines, viewport, geometry }, this.#options.lineNumbers);
-      if ((version === lines.version && width === lines.width) || pass === MOST_PASSES) return rows;
+      viewport.setExtent(width + badgeRoom, lines.rowCount, this.#options.scrollPastEnd);
+      if (topLine !== undefined) viewport.scrollToRow(lines.firstRowOf(lines.shownLineOf(topLine)));
+      for (const place of places) {
+        const row = geometry.rowOf(place);
+        toMiddle ||= centers === true && !viewport.shows(row);
+        if (toMiddle) viewport.scrollToRow(row - Math.floor(viewport.pageRows / 2));
+        viewport.reveal(row, place.x);
+      }
+      const shown = shownLines(this.#sources);
+      if ((version === lines.version && width === lines.width) || pass === MOST_PASSES) return shown;
     }
   }
 
-  #showCarets({ metrics, focused, rows, top }: Scene): void {
-    const { content, selections } = this.#editor;
+  #showCarets({ metrics, focused }: Scene, shown: readonly ShownLine[]): void {
     const { area, scale, rowHeight, caretWidth } = metrics;
-    const firstRow = this.#viewport.rowAt(top);
-    const [first, last] = [this.lines.lineAtRow(firstRow), this.lines.lineAtRow(firstRow + rows.length - 1)];
-    const areas = (focused && rows.length > 0 ? selections : [])
-      .filter(({ head }) => content.getLineAtOffset(head) >= first && content.getLineAtOffset(head) <= last)
+    const caretsIn = ({ start, end }: Span): Selection[] =>
+      selectionsWithin(this.#editor.selections, { start, end }).filter(({ head }) => head >= start && head <= end);
+    const areas = (focused ? shown : [])
+      .flatMap((line) => caretsIn(laidOutSpan(line, this.lines)))
       .map((selection) => {
         const rect = this.#geometry.rectOf(this.#placeOf(selection));
         const underscore = { y: rect.y + rowHeight - caretWidth, width: rowHeight / 2, height: caretWidth };

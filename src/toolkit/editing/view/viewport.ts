@@ -78,7 +78,7 @@ export class Viewport {
     else if (rowsAbove < 0 || rowsAbove > this.pageRows || value === 0) this.anchorAtTop();
   }
 
-  setExtent(width: number, rowCount: number): void {
+  setExtent(width: number, rowCount: number, pastEnd: boolean): void {
     const { area, rowHeight, endRoom } = this.metrics;
     const common = { lower: 0, stepIncrement: rowHeight };
     this.adjustment('horizontal').configure({
@@ -93,7 +93,7 @@ export class Viewport {
     vertical.configure({
       ...common,
       value,
-      upper: rowCount * rowHeight + this.#bottomRoom,
+      upper: rowCount * rowHeight + Math.max(this.#bottomRoom, pastEnd ? area.height - rowHeight : 0),
       pageSize: area.height,
       pageIncrement: this.pageRows * rowHeight,
     });
@@ -102,6 +102,12 @@ export class Viewport {
   scrollToRow(row: number): void {
     this.adjustment('vertical').value = row * this.metrics.rowHeight;
     this.anchorAtTop();
+  }
+
+  /** Whether all of a row is on screen. */
+  shows(row: number): boolean {
+    const { area, rowHeight } = this.metrics;
+    return row * rowHeight >= this.top - 0.5 && (row + 1) * rowHeight <= this.top + area.height + 0.5;
   }
 
   /** Scrolls as little as it takes to show a place. */
