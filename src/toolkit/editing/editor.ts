@@ -142,7 +142,7 @@ export class Editor {
   }
 
   /** A command's edits, as one step. Says whether they were made: it is all of them, or none. */
-  applyEdits(wanted: readonly TextEdit[], selections?: readonly Selection[]): boolean {
+  applyEdits(wanted: readonly TextEdit[], selections?: readonly Selection[], kind: EditKind = 'other'): boolean {
     const edits: TextEdit[] = [];
     for (const edit of inOrder(this.#content, wanted)) {
       const text = this.#verify(edit);
@@ -151,7 +151,7 @@ export class Editor {
     }
     const map = new PositionMap(edits.map(({ start, end, text }) => ({ start, end, added: text.length })));
     const [after, { mainIndex }] = [selections ?? this.#selections.map((each) => aroundEdit(each, map)), this];
-    this.#transact('other', () => {
+    this.#transact(kind, () => {
       const changes = this.#apply(edits);
       this.select(after, mainIndex);
       return changes;

@@ -8,7 +8,13 @@ export type { ContentChange, TextEdit } from './content/changes';
 export type { Delimiter } from './content/line-breaks';
 export { type ContentChangeEvent, type ContentChangeListener, TextContent } from './content/text-content';
 export { TextSnapshot } from './content/text-snapshot';
-export { type Restoration, type TextChange, type SelectionRange, UndoHistory } from './content/undo-history';
+export {
+  type EditKind,
+  type Restoration,
+  type TextChange,
+  type SelectionRange,
+  UndoHistory,
+} from './content/undo-history';
 export type {
   CaretEvent,
   CaretListener,

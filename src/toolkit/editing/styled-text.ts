@@ -5,7 +5,7 @@ import { SWT } from '../core/swt';
 import { Point } from '../graphics/point';
 import { Rectangle } from '../graphics/rectangle';
 import type { TextEdit } from './content/changes';
-import type { SelectionRange } from './content/undo-history';
+import type { EditKind, SelectionRange } from './content/undo-history';
 import { checkRange, requiredText, type StyledTextContent, textOf } from './content/styled-text-content';
 import { canonicalKey, caretBindings } from './input/key-bindings';
 import * as listeners from './listeners';
@@ -70,11 +70,12 @@ export class StyledText extends StyledTextCode {
   /**
    * Makes replacements that do not overlap as one undo step. Their offsets are in the present text, and those of
    * `selections` in the new one; without any, the selections move with their text. Returns false, having changed
-   * nothing, if a verify listener refuses one of them.
+   * nothing, if a verify listener refuses one of them. As `typing` or `deleting`, they share a step with the keys
+   * around them.
    */
-  applyEdits(edits: readonly TextEdit[], selections?: readonly SelectionRange[]): boolean {
+  applyEdits(edits: readonly TextEdit[], selections?: readonly SelectionRange[], kind: EditKind = 'other'): boolean {
     this.checkWidget();
-    return this.$editor.applyEdits(edits, selections && checkSelections(selections));
+    return this.$editor.applyEdits(edits, selections && checkSelections(selections), kind);
   }
 
   /** Adds to the end of the text. */

@@ -23,7 +23,7 @@ export interface Restoration {
   readonly selections: readonly SelectionRange[];
 }
 
-/** @internal Edits of one kind in a row may make one step. */
+/** Edits of one kind in a row may make one step. */
 export type EditKind = 'typing' | 'deleting' | 'other';
 
 /** One side of a step. Edits that no view made have no selections. */
