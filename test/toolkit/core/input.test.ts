@@ -1,4 +1,4 @@
-import { Canvas, type Composite, Composite as Box, type Control, type Event, Shell, SWT } from 'mullion';
+import { Canvas, type Composite, Composite as Box, type Control, type Event, Shell, SWT, Text } from 'mullion';
 import { expect, test } from 'vitest';
 import { setUp } from '../../support/ui';
 
@@ -221,4 +221,20 @@ test('a tooltip shows once the pointer rests, inside the window, and goes at a k
   expect(bounds.y).toBeLessThan(250);
   await driver.press('a');
   expect(driver.queryByRole('tooltip')).toBeNull();
+});
+
+test('text that was being composed when the focus moved goes to the control where it was composed', async () => {
+  const { shell, driver, open } = await setUp();
+  const [first, second] = [new Text(shell, SWT.NONE), new Text(shell, SWT.NONE)];
+  await open();
+  await driver.compose('にほ');
+  second.setFocus();
+  await driver.insertText('にほ');
+  await driver.insertText('にほ!');
+  expect([first.getText(), second.getText()]).toEqual(['にほ', 'にほ!']);
+
+  await driver.compose('ん');
+  second.dispose();
+  await driver.insertText('ん');
+  expect(first.getText()).toBe('にほ');
 });

@@ -9,6 +9,11 @@ import { type KeyFields, translateKey, traversalOf } from './keys';
 /** Sees a shell's keys before its controls do, as an open menu must. It returns true for a key that it used up. */
 export type KeyInterceptor = (action: 'down' | 'up', key: KeyFields) => boolean;
 
+interface Composition {
+  readonly control: Control;
+  readonly text: string;
+}
+
 const NO_KEY: KeyFields = { keyCode: 0, character: '', stateMask: 0 };
 /** These concern the surroundings, so each ancestor in turn may act on them. */
 const RISING_TRAVERSALS =
@@ -33,7 +38,9 @@ function requestHelp(control: Control | null): void {
 export class KeyRouter {
   readonly interceptors = new Set<KeyInterceptor>();
   readonly #shell: Shell;
-  #composing: Control | null = null;
+  #composing: Composition | null = null;
+  /** A composition that lost the focus. The input method finishes it only once a frame has told the renderer. */
+  #interrupted: Composition | null = null;
   /** The last of the answering keys to go down, and the control that it went to. */
   #answer: { keyCode: number; target: Control | null } | null = null;
 
@@ -53,9 +60,10 @@ export class KeyRouter {
 
   /** Drops an input method's unfinished text. */
   endComposition(): void {
-    const control = this.#composing;
+    const composition = this.#composing;
     this.#composing = null;
-    control?.$send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text: '' });
+    this.#interrupted = composition ?? this.#interrupted;
+    composition?.control.$send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text: '' });
   }
 
   /** Sends `SWT.Traverse`, and does what it then says. A listener that acts by itself sets `detail` to none. */
@@ -126,15 +134,19 @@ export class KeyRouter {
   }
 
   #compose(text: string, caret: number): void {
-    if (text === '') return this.endComposition();
-    this.#composing = this.#target;
-    this.#composing.$send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text, index: caret });
+    if (text === '') this.endComposition();
+    this.#interrupted = null;
+    this.#composing = text === '' ? null : { control: this.#target, text };
+    this.#composing?.control.$send(SWT.ImeComposition, { detail: SWT.COMPOSITION_CHANGED, text, index: caret });
   }
 
-  /** Finished text arrives as one key, whose `character` is all of it. */
+  /** Finished text arrives as one key, whose `character` is all of it, at the control where it was composed. */
   #commit(text: string): void {
+    const origin = this.#interrupted?.text === text ? this.#interrupted.control : null;
     this.endComposition();
+    this.#interrupted = null;
     const key = { ...NO_KEY, character: text };
-    if (text !== '' && !this.#intercept('down', key)) this.#target.$send(SWT.KeyDown, key);
+    if (origin) origin.$send(SWT.KeyDown, key);
+    else if (text !== '' && !this.#intercept('down', key)) this.#target.$send(SWT.KeyDown, key);
   }
 }
