@@ -2,6 +2,7 @@
 export * from './cells/index';
 export * from './core/index';
 export * from './dnd/index';
+export * from './custom/index';
 export * from './editing/index';
 export * from './graphics/index';
 export * from './inspector/index';

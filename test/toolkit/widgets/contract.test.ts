@@ -54,6 +54,10 @@ function fill(control: Control): void {
   if (control instanceof mullion.Tree) new mullion.TreeItem(new mullion.TreeItem(control)).setText(TEXT);
   if (control instanceof mullion.SashForm) for (const text of ['a', 'b']) new mullion.Button(control).setText(text);
   if (control instanceof mullion.ToolBar) for (const text of ['a', 'b']) new mullion.ToolItem(control).setText(text);
+  if (control instanceof mullion.ViewForm) {
+    control.setTopLeft(new mullion.Label(control));
+    control.setContent(new mullion.Button(control));
+  }
   if (control instanceof mullion.ProgressBar) control.setSelection(40);
   if (control instanceof mullion.TabFolder) new mullion.TabItem(control).setControl(new mullion.Button(control));
   if (control instanceof mullion.ScrolledComposite) {

@@ -1,0 +1,3 @@
+export { BusyIndicator } from './busy-indicator';
+export { CCombo } from './c-combo';
+export { ViewForm } from './view-form';
