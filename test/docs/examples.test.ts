@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import * as toolkit from 'mullion';
@@ -66,6 +66,20 @@ test("the README's hello-world is the example's, is under 20 lines, and works", 
   expect(driver.getByRole('text').node.name).toBe('Hello, world');
   await driver.getByRole('button', { name: 'Close' }).click();
   expect(display.isDisposed()).toBe(true);
+});
+
+test("the porting guide's program pastes a path, counts in a worker, and asks before it clears", async () => {
+  const { driver } = await run(programs.find(([name]) => name.startsWith('docs/porting.md'))![1]);
+  const file = join(process.cwd(), 'three.txt');
+  writeFileSync(file, 'a\nb\nc\n');
+  driver.clipboardText = file;
+  await driver.press('Alt+P');
+  await driver.waitFor(() => driver.getByRole('textbox').node.text?.value === file);
+  await driver.press('Alt+C');
+  await driver.waitFor(() => driver.getByRole('gridcell', { name: '3' }));
+  await driver.press('Alt+L');
+  await driver.getByRole('button', { name: 'Yes' }).click();
+  await driver.waitFor(() => driver.getAllByRole('gridcell').length === 0);
 });
 
 test.each(PAGES)('every link in %s leads to a file', (page) => {
