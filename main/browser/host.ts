@@ -12,13 +12,19 @@ import {
 import type {
   Appearance,
   Host,
+  HostClipboard,
   HostListener,
+  HostPrograms,
   HostWindow,
   MonitorInfo,
   WindowListener,
   WindowOptions,
 } from '../../src/toolkit/core/host';
 import { Desktop } from '../desktop/desktop';
+import { MemoryClipboard } from '../desktop/memory-clipboard';
+import { openOnDesktop, revealOnDesktop } from '../desktop/opener';
+import { moveToTrash } from '../desktop/trash';
+import { ViewerClipboard } from './clipboard';
 import { closeSocket, PageServer } from './server';
 import { PageHostedWindow } from './window';
 
@@ -39,9 +45,18 @@ export class BrowserHost implements Host {
   readonly server = new PageServer((socket) => this.#accept(socket));
   /** Resolves once a page has described the viewer's machine. */
   readonly firstPage: Promise<void>;
+  readonly clipboard = new ViewerClipboard((message) => this.#post(message));
+  /** An address opens where the viewer is, and a file where the file is. */
+  readonly programs: HostPrograms = {
+    openAddress: (address) =>
+      this.#post({ type: 'open', address }) ? Promise.resolve() : Promise.reject(new Error('no page is open')),
+    openFile: openOnDesktop,
+    reveal: revealOnDesktop,
+    trash: moveToTrash,
+  };
   readonly #desktop = new Desktop<PageHostedWindow>(() => this.#publishSoon());
-  /** Those who wait for the clipboard's text, in the order of asking. */
-  readonly #readers: ((text: string) => void)[] = [];
+  /** A page cannot reach the viewer's own, so this one works within the program. */
+  readonly #primarySelection = new MemoryClipboard();
   #onPage: () => void = () => {};
   #listener: HostListener | null = null;
   #socket: WebSocket | null = null;
@@ -54,6 +69,10 @@ export class BrowserHost implements Host {
 
   get platform(): Host['platform'] {
     return this.#environment.platform;
+  }
+
+  get primarySelection(): HostClipboard | null {
+    return this.platform === 'linux' ? this.#primarySelection : null;
   }
 
   connect(listener: HostListener): void {
@@ -79,17 +98,6 @@ export class BrowserHost implements Host {
     return [{ bounds, workArea: bounds, scale }];
   }
 
-  readClipboardText(): Promise<string> {
-    if (!this.#socket) return Promise.resolve('');
-    this.#post({ type: 'read-clipboard' });
-    return new Promise((resolve) => this.#readers.push(resolve));
-  }
-
-  writeClipboardText(text: string): Promise<void> {
-    this.#post({ type: 'write-clipboard', text });
-    return Promise.resolve();
-  }
-
   dispose(): void {
     this.#listener = null;
     this.#dropPage();
@@ -112,7 +120,7 @@ export class BrowserHost implements Host {
 
   #dropPage(): void {
     this.#socket = null;
-    for (const resolve of this.#readers.splice(0)) resolve('');
+    this.clipboard.pageLost();
     for (const window of this.#desktop.windows) window.pageLost();
     // To the program, a closed tab is a window that has lost the focus.
     this.#desktop.setFocused(false);
@@ -120,7 +128,7 @@ export class BrowserHost implements Host {
 
   #receive(message: PageMessage): void {
     if (message.type === 'environment') return this.#setEnvironment(message);
-    if (message.type === 'clipboard') return this.#readers.shift()?.(message.text);
+    if (message.type === 'clipboard') return this.clipboard.answered(message);
     const desktop = this.#desktop;
     const window = desktop.windows.find(({ id }) => id === message.window);
     if (!window) return;
@@ -157,8 +165,10 @@ export class BrowserHost implements Host {
     return { ...bounds, x, y };
   }
 
-  #post(message: HostMessage): void {
+  /** Says whether there was a page to send to. */
+  #post(message: HostMessage): boolean {
     this.#socket?.send(JSON.stringify(message));
+    return this.#socket !== null;
   }
 
   #publishSoon(): void {

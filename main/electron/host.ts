@@ -1,4 +1,4 @@
-import { app, BrowserWindow, nativeTheme, screen, type Event } from 'electron';
+import { app, BrowserWindow, clipboard, ClipboardItem, nativeImage, nativeTheme, screen, type Event } from 'electron';
 import type {
   Appearance,
   FileRequest,
@@ -9,8 +9,9 @@ import type {
   WindowListener,
   WindowOptions,
 } from '../../src/toolkit/core/host';
-import { readClipboardText, writeClipboardText } from './compatibility';
+import { systemClipboard } from './compatibility';
 import { chooseFiles } from './file-chooser';
+import { electronPrograms } from './programs';
 import { ElectronWindow } from './window';
 
 /** A display that is disposed this soon after a request to quit has granted it. One that vetoes stays for longer. */
@@ -19,6 +20,10 @@ const QUIT_ANSWER_MS = 2000;
 /** Real windows on the user's desktop. The app is ready before one is made. */
 export class ElectronHost implements Host {
   readonly platform = process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'windows' : 'linux';
+  readonly clipboard = systemClipboard({ clipboard, ClipboardItem, nativeImage }, 'clipboard');
+  readonly primarySelection =
+    this.platform === 'linux' ? systemClipboard({ clipboard, ClipboardItem, nativeImage }, 'selection') : null;
+  readonly programs = electronPrograms;
   readonly #windows = new Set<ElectronWindow>();
   readonly #quitOnDispose: boolean;
   #listener: HostListener | null = null;
@@ -56,14 +61,6 @@ export class ElectronHost implements Host {
     const primary = screen.getPrimaryDisplay();
     const displays = [primary, ...screen.getAllDisplays().filter(({ id }) => id !== primary.id)];
     return displays.map(({ bounds, workArea, scaleFactor }) => ({ bounds, workArea, scale: scaleFactor }));
-  }
-
-  readClipboardText(): Promise<string> {
-    return readClipboardText();
-  }
-
-  writeClipboardText(text: string): Promise<void> {
-    return writeClipboardText(text);
   }
 
   chooseFiles(request: FileRequest, parent: HostWindow | null): Promise<string[]> {

@@ -50,11 +50,21 @@ export class Driver extends Scope {
 
   /** The text on the desktop's clipboard. */
   get clipboardText(): string {
-    return this.#seat.host.clipboardText;
+    return this.#seat.host.clipboard.contents.text ?? '';
   }
 
   set clipboardText(text: string) {
-    this.#seat.host.clipboardText = text;
+    this.#seat.host.clipboard.contents = text ? { text } : {};
+  }
+
+  /** The addresses and files that `Program.launch` would have opened, oldest first. */
+  get launched(): readonly string[] {
+    return this.#seat.host.launched;
+  }
+
+  /** The paths that `Program.reveal` would have shown, oldest first. */
+  get revealed(): readonly string[] {
+    return this.#seat.host.revealed;
   }
 
   /** The window of a shell or with a title. By default it is the active window, or else the topmost. */

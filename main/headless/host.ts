@@ -3,6 +3,7 @@ import type {
   Appearance,
   Host,
   HostListener,
+  HostPrograms,
   HostWindow,
   MonitorInfo,
   WindowListener,
@@ -10,6 +11,8 @@ import type {
 } from '../../src/toolkit/core/host';
 import { ERROR_CODES, fail } from '../../src/toolkit/core/errors';
 import { Desktop } from '../desktop/desktop';
+import { MemoryClipboard } from '../desktop/memory-clipboard';
+import { moveToTrash } from '../desktop/trash';
 import { HeadlessWindow } from './window';
 
 /** The desktop that a headless display pretends to be on. */
@@ -35,7 +38,17 @@ export function checkScale(scale: number): number {
 export class HeadlessHost implements Host {
   readonly platform: Host['platform'];
   readonly desktop = new Desktop<HeadlessWindow>();
-  clipboardText = '';
+  readonly clipboard = new MemoryClipboard();
+  readonly primarySelection: MemoryClipboard | null;
+  readonly launched: string[] = [];
+  readonly revealed: string[] = [];
+  /** Nothing is opened, since there is no screen to open it on. The trash is real, as the files are. */
+  readonly programs: HostPrograms = {
+    openAddress: (address) => Promise.resolve(void this.launched.push(address)),
+    openFile: (path) => Promise.resolve(void this.launched.push(path)),
+    reveal: (path) => Promise.resolve(void this.revealed.push(path)),
+    trash: moveToTrash,
+  };
   readonly #monitor: MonitorInfo;
   #appearance: Appearance;
   #listener: HostListener | null = null;
@@ -43,6 +56,7 @@ export class HeadlessHost implements Host {
   constructor({ scale = 1, dark = false, highContrast = false, platform = 'linux', screen }: HeadlessOptions) {
     const bounds = { x: 0, y: 0, width: 1920, height: 1080, ...screen };
     this.platform = platform;
+    this.primarySelection = platform === 'linux' ? new MemoryClipboard() : null;
     this.#monitor = { bounds, workArea: bounds, scale: checkScale(scale) };
     this.#appearance = { dark, highContrast };
   }
@@ -72,15 +86,6 @@ export class HeadlessHost implements Host {
 
   getMonitors(): readonly MonitorInfo[] {
     return [this.#monitor];
-  }
-
-  readClipboardText(): Promise<string> {
-    return Promise.resolve(this.clipboardText);
-  }
-
-  writeClipboardText(text: string): Promise<void> {
-    this.clipboardText = text;
-    return Promise.resolve();
   }
 
   dispose(): void {

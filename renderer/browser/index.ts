@@ -38,8 +38,9 @@ function connect(): void {
 
   const receive = (message: HostMessage): void => {
     if (message.type === 'windows') showWindows(message.windows);
-    else if (message.type === 'read-clipboard') clipboard.read();
-    else clipboard.write(message.text);
+    else if (message.type === 'read-clipboard') clipboard.read(message.format);
+    else if (message.type === 'write-clipboard') clipboard.write(message.contents);
+    else openAddress(message.address);
   };
 
   socket.binaryType = 'arraybuffer';
@@ -52,6 +53,13 @@ function connect(): void {
     for (const frame of frames.values()) frame.freeze();
     explainClose(code);
   });
+}
+
+/** A browser opens a tab only just after a click or a key, so at other times the viewer is asked. */
+function openAddress(address: string): void {
+  const openTab = (): void => void open(address, '_blank', 'noopener,noreferrer');
+  if (navigator.userActivation.isActive) openTab();
+  else showNotice(`The program wants to open ${address}`, 'Open', openTab);
 }
 
 function explainClose(code: number): void {

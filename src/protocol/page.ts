@@ -1,14 +1,15 @@
 // What the browser host and its page say to each other. Each message is JSON, apart from frames: those are binary,
 // with the window's id in front.
+import { CLIPBOARD_FORMATS, type ClipboardFormat } from './clipboard';
 import type { Rect } from './geometry';
 import type { RendererMessage, Viewport } from './input';
-import { boolean, INVALID, oneOf, record, string, variant } from './schema';
+import { boolean, INVALID, list, oneOf, record, string, variant } from './schema';
 import { parseDistance, parseId, parseSize, rendererMessage, VIEWPORT_FIELDS } from './validation';
 
 /** The id before a frame is an unsigned little-endian integer of this many bytes. */
 export const WINDOW_ID_BYTES = 4;
 
-/** The longest message from a page. Only the clipboard's text comes near it. */
+/** The longest message from a page. Only the clipboard's contents come near it. */
 export const MAX_PAGE_MESSAGE_BYTES = 32 * 1024 * 1024;
 
 /** Why the host closed the socket. */
@@ -36,12 +37,16 @@ export interface PageWindow {
   readonly opacity: number;
 }
 
+/** What a clipboard holds, with an image in Base64. */
+export type PageContents = Readonly<Partial<Record<ClipboardFormat, string>>>;
+
 export type HostMessage =
   /** All the windows, from the bottom to the top. */
   | { readonly type: 'windows'; readonly windows: readonly PageWindow[] }
-  /** The page answers each with a `clipboard` message, in order. */
-  | { readonly type: 'read-clipboard' }
-  | { readonly type: 'write-clipboard'; readonly text: string };
+  /** The page answers each with a `clipboard` message, in order. Null asks only which formats there are. */
+  | { readonly type: 'read-clipboard'; readonly format: ClipboardFormat | null }
+  | { readonly type: 'write-clipboard'; readonly contents: PageContents }
+  | { readonly type: 'open'; readonly address: string };
 
 /** The viewer's machine. It is the page's first message, and is sent again whenever it changes. */
 export interface Environment extends Viewport {
@@ -58,7 +63,7 @@ export type PageMessage =
   | { readonly type: 'activate'; readonly window: number }
   | { readonly type: 'close'; readonly window: number }
   | { readonly type: 'drag'; readonly window: number; readonly bounds: Rect }
-  | { readonly type: 'clipboard'; readonly text: string };
+  | { readonly type: 'clipboard'; readonly formats: readonly ClipboardFormat[]; readonly data: string };
 
 const pageMessage = variant<PageMessage>({
   environment: {
@@ -75,7 +80,10 @@ const pageMessage = variant<PageMessage>({
     window: parseId,
     bounds: record<Rect>({ x: parseDistance, y: parseDistance, width: parseSize, height: parseSize }),
   },
-  clipboard: { text: string(MAX_PAGE_MESSAGE_BYTES) },
+  clipboard: {
+    formats: list(oneOf(...CLIPBOARD_FORMATS), CLIPBOARD_FORMATS.length),
+    data: string(MAX_PAGE_MESSAGE_BYTES),
+  },
 });
 
 /** Reads a page's message, or returns null if it is malformed or past a limit. It never throws. */

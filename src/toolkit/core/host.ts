@@ -1,3 +1,4 @@
+import type { ClipboardFormat } from '../../protocol/clipboard';
 import type { Frame } from '../../protocol/frame';
 import type { Rect } from '../../protocol/geometry';
 import type { RendererMessage } from '../../protocol/input';
@@ -84,18 +85,43 @@ export interface FileRequest {
   readonly filters: readonly { readonly name: string; readonly extensions: readonly string[] }[];
 }
 
+/** What a clipboard holds. No part is empty. */
+export interface ClipboardContents {
+  readonly text?: string;
+  readonly html?: string;
+  readonly png?: Uint8Array;
+}
+
+/** A clipboard. Requests are served in order, so a read sees the write before it. */
+export interface HostClipboard {
+  formats(): Promise<ClipboardFormat[]>;
+  /** The answer need hold no other format. */
+  read(format: ClipboardFormat): Promise<ClipboardContents>;
+  write(contents: ClipboardContents): Promise<void>;
+}
+
+/** The user's own programs. Paths are absolute and exist, and addresses are allowed. Each rejects with its reason. */
+export interface HostPrograms {
+  openAddress(address: string): Promise<void>;
+  openFile(path: string): Promise<void>;
+  reveal(path: string): Promise<void>;
+  trash(path: string): Promise<void>;
+}
+
 /** All that the toolkit needs from the outside: Electron, a browser or nothing but Skia. */
 export interface Host {
   /** Whose keyboard conventions apply. */
   readonly platform: 'linux' | 'mac' | 'windows';
+  readonly clipboard: HostClipboard;
+  /** Null but on Linux. */
+  readonly primarySelection: HostClipboard | null;
+  readonly programs: HostPrograms;
   /** Called once, by the display. */
   connect(listener: HostListener): void;
   createWindow(options: WindowOptions, listener: WindowListener): HostWindow;
   getAppearance(): Appearance;
   /** The primary monitor comes first. There is always one. */
   getMonitors(): readonly MonitorInfo[];
-  readClipboardText(): Promise<string>;
-  writeClipboardText(text: string): Promise<void>;
   /** Resolves to no paths if the user cancels. Absent where the system has no chooser. */
   chooseFiles?(request: FileRequest, parent: HostWindow | null): Promise<string[]>;
   dispose(): void;

@@ -1,3 +1,4 @@
+export { Clipboard } from './clipboard';
 export { DND } from './dnd';
 export { DragSource } from './drag-source';
 export { DropTarget } from './drop-target';

@@ -64,7 +64,7 @@ export default function (display: Display) {
       messages = [];
       return taken;
     },
-    readClipboard: () => display.host.readClipboardText(),
-    writeClipboard: (text: string) => display.host.writeClipboardText(text),
+    readClipboard: async () => (await display.host.clipboard.read('text')).text,
+    writeClipboard: (text: string) => display.host.clipboard.write({ text }),
   };
 }

@@ -143,10 +143,10 @@ test('a new page takes over, and the old one is told so', async () => {
 
 test('reads of the clipboard are answered in order, and with nothing if the page goes', async () => {
   const page = await openPage();
-  const reads = [host.readClipboardText(), host.readClipboardText(), host.readClipboardText()];
-  for (const text of ['one', 'two']) page.send({ type: 'clipboard', text });
+  const reads = [1, 2, 3].map(() => host.clipboard.read('text'));
+  for (const data of ['one', 'two']) page.send({ type: 'clipboard', formats: ['text'], data });
   page.socket.close();
-  expect(await Promise.all(reads)).toEqual(['one', 'two', '']);
+  expect(await Promise.all(reads)).toEqual([{ text: 'one' }, { text: 'two' }, {}]);
 });
 
 test('malformed messages are dropped, and the connection goes on', async () => {

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { startHost } from '../../../main/electron/start';
 
 const app = vi.hoisted(() => ({ isReady: () => true, whenReady: vi.fn() }));
-vi.mock('electron', () => ({ app }));
+vi.mock('electron', () => ({ app, clipboard: {}, ClipboardItem: undefined, nativeImage: {} }));
 vi.mock('../../../main/page/assets');
 
 afterEach(() => {

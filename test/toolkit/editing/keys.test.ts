@@ -121,8 +121,8 @@ test('Ctrl+C copies on a Cyrillic layout', async () => {
 
 test('typing right after Ctrl+V does not overtake a slow paste', async () => {
   const { display, driver, window, state } = await openEditor();
-  vi.spyOn(display.host, 'readClipboardText').mockImplementation(
-    () => new Promise((resolve) => setTimeout(resolve, 20, 'pasted')),
+  vi.spyOn(display.host.clipboard, 'read').mockImplementation(
+    () => new Promise((resolve) => setTimeout(resolve, 20, { text: 'pasted' })),
   );
   const key = (name: string, modifiers = 0) =>
     ({ type: 'key', action: 'down', key: name, code: '', repeat: false, modifiers }) as const;
@@ -133,7 +133,7 @@ test('typing right after Ctrl+V does not overtake a slow paste', async () => {
 
 test('a clipboard that fails is reported, and typing goes on', async () => {
   const { display, driver, errors, press, state } = await openEditor();
-  vi.spyOn(display.host, 'readClipboardText').mockRejectedValue(new Error('denied'));
+  vi.spyOn(display.host.clipboard, 'read').mockRejectedValue(new Error('denied'));
   await press('Control+V', 'x');
   await driver.waitFor(() => errors.length > 0);
   expect([state(), errors.splice(0)]).toEqual(['x|', [new Error('denied')]]);
