@@ -51,7 +51,7 @@ test('each path that cannot be opened is named, in the window and in the log, an
     `Cannot open ${at('missing.txt')}: there is no such file or folder.`,
     `Cannot open ${at('sub')}: a window shows one folder.`,
   ];
-  expect([names('alert'), logged, names('tab')]).toEqual([messages, messages, ['a.txt']]);
+  expect([names('alert'), logged, names('tab')]).toEqual([messages, messages, ['Explorer', 'a.txt']]);
   await click('menuitem', 'Help');
   await click('menuitem', 'About Mullion');
   expect(names('text')).toContain('Mullion 1.2.3');

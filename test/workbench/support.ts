@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createDisplay, driverOf } from 'mullion/headless';
 import { expect, onTestFinished } from 'vitest';
-import { startWorkbench } from '../../src/workbench';
+import { startWorkbench, type WorkbenchOptions } from '../../src/workbench';
 import { scratchFolder } from '../support/scratch';
 
 type At = ReturnType<typeof scratchFolder>;
+type Options = Parameters<typeof createDisplay>[0] & Pick<WorkbenchOptions, 'features'>;
 
 /** A folder `project` with these files, beside the workbench's own folder. */
 export function project(files: Record<string, string | Uint8Array>): At {
@@ -15,19 +16,24 @@ export function project(files: Record<string, string | Uint8Array>): At {
 }
 
 /** Starts the workbench on paths within a project. A fault of the program, unlike a message about a file, fails the test. */
-export async function start(at: At, paths: string[], options?: Parameters<typeof createDisplay>[0]) {
+export async function start(at: At, paths: string[], { features, ...options }: Options = {}) {
   const display = await createDisplay(options);
   const driver = driverOf(display);
   const logged: unknown[] = [];
   const workbench = await startWorkbench(display, {
     paths: paths.map((path) => at(path)),
     userDataFolder: at('../user-data'),
+    features,
     version: '1.2.3',
     log: (error) => logged.push(error),
   });
   onTestFinished(async () => {
     display.dispose();
-    await workbench.state.flush();
+    await Promise.all([
+      workbench.state.flush(),
+      workbench.folderState.flush(),
+      ...workbench.settings.files.map((file) => file.close()),
+    ]);
     expect(logged.filter((entry) => typeof entry !== 'string')).toEqual([]);
   });
   await driver.settle();
@@ -41,11 +47,19 @@ export async function start(at: At, paths: string[], options?: Parameters<typeof
     logged,
     find,
     names,
+    /** The titles of the editors' tabs, group after group. */
+    tabs: () => workbench.editors.groups.pages.map(({ title }) => title),
     click: async (role: Parameters<typeof driver.getByRole>[0], name: string) => (await find(role, { name })).click(),
     textOf: (name: string) => driver.getByRole('textbox', { name }).node.text!.value,
     onDisk: (name: string) => readFileSync(at(name), 'utf8'),
     /** Waits until the title shows no unsaved changes. */
     saved: () => driver.waitFor(() => !workbench.shell.getText().startsWith('●')),
+    /** Trusts the folder, as the user would. */
+    trust: async () => {
+      const trusted = workbench.trust.request();
+      await (await find('button', { name: 'Trust Folder' })).click();
+      await trusted;
+    },
     /** Goes to another program and comes back. */
     switchBack: async () => {
       await driver.setFocused(false);

@@ -13,6 +13,7 @@ export type { EventMap, EventOf, ListenerOf } from './event-map';
 export { Item } from './item';
 export type { Monitor } from './monitor';
 export { type LaunchOptions, Program } from './program';
+export { Popup, type PopupSide } from './popup';
 export { ScrollBar, type ScrollPolicy } from './scroll-bar';
 export { Scrollable } from './scrollable';
 export { Shell } from './shell';

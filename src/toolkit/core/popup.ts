@@ -37,14 +37,44 @@ function nextTo(anchor: Span, wanted: number, room: number, mayShrink: boolean):
  * own, since on Wayland a window cannot place itself.
  */
 export class Popup extends Composite {
+  /** It belongs to the window of `owner`, and is disposed with that control. The theme knows it by `styleName`. */
   constructor(owner: Control, styleName: string, style: number = SWT.NONE) {
     super({ layer: 'overlay', owner }, style | SWT.TRANSPARENT | SWT.NO_FOCUS);
     this.getStyleContext().setName(styleName);
     this.setCursor(this.$display.getSystemCursor(SWT.CURSOR_ARROW));
   }
 
-  /** Gives the pop-up its preferred size, at least `minimumWidth` wide, next to an area of a control in its window. */
-  placeAt(control: Control, area: Rect, side: PopupSide, minimumWidth = 0): void {
+  /** Has the pop-up dispose of itself on a press outside it, and when its window is resized or ceases to be the active one. */
+  closeWhenLeft(): void {
+    this.checkWidget();
+    const { $shell: shell } = this;
+    const close = (): void => this.dispose();
+    const onPress = (target: Control | null): boolean => {
+      if (!this.$contains(target)) close();
+      return false;
+    };
+    const types = [SWT.Deactivate, SWT.Resize];
+    for (const type of types) shell.addListener(type, close);
+    shell.$pointer.interceptors.add(onPress);
+    this.addDisposeListener(() => {
+      shell.$pointer.interceptors.delete(onPress);
+      if (!shell.isDisposed()) for (const type of types) shell.removeListener(type, close);
+    });
+  }
+
+  /**
+   * Tells assistive technology that a control within the pop-up has the focus, while the keys still go to the control
+   * that really has it. Null ends that, and so does the pop-up's disposal.
+   */
+  followWithAssistiveFocus(control: Control | null): void {
+    this.checkWidget();
+    const { $focus: focus } = this.$shell;
+    if (control || this.$contains(focus.mirrored)) focus.setStandIn(control);
+  }
+
+  /** Gives the pop-up its preferred size, within two widths, next to an area of a control in its window. */
+  placeAt(control: Control, area: Rect, side: PopupSide, minimumWidth = 0, maximumWidth = Infinity): void {
+    this.checkWidget();
     const root = this.$shell.$window.root;
     const shadow = this.getStyleContext().style.shadowSize;
     const room = deflate(root.bounds, evenInsets(WINDOW_MARGIN));
@@ -55,7 +85,7 @@ export class Popup extends Composite {
     const horizontal = { start: Math.min(from.x, to.x) - room.x, size: area.width };
     const vertical = { start: from.y - room.y, size: area.height };
 
-    const width = Math.max(minimumWidth, this.sizes.request('horizontal').natural - 2 * shadow);
+    const width = Math.max(minimumWidth, Math.min(maximumWidth, this.sizes.request('horizontal').natural - 2 * shadow));
     const x =
       side === 'below' ? alongside(horizontal, width, room.width) : nextTo(horizontal, width, room.width, false);
     const height = this.sizes.request('vertical', x.size + 2 * shadow).natural - 2 * shadow;
@@ -64,6 +94,11 @@ export class Popup extends Composite {
         ? nextTo(vertical, height, room.height, area.height > 0)
         : alongside(vertical, height, room.height);
     this.setBounds(room.x + x.start - shadow, room.y + y.start - shadow, x.size + 2 * shadow, y.size + 2 * shadow);
+  }
+
+  protected override release(): void {
+    if (this.$contains(this.$shell.$focus.mirrored)) this.$shell.$focus.setStandIn(null);
+    super.release();
   }
 
   protected override getTrim(): Insets {

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { causeOf, FileError } from '../files/file-error';
 import { literal } from '../frame/parts';
+import { SettingTypes } from '../frame/settings/setting-type';
 import type { Feature } from '../frame/workbench';
 
 interface Choice {
@@ -35,9 +36,15 @@ function themesIn(folder: string): Choice[] {
 
 /** Lets the user choose a built-in theme, or one from `themes/` in the user data folder, and remembers it. */
 export const appearance: Feature = (workbench) => {
-  const { display, commands, state, notifications } = workbench;
+  const { display, commands, settings, notifications } = workbench;
   const choices = [...BUILT_IN, ...themesIn(join(workbench.environment.userDataFolder, 'themes'))];
-  const chosen = (): Choice => choices.find(({ id }) => id === state.getString('theme')) ?? FOLLOW_SYSTEM;
+  const setting = settings.define({
+    id: 'workbench.colorTheme',
+    description: 'The theme: a built-in one, or the name of a file in themes/.',
+    default: FOLLOW_SYSTEM.id,
+    type: SettingTypes.oneOf(...choices.map(({ id }) => id)),
+  });
+  const chosen = (): Choice => choices.find(({ id }) => id === setting.value) ?? FOLLOW_SYSTEM;
   const apply = (): void => {
     try {
       display.setTheme(chosen().load());
@@ -49,16 +56,14 @@ export const appearance: Feature = (workbench) => {
   for (const choice of choices) {
     commands.register({
       id: `theme.${choice.id}`,
+      category: 'Theme',
       title: choice.title,
-      place: { menu: '&View', order: 20, submenu: '&Theme' },
+      place: { menu: '&View', order: 22, submenu: '&Theme' },
       isChecked: () => chosen() === choice,
-      run: () => {
-        state.set({ theme: choice.id });
-        apply();
-      },
+      run: () => setting.set(choice.id),
     });
   }
-  apply();
+  setting.watch(apply);
   // The user may have edited the theme's file meanwhile.
   workbench.shell.addListener(SWT.Activate, apply);
 };

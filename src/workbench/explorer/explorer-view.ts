@@ -7,8 +7,8 @@ import {
   TreeView,
   TreeViewColumn,
 } from 'mullion';
-import { addTool, expanding } from '../frame/parts';
-import type { View } from '../frame/sidebar';
+import { expanding } from '../frame/parts';
+import type { ViewSite } from '../frame/views/view';
 import type { Workbench } from '../frame/workbench';
 import { type FileRow, FileSystemModel } from './file-system-model';
 
@@ -28,27 +28,25 @@ function createColumn(): TreeViewColumn<FileRow> {
 /** The tree of the open folder's files. */
 export class ExplorerView {
   readonly #workbench: Workbench;
-  readonly #view: View;
+  readonly #view: ViewSite;
   readonly #tree: TreeView<FileRow>;
   #model: FileSystemModel | null = null;
   #revealed: string | null = null;
 
-  constructor(workbench: Workbench) {
+  constructor(workbench: Workbench, site: ViewSite) {
     this.#workbench = workbench;
-    this.#view = workbench.sidebar.addView('Explorer');
+    this.#view = site;
     this.#tree = expanding(new TreeView<FileRow>(this.#view.body, SWT.SINGLE | SWT.V_SCROLL));
     this.#tree.getStyleContext().addClass('sidebar');
     this.#tree.getAccessible().setName('Files');
     this.#tree.configure({ headersVisible: false, activateOnSingleClick: true });
     this.#tree.appendColumn(createColumn());
     this.#tree.addRowListener(SWT.DefaultSelection, ({ path }) => this.#open(path));
-    addTool(this.#view.toolBar, 'refresh', 'Refresh', () => this.refresh('all'));
-    addTool(this.#view.toolBar, 'collapse-all', 'Collapse All', () => this.#tree.collapseAll());
     // Whatever is read from now on has no tree to go to.
     this.#tree.addDisposeListener(() => (this.#model = null));
   }
 
-  /** Shows the workbench's present folder, or hides the view if there is none. */
+  /** Shows the workbench's present folder. */
   async showFolder(): Promise<void> {
     const { folder, folderName } = this.#workbench;
     const model = folder === null ? null : new FileSystemModel(folder, (error) => this.#workbench.report(error));
@@ -56,7 +54,6 @@ export class ExplorerView {
     this.#revealed = null;
     this.#tree.setModel(model);
     this.#view.setTitle(folderName);
-    this.#view.setVisible(model !== null);
     if (model && !this.#workbench.editors.active) this.#tree.setFocus();
     await model?.loadChildren([]);
     await this.revealActiveFile();
@@ -77,9 +74,8 @@ export class ExplorerView {
     if (path && model === this.#model && file === this.#revealed) this.#tree.setCursorPath(path);
   }
 
-  focus(): void {
-    this.#workbench.sidebar.setVisible(true);
-    this.#tree.setFocus();
+  collapseAll(): void {
+    this.#tree.collapseAll();
   }
 
   async #open(path: TreePath): Promise<void> {

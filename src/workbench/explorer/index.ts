@@ -2,23 +2,41 @@ import { SWT } from 'mullion';
 import type { Feature } from '../frame/workbench';
 import { ExplorerView } from './explorer-view';
 
-/** Shows the open folder as a tree, and its name in the status bar. */
+/** Shows the open folder as a tree. */
 export const explorer: Feature = (workbench) => {
-  const view = new ExplorerView(workbench);
-  const status = workbench.statusBar.add('start', 'folder');
+  let view: ExplorerView | undefined;
   const report = (error: unknown): void => workbench.report(error);
-  workbench.folderChanged.listen(() => {
-    status.set(workbench.folderName, workbench.folder ?? undefined);
-    view.showFolder().catch(report);
-  });
-  workbench.editors.changed.listen(() => void view.revealActiveFile().catch(report));
-  workbench.shell.addListener(SWT.Activate, () => view.refresh('changed'));
-  workbench.commands.register({
-    id: 'explorer.focus',
+  workbench.views.register({
+    id: 'explorer',
     title: '&Explorer',
+    icon: 'files',
+    dock: 'left',
     keys: ['Mod+Shift+E'],
-    place: { menu: '&View', order: 11 },
-    isEnabled: () => workbench.folder !== null,
-    run: () => view.focus(),
+    needsFolder: true,
+    create: (site) => {
+      view = new ExplorerView(workbench, site);
+      view.showFolder().catch(report);
+    },
   });
+  workbench.folderChanged.listen(() => void view?.showFolder().catch(report));
+  workbench.editors.changed.listen(() => void view?.revealActiveFile().catch(report));
+  workbench.shell.addListener(SWT.Activate, () => view?.refresh('changed'));
+  workbench.commands.register(
+    {
+      id: 'explorer.refresh',
+      category: 'Explorer',
+      title: 'Refresh',
+      icon: 'refresh',
+      place: { menu: 'explorer.tools', order: 10 },
+      run: () => view?.refresh('all'),
+    },
+    {
+      id: 'explorer.collapseAll',
+      category: 'Explorer',
+      title: 'Collapse All',
+      icon: 'collapse-all',
+      place: { menu: 'explorer.tools', order: 11 },
+      run: () => view?.collapseAll(),
+    },
+  );
 };

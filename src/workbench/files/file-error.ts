@@ -1,5 +1,7 @@
+import { UserError } from '../frame/user-error';
+
 /** A failure whose message is meant for the user, and names the file. */
-export class FileError extends Error {
+export class FileError extends UserError {
   override readonly name = 'FileError';
 }
 

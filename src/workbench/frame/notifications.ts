@@ -1,34 +1,76 @@
 import type { Composite } from 'mullion';
-import { createBanner } from './banner';
+import { type Action, createBanner, type Severity } from './banner';
 import { createBox } from './parts';
 
-/** More would crowd out the editor. The oldest gives way. */
+/** More would crowd out the editor. The others wait for their turn. */
 const MOST_SHOWN = 3;
+/** Of a storm of messages, the oldest are dropped. */
+const MOST_KEPT = 20;
+/** A program's output can be of any length, and the window is not. */
+const LONGEST_MESSAGE = 600;
+const INFO_LASTS_MS = 8000;
 
-/** Messages that stay until the user dismisses them. */
+/** A message for the user. */
+export interface Notification {
+  readonly severity: Severity;
+  readonly message: string;
+  /** Choosing one dismisses the message. */
+  readonly actions?: readonly Action[];
+  /** A newer message on the same topic replaces this one. By default it is the message itself. */
+  readonly topic?: string;
+}
+
+/** Messages above the status bar. They stay until they are dismissed, but for information that offers no action. */
 export class Notifications {
   readonly #area: Composite;
-  readonly #shown = new Map<string, Composite>();
+  readonly #banners = new Map<string, Composite>();
 
+  /** @internal */
   constructor(parent: Composite) {
     this.#area = createBox(parent, 'vertical');
   }
 
-  /** Shows a message, once however often it is sent. A newer one on the same topic replaces it. */
-  error(message: string, topic = message): void {
+  /** Whether any message shows. */
+  get isEmpty(): boolean {
+    return this.#banners.size === 0;
+  }
+
+  /** Shows a message, once however often it is sent. */
+  show({ severity, message, actions = [], topic = message }: Notification): void {
     if (this.#area.isDisposed()) return;
     this.dismiss(topic);
-    const [oldest] = this.#shown.keys();
-    if (oldest !== undefined && this.#shown.size >= MOST_SHOWN) this.dismiss(oldest);
-    this.#shown.set(
-      topic,
-      createBanner(this.#area, 'error', message, () => this.dismiss(topic)),
-    );
+    const dismiss = (): void => void (this.#banners.get(topic) === banner && this.dismiss(topic));
+    const banner = createBanner(this.#area, {
+      severity,
+      message: message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message,
+      actions: actions.map((action) => ({ title: action.title, run: () => (dismiss(), action.run()) })),
+      dismiss,
+    });
+    banner.getStyleContext().addClass('notification');
+    this.#banners.set(topic, banner);
+    if (severity === 'info' && actions.length === 0) this.#area.getDisplay().timerExec(INFO_LASTS_MS, dismiss);
+    for (const old of [...this.#banners.keys()].slice(0, -MOST_KEPT)) this.dismiss(old);
+    this.#showNewest();
   }
 
   /** Removes the message on a topic, if there is one. */
   dismiss(topic: string): void {
-    this.#shown.get(topic)?.dispose();
-    this.#shown.delete(topic);
+    this.#banners.get(topic)?.dispose();
+    if (this.#banners.delete(topic)) this.#showNewest();
+  }
+
+  /** Removes every message. */
+  clear(): void {
+    for (const topic of [...this.#banners.keys()]) this.dismiss(topic);
+  }
+
+  /** Gives the keyboard to the newest message. */
+  focus(): void {
+    [...this.#banners.values()].at(-1)?.setFocus();
+  }
+
+  #showNewest(): void {
+    if (this.#area.isDisposed()) return;
+    [...this.#banners.values()].reverse().forEach((banner, age) => banner.setVisible(age < MOST_SHOWN));
   }
 }

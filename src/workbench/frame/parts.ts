@@ -47,3 +47,10 @@ export function addTool(toolBar: ToolBar, icon: IconName, title: string, run: ()
   item.setToolTipText(title);
   item.addSelectionListener(run);
 }
+
+/** Whether the keyboard focus is on a control or anywhere within it. */
+export function containsFocus(control: Control): boolean {
+  for (let each = control.getDisplay().getFocusControl(); each; each = each.getParent())
+    if (each === control) return true;
+  return false;
+}

@@ -1,65 +1,58 @@
 import { mkdir, readFile, rename } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { codeOf, fileError } from '../files/file-error';
 import { writeFileSafely } from '../files/write-file';
+import { asRecord, isRecord, type Json } from './json';
 
 const FORMAT_VERSION = 1;
 
 type Values = Record<string, unknown>;
 
 function parse(text: string): Values {
-  const { version, values } = JSON.parse(text.replace(/^\ufeff/, '')) as { version?: unknown; values?: unknown };
+  const { version, values } = asRecord(JSON.parse(text.replace(/^\ufeff/, '')));
   if (typeof version === 'number' && version > FORMAT_VERSION) throw new Error('a newer Mullion wrote it');
-  if (version !== FORMAT_VERSION || typeof values !== 'object' || values === null || Array.isArray(values))
-    throw new SyntaxError();
-  return values as Values;
+  if (version !== FORMAT_VERSION || !isRecord(values)) throw new SyntaxError();
+  return values;
 }
 
-/** What the workbench remembers between starts, as `{ "version": 1, "values": { ... } }` in `state.json`. */
+/** Values that are remembered between starts, in a file of the form `{ "version": 1, "values": { … } }`. */
 export class StoredState {
-  readonly #folder: string;
   readonly #path: string;
   #values: Values = {};
+  #unwritten: Values | null = null;
   #writing: Promise<unknown> = Promise.resolve();
   /** Hears why the state could not be read or kept. The workbench runs on without it. */
   readonly #onProblem: (error: Error) => void;
 
-  private constructor(folder: string, onProblem: (error: Error) => void) {
-    this.#folder = folder;
-    this.#path = join(folder, 'state.json');
+  private constructor(path: string, onProblem: (error: Error) => void) {
+    this.#path = path;
     this.#onProblem = onProblem;
   }
 
-  /** Never fails. A file that is damaged, or newer than this program, is set aside and not deleted. */
-  static async load(folder: string, onProblem: (error: Error) => void): Promise<StoredState> {
-    const state = new StoredState(folder, onProblem);
-    try {
-      state.#values = parse(await readFile(state.#path, 'utf8'));
-    } catch (error) {
-      if (codeOf(error) !== 'ENOENT') await state.#setAside(error);
-    }
+  /** @internal Never fails. A file that is damaged, or newer than this program, is set aside and not deleted. */
+  static async load(path: string, onProblem: (error: Error) => void): Promise<StoredState> {
+    const state = new StoredState(path, onProblem);
+    state.#values = await state.#read();
     return state;
   }
 
-  /** The stored text for a key, if there is one. */
-  getString(key: string): string | undefined {
-    const value = this.#values[key];
-    return typeof value === 'string' ? value : undefined;
-  }
-
-  /** The stored number for a key, brought within a range, or else `fallback`. */
-  getNumber(key: string, fallback: number, least: number, most: number): number {
-    const value = this.#values[key];
-    return Math.max(least, Math.min(most, typeof value === 'number' ? value : fallback));
+  /** The stored value for a key. It may be anything, since the file may have been edited. */
+  get(key: string): unknown {
+    return this.#values[key];
   }
 
   /** Stores values, and writes the file in the background. Undefined removes a key. */
-  set(changes: Record<string, string | number | undefined>): void {
-    if (Object.entries(changes).every(([key, value]) => this.#values[key] === value)) return;
-    this.#values = { ...this.#values, ...changes };
-    this.#writing = this.#writing
-      .then(() => this.#write())
-      .catch((error) => this.#onProblem(fileError('save', this.#path, error)));
+  set(changes: Readonly<Record<string, Json | undefined>>): void {
+    const changed = Object.entries(changes).filter(([key, value]) => !isDeepStrictEqual(this.#values[key], value));
+    if (changed.length === 0) return;
+    if (!this.#unwritten) {
+      this.#writing = this.#writing
+        .then(() => this.#write())
+        .catch((error) => this.#onProblem(fileError('save', this.#path, error)));
+    }
+    this.#unwritten = { ...this.#unwritten, ...Object.fromEntries(changed) };
+    this.#values = { ...this.#values, ...this.#unwritten };
   }
 
   /** Resolves once all that was set is on disk. */
@@ -67,16 +60,29 @@ export class StoredState {
     await this.#writing;
   }
 
+  async #read(): Promise<Values> {
+    try {
+      return parse(await readFile(this.#path, 'utf8'));
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') await this.#setAside(error);
+      return {};
+    }
+  }
+
+  /** Only the changes are written, over what another running copy may have stored meanwhile. */
   async #write(): Promise<void> {
-    await mkdir(this.#folder, { recursive: true });
-    const json = JSON.stringify({ version: FORMAT_VERSION, values: this.#values }, null, 2);
-    await writeFileSafely(this.#path, Buffer.from(`${json}\n`), this.#folder);
+    const changes = this.#unwritten;
+    this.#unwritten = null;
+    const folder = dirname(this.#path);
+    await mkdir(folder, { recursive: true });
+    const values = { ...this.#values, ...(await this.#read()), ...changes };
+    const json = JSON.stringify({ version: FORMAT_VERSION, values }, null, 2);
+    await writeFileSafely(this.#path, Buffer.from(`${json}\n`), folder);
   }
 
   async #setAside(error: unknown): Promise<void> {
-    const isDamaged = error instanceof SyntaxError || error instanceof TypeError;
-    const problem = fileError('read', this.#path, isDamaged ? new Error('it is damaged') : error);
-    const aside = join(this.#folder, `state.${Date.now()}.json`);
+    const problem = fileError('read', this.#path, error instanceof SyntaxError ? new Error('it is damaged') : error);
+    const aside = this.#path.replace(/\.json$/, `.${Date.now()}.json`);
     const kept = await rename(this.#path, aside).then(
       () => ` It is kept as ${aside}.`,
       () => '',

@@ -1,17 +1,27 @@
-import { BoxLayout, type Display, type Event, SashForm, Shell, SWT } from 'mullion';
+import { BoxLayout, type Display, Shell, type ShellEvent, SWT } from 'mullion';
 import { opendir } from 'node:fs/promises';
-import { basename } from 'node:path';
-import { FileError, fileError } from '../files/file-error';
-import { Commands } from './commands';
-import { EditorArea } from './editor-area';
-import { createMenuBar } from './menu-bar';
+import { basename, join } from 'node:path';
+import { fileError } from '../files/file-error';
+import { Commands } from './commands/commands';
+import { EditorArea } from './editors/editor-area';
+import { dirtyAmong, settleChanges } from './editors/unsaved-changes';
+import { FileMarks } from './file-marks';
 import { Notifications } from './notifications';
-import { expanding } from './parts';
-import { Sidebar } from './sidebar';
+import type { Move } from './paths';
+import { Picker } from './picker/picker';
+import { Processes } from './processes';
+import { Session } from './session';
+import type { ConfigFile } from './settings/config-file';
+import { Settings } from './settings/settings';
 import { Signal } from './signal';
 import { StatusBar } from './status-bar';
 import type { StoredState } from './stored-state';
 import styles from './styles.json';
+import { Tasks } from './tasks';
+import { Trust } from './trust';
+import { isCancellation, UserError } from './user-error';
+import { Views } from './views/views';
+import { restoreWindowSize } from './window-size';
 
 /** What the app tells the workbench about itself. */
 export interface Environment {
@@ -22,49 +32,83 @@ export interface Environment {
   readonly log: (error: unknown) => void;
 }
 
-/** One folder of `workbench/`: it registers its commands, views and editors, and nothing else knows of it. */
+/** Registers commands, settings, views and editors as the workbench starts. No other feature knows of it. */
 export type Feature = (workbench: Workbench) => void;
 
-const SMALLEST_WINDOW = { x: 480, y: 320 };
+/** What has happened to a file or a folder within the open folder. */
+export interface FileChange {
+  readonly type: 'create' | 'update' | 'delete';
+  readonly path: string;
+}
+
+/** @internal What is read before there is a window. */
+export interface StoredFiles {
+  readonly state: StoredState;
+  readonly session: StoredState;
+  readonly settings: ConfigFile;
+}
 
 /** The window, and all that a feature can add to. */
 export class Workbench {
   readonly shell: Shell;
   readonly commands: Commands;
-  readonly sidebar: Sidebar;
+  readonly settings: Settings;
+  readonly views: Views;
   readonly editors: EditorArea;
+  readonly picker: Picker;
   readonly notifications: Notifications;
   readonly statusBar: StatusBar;
+  readonly tasks: Tasks;
+  readonly trust: Trust;
+  readonly processes = new Processes();
+  readonly fileMarks = new FileMarks();
+  /** Remembered between starts, whatever the folder. */
+  readonly state: StoredState;
+  /** Tells that another folder is open, or none. The folder's settings and trust are in force by then. */
   readonly folderChanged = new Signal();
+  /** Tells of changes on disk within the open folder, in batches. */
+  readonly filesChanged = new Signal<readonly FileChange[]>();
+  /** Emit it after renaming or moving something, so that editors follow. */
+  readonly fileMoved = new Signal<Move>();
+  /** @internal */
+  readonly session: Session;
+  readonly #startSteps: (() => unknown)[] = [];
+  readonly #quitSteps: (() => unknown)[] = [];
   #folder: string | null = null;
+  #switching: Promise<unknown> = Promise.resolve();
   #isQuitting = false;
 
+  /** @internal */
   constructor(
     readonly display: Display,
-    readonly state: StoredState,
     readonly environment: Environment,
+    stored: StoredFiles,
   ) {
     display.addStyles(styles);
-    this.shell = new Shell(display);
-    this.shell.setLayout(new BoxLayout({ orientation: 'vertical' }));
-    this.commands = new Commands(this.shell);
-    createMenuBar(this.shell, this.commands);
-    const form = expanding(new SashForm(this.shell, SWT.HORIZONTAL));
-    form.setSashWidth(1);
-    this.sidebar = new Sidebar(form, state.getNumber('sidebarWidth', 260, 120, 800));
-    this.editors = new EditorArea(form);
-    this.notifications = new Notifications(this.shell);
-    this.statusBar = new StatusBar(this.shell);
+    const shell = (this.shell = new Shell(display));
+    shell.setLayout(new BoxLayout({ orientation: 'vertical' }));
+    this.state = stored.state;
+    this.trust = new Trust(shell, this.state);
+    this.settings = new Settings(stored.settings, this.trust.isTrusted, join(environment.userDataFolder, 'rescue'));
+    this.commands = new Commands(shell);
+    this.views = new Views(shell, this.commands, () => this.editors.focus());
+    this.editors = new EditorArea(this.views.middle, this.commands);
+    this.views.docks.bottom.folder.moveBelow(null);
+    this.picker = new Picker(this.views.middle.getParent() ?? shell);
+    this.notifications = new Notifications(shell);
+    this.statusBar = new StatusBar(shell, this.commands);
+    this.tasks = new Tasks(this.statusBar.middle);
+    this.session = new Session(this, stored.session);
 
-    const screen = display.getPrimaryMonitor().getClientArea();
-    this.shell.setMinimumSize(SMALLEST_WINDOW);
-    this.shell.setSize(
-      state.getNumber('windowWidth', 1200, 0, screen.width),
-      state.getNumber('windowHeight', 780, 0, screen.height),
-    );
-    for (const source of [this.shell, display]) source.addListener(SWT.Close, (event) => this.#quitInstead(event));
+    this.onQuit(restoreWindowSize(shell, this.state));
+    shell.addListener(SWT.Close, (event) => this.#quitInstead(event));
+    display.addListener(SWT.Close, (event) => this.#quitInstead(event));
+    shell.addDisposeListener(() => this.#release());
     display.setErrorHandler((error) => this.report(error));
     this.editors.changed.listen(() => this.#updateTitle());
+    for (const signal of [this.editors.changed, this.views.changed, this.trust.isTrusted.changed])
+      signal.listen(() => this.commands.refresh());
+    this.fileMoved.listen((move) => this.editors.follow(move));
     this.#updateTitle();
   }
 
@@ -78,54 +122,126 @@ export class Workbench {
     return basename(this.#folder ?? '') || (this.#folder ?? '');
   }
 
-  /** Opens a folder in place of the present one, or with null closes that. Editors stay open. */
-  async setFolder(path: string | null): Promise<void> {
-    if (path !== null) await checkReadable(path);
-    this.#folder = path;
-    this.state.set({ folder: path ?? undefined });
-    this.#updateTitle();
-    this.folderChanged.emit();
+  /** Remembered between starts for the open folder. It is another object after `folderChanged`. */
+  get folderState(): StoredState {
+    return this.session.state;
   }
 
-  /** Shows an error. One about a file is ready for the user, and any other is a fault of the program. */
+  /**
+   * Opens a folder in place of the present one, or with null closes that. The old folder's tabs close, but for those
+   * with unsaved changes, and the new one's come back.
+   */
+  setFolder(path: string | null): Promise<void> {
+    const switched = this.#switching.then(() => (path === this.#folder ? undefined : this.#switchFolder(path)));
+    this.#switching = switched.catch(() => {});
+    return switched;
+  }
+
+  /** Shows an error. A `UserError` is ready for the user, a cancellation is none, and any other is a fault of the program. */
   report(error: unknown, topic?: string): void {
-    const isExpected = error instanceof FileError;
+    if (isCancellation(error)) return;
+    const isExpected = error instanceof UserError;
     const message = error instanceof Error ? error.message : String(error);
     this.environment.log(isExpected ? message : error);
-    this.notifications.error(isExpected ? message : `Something went wrong in Mullion: ${message}`, topic);
+    this.notifications.show({
+      severity: 'error',
+      message: isExpected ? message : `Something went wrong in Mullion: ${message}`,
+      topic,
+    });
   }
 
-  /** Ends the program, unless the user keeps it for the sake of unsaved changes. */
+  /** Adds a step to the start. It runs once the stored tabs are back, before any is loaded and the window opens. */
+  onStart(step: () => unknown): void {
+    this.#startSteps.push(step);
+  }
+
+  /** Adds a step to quitting, which waits for it. It runs once the window has gone. */
+  onQuit(step: () => unknown): void {
+    this.#quitSteps.push(step);
+  }
+
+  /** Ends the program, unless the user keeps it for the sake of changes that would be lost. */
   async quit(): Promise<void> {
     if (this.#isQuitting) return;
     this.#isQuitting = true;
     try {
-      if (!(await this.editors.settleChanges(this.editors.all))) return;
+      if (!(await this.#secureChanges())) return;
+      const steps = [() => this.session.end(), ...this.#quitSteps];
+      const ending = steps.map(async (step) => step());
       // Whatever was typed from here on would be lost.
       this.shell.setVisible(false);
-      this.#rememberSizes();
-      await this.state.flush();
+      this.tasks.cancelAll();
+      for (const result of await Promise.allSettled(ending))
+        if (result.status === 'rejected') this.environment.log(result.reason);
+      const files = this.settings.files.map((file) => file.close());
+      await Promise.all([...files, this.processes.endAll(), this.state.flush(), this.folderState.flush()]);
       this.display.dispose();
     } finally {
       this.#isQuitting = false;
     }
   }
 
-  #quitInstead(event: Event): Promise<void> {
+  /** @internal Opens the first folder, or restores the window that has none. */
+  async start(folder: string | null): Promise<void> {
+    if (folder !== null) await this.#enter(folder).catch((error) => this.report(error));
+    if (this.#folder === null) this.session.begin(this.folderState);
+    for (const step of this.#startSteps.splice(0)) await (async () => step())().catch((error) => this.report(error));
+  }
+
+  async #switchFolder(path: string | null): Promise<void> {
+    await this.#enter(path);
+    await this.editors.loadShown();
+    if (this.editors.active) this.editors.focus();
+  }
+
+  async #enter(path: string | null): Promise<void> {
+    if (path !== null) await checkReadable(path);
+    const next = await Session.load(this.environment.userDataFolder, path, (error) => this.report(error));
+    await this.session.end();
+    if (this.#folder !== null) this.editors.closeClean();
+    // No trust may be in force for a folder that it was not given for, not even for a moment.
+    await this.trust.setFolder(null);
+    await this.settings.setFolder(path);
+    if (this.shell.isDisposed()) return this.#release();
+    this.#folder = path;
+    await this.trust.setFolder(path);
+    this.state.set({ folder: path ?? undefined });
+    this.session.begin(next);
+    this.#updateTitle();
+    this.folderChanged.emit();
+  }
+
+  /** Has every unsaved change either kept for the next start, or settled by the user. */
+  async #secureChanges(): Promise<boolean> {
+    const { editors, shell } = this;
+    const keeping = Promise.all(editors.all.flatMap((editor) => editor.saving ?? [])).then(async () => {
+      const dirty = dirtyAmong(editors.all);
+      const kept = await Promise.all(dirty.map(async (editor) => editor.keepChanges?.().catch(() => false)));
+      return dirty.filter((_, index) => !kept[index]);
+    });
+    shell.holdInput(keeping);
+    const atRisk = await keeping;
+    return atRisk.length === 0 || settleChanges(shell, atRisk, (editor) => editors.show(editor));
+  }
+
+  #quitInstead(event: ShellEvent): Promise<void> {
     event.doit = false;
     return this.quit();
   }
 
-  #rememberSizes(): void {
-    const { x: windowWidth, y: windowHeight } = this.shell.getSize();
-    const isNormal = !this.shell.getMaximized() && !this.shell.getFullScreen();
-    this.state.set({ sidebarWidth: this.sidebar.width, ...(isNormal && { windowWidth, windowHeight }) });
+  /** A program of someone else's may dispose of the display without quitting. */
+  #release(): void {
+    this.tasks.cancelAll();
+    for (const file of this.settings.files) void file.close();
+    void this.processes.endAll();
   }
 
   #updateTitle(): void {
+    if (this.shell.isDisposed()) return;
     const editor = this.editors.active;
     const parts = [editor && `${editor.isDirty ? '● ' : ''}${editor.title}`, this.folderName, 'Mullion'];
-    if (!this.shell.isDisposed()) this.shell.setText(parts.filter(Boolean).join(' — '));
+    const title = parts.filter(Boolean).join(' — ');
+    if (title !== this.shell.getText()) this.shell.setText(title);
   }
 }
 

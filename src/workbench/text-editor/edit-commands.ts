@@ -1,5 +1,5 @@
 import { SWT } from 'mullion';
-import type { Command } from '../frame/commands';
+import type { Command } from '../frame/commands/command';
 import type { TextEditor } from './text-editor';
 
 interface EditCommand {
@@ -65,7 +65,8 @@ export function editCommands(active: () => TextEditor | null): Command[] {
     title: edit.title,
     keys: [edit.key],
     keysAreNative: true,
-    place: { menu: '&Edit', order: edit.order },
+    category: 'Edit',
+    place: ['&Edit', 'editor'].map((menu) => ({ menu, order: edit.order })),
     isEnabled: () => {
       const editor = active();
       return editor !== null && edit.isEnabled(editor);

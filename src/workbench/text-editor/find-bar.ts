@@ -14,7 +14,7 @@ import {
   ToolItem,
   type TraverseEvent,
 } from 'mullion';
-import { KeyBinding } from '../frame/key-binding';
+import { KeyStroke } from '../frame/commands/key-binding';
 import { createBox, createLabel, literal } from '../frame/parts';
 import { Signal } from '../frame/signal';
 import styles from './find-bar.json';
@@ -63,7 +63,7 @@ export class FindBar {
   readonly changed = new Signal();
   readonly #actions: FindActions;
   /** A key works while the control that it stands for shows. */
-  readonly #keys: { binding: KeyBinding; owner: Control; run(): unknown }[] = [];
+  readonly #keys: { binding: KeyStroke; owner: Control; run(): unknown }[] = [];
   readonly #toggles = new Map<(typeof TOGGLES)[number]['flag'], ToolItem>();
   readonly #field: FindField;
   readonly #status: Label;
@@ -194,7 +194,7 @@ export class FindBar {
 
   #addTool(tools: ToolBar, style: number, icon: IconName, title: string, key: string, run: () => unknown): ToolItem {
     const item = new ToolItem(tools, style);
-    const binding = key === '' ? null : new KeyBinding(key);
+    const binding = key === '' ? null : new KeyStroke(key);
     item.setImage(Icon.named(icon));
     item.setToolTipText(binding ? `${title} (${binding.label})` : title);
     item.addSelectionListener(run);
@@ -205,7 +205,7 @@ export class FindBar {
 
   #createNavigation(parent: Composite): Control[] {
     const { step, selectAll, limitToSelection, close } = this.#actions;
-    if (selectAll) this.#keys.push({ binding: new KeyBinding('Alt+Enter'), owner: parent, run: selectAll });
+    if (selectAll) this.#keys.push({ binding: new KeyStroke('Alt+Enter'), owner: parent, run: selectAll });
     if (!step && !limitToSelection && !close) return [];
     const tools = this.#createTools(parent, 'Matches');
     if (step) {

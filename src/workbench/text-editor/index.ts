@@ -1,7 +1,7 @@
-import { Menu, SWT } from 'mullion';
+import { SWT } from 'mullion';
 import { readTextFile } from '../files/read-file';
 import type { EditorFactory } from '../frame/editor';
-import { fillWhenShown } from '../frame/menu-bar';
+import { addContextMenu } from '../frame/commands/menus';
 import type { Feature } from '../frame/workbench';
 import { editCommands } from './edit-commands';
 import { showStatus } from './status';
@@ -16,19 +16,28 @@ export const textEditor: Feature = (workbench) => {
     (document: TextDocument, untitledName?: string): EditorFactory =>
     (parent) => {
       const editor = new TextEditor(parent, workbench, document, untitledName);
-      editor.text.setMenu(fillWhenShown(new Menu(editor.text), '&Edit', commands));
+      addContextMenu(editor.text, 'editor', commands);
+      commands.setScope(editor.text, 'editor');
       return editor;
     };
   let untitledCount = 0;
 
-  editors.addOpener(async (path) => editorFor(new TextDocument({ path, file: await readTextFile(path) })));
+  editors.addKind({
+    id: 'text',
+    title: 'Text Editor',
+    rank: () => 1,
+    open: async ({ path, key }) =>
+      path === null
+        ? editorFor(new TextDocument(), key)
+        : editorFor(new TextDocument({ path, file: await readTextFile(path) })),
+  });
   commands.register(
     {
       id: 'file.new',
       title: '&New File',
       keys: ['Mod+N'],
       place: { menu: '&File', order: 0 },
-      run: () => editors.add(editorFor(new TextDocument(), `Untitled-${++untitledCount}`)),
+      run: () => editors.openInput({ kind: 'text', path: null, key: `Untitled-${++untitledCount}` }),
     },
     {
       id: 'file.saveAs',

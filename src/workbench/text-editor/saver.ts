@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { FileError } from '../files/file-error';
 import type { TextFile } from '../files/read-file';
 import { ask } from '../frame/ask';
-import { startingFolder } from '../frame/frame-commands';
+import { startingFolder } from '../frame/starting-folder';
 import type { Editor } from '../frame/editor';
 import type { Workbench } from '../frame/workbench';
 import type { TextDocument } from './text-document';

@@ -16,10 +16,10 @@ function describeEncoding(encoding: Encoding | null): string {
 
 /** Keeps the status bar telling of the active text editor. */
 export function showStatus({ statusBar, editors }: Workbench, active: () => TextEditor | null): void {
-  const readOnly = statusBar.add('end', 'lock');
-  const caret = statusBar.add('end');
-  const encoding = statusBar.add('end');
-  const lineEnds = statusBar.add('end');
+  const readOnly = statusBar.add({ side: 'end', order: 0, icon: 'lock' });
+  const caret = statusBar.add({ side: 'end', order: 10 });
+  const encoding = statusBar.add({ side: 'end', order: 30 });
+  const lineEnds = statusBar.add({ side: 'end', order: 40 });
   editors.changed.listen(() => {
     const editor = active();
     readOnly.set(editor?.document.readOnlyReason ? 'Read-only' : '');

@@ -29,7 +29,6 @@ export class TextEditor implements Editor {
     this.#untitledName = untitledName;
     this.saver = new Saver(workbench, this, document);
     this.control = createBox(parent, 'vertical');
-    this.control.getAccessible().setRole('tabpanel');
     this.text = expanding(new StyledText(this.control, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL));
     this.text.getStyleContext().addClass('code');
     this.text.setContent(document.content);
@@ -103,11 +102,12 @@ export class TextEditor implements Editor {
 
   #showDocument(): void {
     const warning = this.#warning;
-    for (const control of [this.control, this.text]) control.getAccessible().setName(this.title);
+    this.text.getAccessible().setName(this.title);
     this.text.setEditable(this.document.readOnlyReason === null);
     if (warning !== this.#banner.warning) {
       this.#banner.control?.dispose();
-      const control = warning === null ? undefined : createBanner(this.control, 'warning', warning);
+      const control =
+        warning === null ? undefined : createBanner(this.control, { severity: 'warning', message: warning });
       control?.moveAbove(null);
       this.#banner = { warning, control };
     }

@@ -1,5 +1,6 @@
 import { BoxData, Button, type Composite, Icon, type IconName, MessageBox, SWT } from 'mullion';
-import { createBox, createLabel, expanding } from '../frame/parts';
+import { plainTitle } from '../frame/commands/command';
+import { createBox, createLabel, expanding, literal } from '../frame/parts';
 import type { Feature, Workbench } from '../frame/workbench';
 import styles from './styles.json';
 
@@ -8,15 +9,16 @@ const STARTS: readonly [command: string, icon: IconName][] = [
   ['folder.open', 'folder-opened'],
   ['file.open', 'file'],
   ['file.new', 'new-file'],
+  ['palette.open', 'search'],
 ];
 
 function addStart(parent: Composite, { commands }: Workbench, id: string, icon: IconName): void {
-  const command = commands.all.find((each) => each.id === id);
+  const command = commands.get(id);
   if (!command) return;
   const row = createBox(parent, 'horizontal', 'welcome-row');
   const button = expanding(new Button(row, SWT.PUSH | SWT.FLAT | SWT.LEFT));
   button.getStyleContext().addClass('welcome-start');
-  button.setText(command.title.replace('&', ''));
+  button.setText(literal(plainTitle(command)));
   button.setImage(Icon.named(icon));
   button.addSelectionListener(() => commands.run(id));
   createLabel(row, commands.keyLabelOf(id), 'welcome-key', SWT.RIGHT);
@@ -42,7 +44,7 @@ export const welcome: Feature = (workbench) => {
   page.getAccessible().setName('Welcome');
   createLabel(page, 'Mullion', 'welcome-title');
   createLabel(page, TAGLINE, 'welcome-tagline');
-  for (const [id, icon] of STARTS) addStart(page, workbench, id, icon);
+  workbench.onStart(() => STARTS.forEach(([id, icon]) => addStart(page, workbench, id, icon)));
   workbench.commands.register({
     id: 'help.about',
     title: '&About Mullion',

@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
 import { expect, test } from 'vitest';
-import { distinguishingFolders } from '../../../src/workbench/frame/distinguishing-folders';
+import { distinguishingFolders } from '../../../src/workbench/frame/editors/distinguishing-folders';
 
 test.each([
   [['/p/a.ts', '/p/b.ts'], []],

@@ -1,11 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { asNumber, asRecord } from '../../../src/workbench/frame/json';
 import { StoredState } from '../../../src/workbench/frame/stored-state';
 import { scratchFolder } from '../../support/scratch';
 
 async function load(folder: string) {
   const problems: string[] = [];
-  return { problems, state: await StoredState.load(folder, ({ message }) => problems.push(message)) };
+  return {
+    problems,
+    state: await StoredState.load(join(folder, 'state.json'), ({ message }) => problems.push(message)),
+  };
 }
 
 test('version 1 is read, and keys that are not known are kept', async () => {
@@ -14,10 +19,10 @@ test('version 1 is read, and keys that are not known are kept', async () => {
   });
   const { state, problems } = await load(at());
   expect([
-    state.getString('folder'),
-    state.getString('width'),
-    state.getNumber('width', 5, 1, 900),
-    state.getNumber('folder', 5, 1, 9),
+    state.get('folder'),
+    asRecord(state.get('width')).key,
+    asNumber(state.get('width'), 5, 1, 900),
+    asNumber(state.get('folder'), 5, 1, 9),
   ]).toEqual(['/a', undefined, 900, 5]);
   state.set({ folder: undefined, theme: 'dark' });
   await state.flush();
@@ -47,8 +52,5 @@ test('a folder that cannot be written is reported, and stops nothing', async () 
   const { state, problems } = await load(scratchFolder({ file: '' })('file', 'below'));
   state.set({ theme: 'dark' });
   await state.flush();
-  expect([state.getString('theme'), problems.at(-1)]).toEqual([
-    'dark',
-    expect.stringMatching(/^Cannot save .*not a folder/),
-  ]);
+  expect([state.get('theme'), problems.at(-1)]).toEqual(['dark', expect.stringMatching(/^Cannot save .*not a folder/)]);
 });

@@ -1,0 +1,26 @@
+import { appearance } from './appearance/index';
+import { explorer } from './explorer/index';
+import { fileMenu } from './file-menu/index';
+import type { Feature } from './frame/workbench';
+import { gallery } from './gallery/index';
+import { layout } from './layout/index';
+import { palette } from './palette/index';
+import { preferences } from './preferences/index';
+import { textEditor } from './text-editor/index';
+import { welcome } from './welcome/index';
+
+/** The one place that names the features. Views get their tabs in this order. */
+export const FEATURES: readonly Feature[] = [
+  // The window.
+  fileMenu,
+  layout,
+  palette,
+  preferences,
+  appearance,
+  welcome,
+  gallery,
+  // Editors.
+  textEditor,
+  // Views.
+  explorer,
+];

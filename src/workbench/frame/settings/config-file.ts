@@ -1,0 +1,138 @@
+import { applyEdits, modify, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { unwatchFile, watchFile } from 'node:fs';
+import { mkdir, readFile, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { causeOf, codeOf } from '../../files/file-error';
+import { writeFileSafely } from '../../files/write-file';
+import type { Position } from '../editor';
+import { Signal } from '../signal';
+import { UserError } from '../user-error';
+
+const LARGEST_FILE = 1024 * 1024;
+/** Polling is the one way that sees through links, replaced files and folders that do not exist yet. */
+const POLL_INTERVAL_MS = 500;
+
+/** Something wrong at a place in a file, in words that can follow a colon. */
+export interface Mistake {
+  readonly offset: number;
+  readonly message: string;
+}
+
+/** Windows' Notepad and PowerShell write UTF-16, and always with a byte-order mark. */
+function decode(bytes: Buffer): string {
+  const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
+  return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
+async function readText(path: string): Promise<string> {
+  const stats = await stat(path);
+  if (!stats.isFile()) throw new Error('it is not a file');
+  if (stats.size > LARGEST_FILE) throw new Error('it is larger than 1 MiB');
+  return decode(await readFile(path));
+}
+
+function explain({ error, offset }: ParseError): Mistake {
+  const words = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
+  return { offset, message: words.toLowerCase() };
+}
+
+/** A file of JSON with comments that the user edits. It is followed on disk, and read as far as it makes sense. */
+export class ConfigFile {
+  readonly changed = new Signal();
+  readonly #shape: 'object' | 'array';
+  #text = '';
+  #entries: readonly Node[] = [];
+  #mistakes: readonly Mistake[] = [];
+  #busy: Promise<unknown> = Promise.resolve();
+  #isClosed = false;
+
+  private constructor(
+    readonly path: string,
+    shape: 'object' | 'array',
+  ) {
+    this.#shape = shape;
+  }
+
+  /** Never fails. A missing file is an empty one. */
+  static async open(path: string, shape: 'object' | 'array'): Promise<ConfigFile> {
+    const file = new ConfigFile(path, shape);
+    watchFile(path, { interval: POLL_INTERVAL_MS, persistent: false }, file.#onDiskChange);
+    await file.reload();
+    return file;
+  }
+
+  /** The properties or the items at the top. */
+  get entries(): readonly Node[] {
+    return this.#entries;
+  }
+
+  /** What is wrong with the syntax, or keeps the file from being read. */
+  get mistakes(): readonly Mistake[] {
+    return this.#mistakes;
+  }
+
+  positionOf(offset: number): Position {
+    const lines = this.#text.slice(0, offset).split(/\r\n?|\n/);
+    return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  }
+
+  reload(): Promise<void> {
+    return this.#inTurn(() => this.#read());
+  }
+
+  /** Changes one property, and leaves the rest of the text as it is. Undefined removes it. */
+  write(key: string, value: unknown, rescueFolder: string): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#read();
+      if (this.#mistakes.length > 0)
+        throw new UserError(`Cannot change "${key}" while ${this.path} has a mistake. Correct that first.`);
+      const formattingOptions = { insertSpaces: !/^\t/m.test(this.#text), tabSize: 2 };
+      const text = applyEdits(this.#text, modify(this.#text, [key], value, { formattingOptions }));
+      await mkdir(dirname(this.path), { recursive: true });
+      await writeFileSafely(this.path, Buffer.from(text), rescueFolder);
+      this.#take(text);
+    });
+  }
+
+  /** Stops following the file, and resolves once no write is under way. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    unwatchFile(this.path, this.#onDiskChange);
+    await this.#busy;
+  }
+
+  readonly #onDiskChange = (): void => void this.reload();
+
+  #inTurn(task: () => Promise<void>): Promise<void> {
+    const result = this.#busy.then(task);
+    this.#busy = result.catch(() => {});
+    return result;
+  }
+
+  async #read(): Promise<void> {
+    const text = await readText(this.path).catch((error: Error) => error);
+    if (typeof text === 'string') this.#take(text);
+    else this.#take('', ['ENOENT', 'ENOTDIR'].includes(codeOf(text) ?? '') ? undefined : causeOf(text));
+  }
+
+  #take(text: string, failure?: string): void {
+    if (text === this.#text && !failure && this.#mistakes.length === 0) return;
+    const errors: ParseError[] = [];
+    const root = this.#parse(text, errors);
+    const wrongShape = root && root.type !== this.#shape;
+    const problem = failure ?? (wrongShape && `the file must hold one ${this.#shape === 'array' ? '[ … ]' : '{ … }'}`);
+    this.#text = text;
+    this.#entries = wrongShape ? [] : (root?.children ?? []);
+    this.#mistakes = problem ? [{ offset: root?.offset ?? 0, message: problem }] : errors.map(explain);
+    if (!this.#isClosed) this.changed.emit();
+  }
+
+  #parse(text: string, errors: ParseError[]): Node | undefined {
+    try {
+      return parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    } catch {
+      // Brackets that are nested thousands deep overflow the parser's stack.
+      return { type: 'null', offset: 0, length: 0 };
+    }
+  }
+}

@@ -1,0 +1,9 @@
+import type { Feature } from '../frame/workbench';
+import { editorCommands } from './editor-commands';
+import { viewCommands } from './view-commands';
+
+/** Lets the user arrange the editors and the views. */
+export const layout: Feature = (workbench) => {
+  const all = [...editorCommands(workbench), ...viewCommands(workbench)];
+  workbench.commands.register(...all.map((command) => ({ category: 'View', ...command })));
+};

@@ -1,0 +1,46 @@
+import { type Command, fullTitle } from '../frame/commands/command';
+import { asList } from '../frame/json';
+import { filterItems } from '../frame/picker/fuzzy';
+import type { PickResult } from '../frame/picker/pick-item';
+import type { Feature, Workbench } from '../frame/workbench';
+
+const MOST_RECENT = 10;
+
+/** The commands that were last run from here come first. */
+function listCommands({ commands, state }: Workbench): PickResult[] {
+  const recent = asList(state.get('recentCommands')).filter((id) => typeof id === 'string');
+  const ageOf = ({ id }: Command): number => (recent.includes(id) ? recent.indexOf(id) : MOST_RECENT);
+  return commands.all
+    .filter((command) => !command.isUnlisted && (command.isEnabled?.() ?? true))
+    .map((command) => ({ command, label: fullTitle(command) }))
+    .sort((a, b) => ageOf(a.command) - ageOf(b.command) || a.label.localeCompare(b.label))
+    .map(({ command, label }) => ({
+      label,
+      detail: command.isChecked?.() ? 'on' : undefined,
+      aside: commands.keyLabelOf(command.id),
+      run: () => {
+        state.set({ recentCommands: [...new Set([command.id, ...recent])].slice(0, MOST_RECENT) });
+        return commands.run(command.id);
+      },
+    }));
+}
+
+/** Every command by name, after `>` in the picker. */
+export const palette: Feature = (workbench) => {
+  const { commands, picker, statusBar } = workbench;
+  picker.addProvider({
+    prefix: '>',
+    title: 'Run a command',
+    query: (text) => filterItems(listCommands(workbench), text),
+  });
+  commands.register({
+    id: 'palette.open',
+    title: '&Command Palette…',
+    keys: ['Mod+Shift+P', 'F1'],
+    isUnlisted: true,
+    place: { menu: '&View', order: 0 },
+    run: () => picker.open('>'),
+  });
+  const chord = statusBar.add({ side: 'start', order: 90 });
+  commands.dispatcher.chordBegun.changed.listen((key) => chord.set(key && `${key} was pressed. Press the second key.`));
+};
