@@ -112,9 +112,12 @@ export class TextField {
 
   /** Gives the element the latest text, unless that would end a composition. */
   #show(): void {
-    if (!this.#latest || this.#compositionStart !== null) return;
+    if (!this.#latest) return;
     const { element } = this;
     const { text, caret, area } = this.#latest;
+    // The drawn caret moves during a composition too, as when that replaces a selection or scrolls the text.
+    if (this.#compositionStart !== null)
+      return alignCaret(element, element.value.slice(0, element.selectionEnd), caret, area);
     const { value, selectionStart, selectionEnd } = text;
     const shown = this.#shown;
     if (value !== shown?.value || selectionStart !== shown.selectionStart || selectionEnd !== shown.selectionEnd) {
