@@ -18,7 +18,6 @@ const ATTRIBUTES = Object.entries({
   orientation: 'aria-orientation',
   sort: 'aria-sort',
   keyShortcuts: 'aria-keyshortcuts',
-  level: 'aria-level',
   position: 'aria-posinset',
   setSize: 'aria-setsize',
   rowIndex: 'aria-rowindex',
@@ -29,8 +28,11 @@ const ATTRIBUTES = Object.entries({
 
 type PlainField = Exclude<
   keyof AccessibleNode,
-  'role' | 'name' | 'live' | 'relations' | 'range' | 'text' | 'parts' | 'activePart'
+  'role' | 'name' | 'level' | 'live' | 'relations' | 'range' | 'text' | 'parts' | 'activePart'
 >;
+
+/** A heading must have a level, and the window's title stands above it. */
+const HEADING_LEVEL = 2;
 
 const NAMED_BY_CONTENT = new Set<AccessibleRole>([
   'button',
@@ -57,11 +59,14 @@ export function describeElement(element: HTMLElement, node: AccessibleNode): voi
   setAttribute(element, 'role', isText ? undefined : node.role);
   setAttribute(element, 'aria-label', isText ? undefined : node.name || undefined);
   // The toolkit has its own tab order, but assistive technology may focus anything that has a role.
-  setAttribute(element, 'tabindex', isText ? undefined : -1);
+  // A separator that can have the focus is a splitter, and must have a value.
+  const isInert = isText || (node.role === 'separator' && !node.range);
+  setAttribute(element, 'tabindex', isInert ? undefined : -1);
   // A status bar changes at every key, which must not be spoken. What has to be heard is an `alert`.
   setAttribute(element, 'aria-live', node.live ?? (node.role === 'status' ? 'off' : undefined));
   setRelations(element, node.relations);
   for (const [field, attribute] of ATTRIBUTES) setAttribute(element, attribute, node[field]);
+  setAttribute(element, 'aria-level', node.level ?? (node.role === 'heading' ? HEADING_LEVEL : undefined));
   setAttribute(element, 'aria-valuenow', node.range?.value);
   setAttribute(element, 'aria-valuemin', node.range?.minimum);
   setAttribute(element, 'aria-valuemax', node.range?.maximum);
