@@ -1,4 +1,4 @@
-import type { AccessibleNode, AccessibleRole } from '../../src/protocol/accessibility';
+import type { AccessibleNode, AccessibleRole, Relation } from '../../src/protocol/accessibility';
 import { isEmptyRect, type Rect } from '../../src/protocol/geometry';
 import type { ActionMessage } from '../../src/protocol/input';
 import { flatten, outline, readMirror, type MirrorEntry } from './mirror';
@@ -106,6 +106,14 @@ export class MirrorElement extends Scope {
   /** Whether it is the control that has its window's focus, or that control's active part. */
   get focused(): boolean {
     return this.#entry.focused;
+  }
+
+  /** The controls on screen at the other end of one of its relations. */
+  related(relation: Relation): MirrorElement[] {
+    const controls = flatten(readMirror(this.#target.window.scene)).filter(({ part }) => part === null);
+    return (this.node.relations?.[relation] ?? [])
+      .flatMap((id) => controls.find(({ surface }) => surface === id) ?? [])
+      .map((entry) => new MirrorElement(this.#target, entry));
   }
 
   /** Clicks on its middle. Whatever covers that point gets the click, as it would a user's. */

@@ -94,7 +94,12 @@ test("a combo controls its open list, which has the combo's name", async () => {
   await open();
   await driver.press('F4');
   expect(driver.getByRole('listbox').node.name).toBe('Size');
-  expect(driver.getByRole('combobox').node.relations?.controls).toHaveLength(1);
+  expect(
+    driver
+      .getByRole('combobox')
+      .related('controls')
+      .map(({ node }) => node.role),
+  ).toEqual(['listbox']);
   await driver.press('Escape');
   expect(driver.getByRole('combobox').node.relations?.controls).toBeUndefined();
 });
