@@ -49,8 +49,9 @@ export class Icon implements Picture {
     readonly size: number,
     /** The name of the theme's colour that it is drawn in, or null for that of the widget. */
     readonly color: string | null = null,
+    outlines: readonly Outline[] = codicons[name].map(parseOutline),
   ) {
-    this.#outlines = codicons[name].map(parseOutline);
+    this.#outlines = outlines;
   }
 
   /** The shared icon of that name, `size` logical pixels wide and high. */
@@ -64,7 +65,7 @@ export class Icon implements Picture {
 
   /** The same symbol in one of the theme's colours, such as `error` or `blue`, unless its widget is disabled. */
   inColor(color: string): Icon {
-    return new Icon(this.name, this.size, color);
+    return new Icon(this.name, this.size, color, this.#outlines);
   }
 
   getBounds(): Rectangle {
