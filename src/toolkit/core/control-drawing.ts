@@ -156,7 +156,26 @@ export abstract class ControlDrawing extends ControlSizing {
 
   /** Moves the pixels within `area`, and has only what that exposes drawn. The distances must be whole device pixels. */
   protected scrollPixels(area: Rect, dx: number, dy: number): void {
+    this.$scrollPixels(area, dx, dy);
+  }
+
+  /** @internal `scrollPixels`, for the control's collaborators. */
+  $scrollPixels(area: Rect, dx: number, dy: number): void {
     this.$surface.scroll(area, dx, dy);
+    // Round corners and a focus ring lie over the ends of the content, and must not travel with it.
+    const depth = Math.max(this.#style.radius, this.#style.outlineWidth);
+    const whole = { ...this.$surface.bounds, x: 0, y: 0 };
+    const axes = [
+      ['x', 'width', dx],
+      ['y', 'height', dy],
+    ] as const;
+    for (const [start, size, distance] of axes) {
+      const reachesEnds = area[start] < depth || area[start] + area[size] > whole[size] - depth;
+      if (depth === 0 || distance === 0 || !reachesEnds) continue;
+      const [before, after] = [depth + Math.max(0, distance), depth + Math.max(0, -distance)];
+      this.$surface.invalidate({ ...whole, [size]: before });
+      this.$surface.invalidate({ ...whole, [start]: whole[size] - after, [size]: after });
+    }
   }
 
   /** Shows blinking carets, in place of any shown before. Blinking costs no frames. */

@@ -140,7 +140,8 @@ export class RowHeights<Row> {
     const [{ rows, settings }, viewport] = [this.#state, this.#viewport];
     for (let measured = false; ; measured = true) {
       const target = this.target && rows.rowOf(this.target.path);
-      if (target)
+      // Without a height, even the nearest place for a row is the very top, and it would stay there.
+      if (target && (viewport.height > 0 || this.target!.alignment !== 'nearest'))
         viewport.scrollToRow({ ...target, top: target.top + (this.target!.hidden ?? 0) }, this.target!.alignment);
       else if (sticksToEnd) viewport.scrollTo(rows.height);
       const wanted = settings.fixedHeight ? [] : [...viewport.visibleRows(), ...(target ? [target] : [])];
