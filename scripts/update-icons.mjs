@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import svgpath from 'svgpath';
 
-const NAMES = `add arrow-down arrow-left arrow-right arrow-up bold case-sensitive check chevron-down chevron-left
+const NAMES =
+  `add arrow-down arrow-left arrow-right arrow-up bold calendar case-sensitive check chevron-down chevron-left
   chevron-right chevron-up circle-filled clear-all close code collapse-all copy dash database diff
   discard edit ellipsis error file file-binary file-code file-media file-pdf file-symlink-directory
   file-symlink-file file-text file-zip files folder folder-opened gear git-branch go-to-file history

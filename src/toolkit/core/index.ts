@@ -4,6 +4,7 @@ export { ACC } from './acc';
 export type { Accessible, AccessibleEvent, AccessibleListener } from './accessible';
 export { Adjustment, type AdjustmentListener, type AdjustmentValues } from './adjustment';
 export { Canvas } from './canvas';
+export { Caret } from './caret';
 export { Composite } from './composite';
 export { Control, type ToolTipRequest } from './control';
 export { Display, type Runnable } from './display';

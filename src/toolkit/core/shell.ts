@@ -301,7 +301,7 @@ export class Shell extends Decorations {
   }
 
   protected override describe(): AccessibleNode | null {
-    if (!this.$parentShell) return null;
+    if (!this.$parentShell) return super.describe();
     return { role: 'dialog', name: this.getText(), modal: (this.getStyle() & MODAL_STYLES) !== 0 };
   }
 

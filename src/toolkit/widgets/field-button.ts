@@ -9,6 +9,7 @@ import { deflate } from '../theme/box-painting';
 
 /** A held button acts again after the first delay, and then at the second. */
 const REPEAT_MS = { first: 400, later: 60 };
+const STEP_ARROW_SIZE = 12;
 
 interface FieldButtonOptions {
   readonly name: string;
@@ -30,6 +31,20 @@ export function buttonAreaOf(field: Control): Rect {
 export function trimWithButtons(field: Control, trim: Insets): Insets {
   const context = field.getStyleContext();
   return { ...trim, right: context.style.borderWidth.right + context.part('field-button').style.minWidth };
+}
+
+/** Stacks a field's buttons in the room for them. */
+export function placeButtons(field: Control, buttons: readonly Control[]): void {
+  const { x, y, width, height } = buttonAreaOf(field);
+  const edge = (index: number): number => Math.floor((height * index) / buttons.length);
+  buttons.forEach((button, index) => button.setBounds(x, y + edge(index), width, edge(index + 1) - edge(index)));
+}
+
+/** The two arrows that step a field's value up and down. */
+export function addStepButtons(field: Control, step: (sign: 1 | -1) => void): Control[] {
+  const add = (name: string, icon: IconName, sign: 1 | -1): Control =>
+    new FieldButton(field, { name, icon, iconSize: STEP_ARROW_SIZE, repeats: true, action: () => step(sign) });
+  return [add('Increase', 'chevron-up', 1), add('Decrease', 'chevron-down', -1)];
 }
 
 /** A small button within a text field. It acts as soon as it is pressed, and gives the field the focus. */

@@ -1,8 +1,11 @@
 export { Button } from './button';
 export { CLabel } from './c-label';
+export { DateTime } from './date-time/date-time';
+export { ColorDialog } from './dialogs/color-dialog';
 export { Dialog } from './dialogs/dialog';
 export { DirectoryDialog } from './dialogs/directory-dialog';
 export { FileDialog } from './dialogs/file-dialog';
+export { FontDialog } from './dialogs/font-dialog';
 export { MessageBox } from './dialogs/message-box';
 export { Group } from './group';
 export { Label } from './label';
@@ -22,3 +25,4 @@ export { TabFolder } from './tabs/tab-folder';
 export { TabItem } from './tabs/tab-item';
 export { ToolBar } from './tool-bar/tool-bar';
 export { ToolItem } from './tool-bar/tool-item';
+export { ToolTip } from './tool-tip';

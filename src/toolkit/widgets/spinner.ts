@@ -1,6 +1,6 @@
 import type { AccessibleNode } from '../../protocol/accessibility';
 import type { Composite } from '../core/composite';
-import type { Mount } from '../core/control';
+import type { Control, Mount } from '../core/control';
 import { fail } from '../core/errors';
 import type { Event } from '../core/event';
 import { SWT } from '../core/swt';
@@ -8,11 +8,10 @@ import { ST } from '../editing/st';
 import { TextEntry } from '../editing/text-entry';
 import { type Insets, insetsAlong, type Orientation, type SizeRequest } from '../layout/size-request';
 import { measureLine } from '../text/single-line';
-import { buttonAreaOf, FieldButton, trimWithButtons } from './field-button';
+import { addStepButtons, placeButtons, trimWithButtons } from './field-button';
 
 /** A double holds no more decimal digits exactly. */
 const MOST_DIGITS = 15;
-const ARROW_SIZE = 12;
 const CARET_ROOM = 4;
 
 /** The numbers are whole: with two digits, 125 shows as 1.25. */
@@ -38,7 +37,7 @@ export class Spinner extends TextEntry {
   /** The limit of a text that has none. */
   static readonly LIMIT = 0x7fffffff;
   readonly #wraps: boolean;
-  readonly #buttons: readonly [up: FieldButton, down: FieldButton];
+  readonly #buttons: readonly Control[];
   #settings: Settings = { minimum: 0, maximum: 100, digits: 0, increment: 1, pageIncrement: 10 };
   #value = 0;
   /** The number as listeners last heard of it. */
@@ -49,11 +48,7 @@ export class Spinner extends TextEntry {
     this.#wraps = (style & SWT.WRAP) !== 0;
     this.getStyleContext().setName('text-field');
     this.$editor.announcesSelection = false;
-    const button = (name: string, icon: 'chevron-up' | 'chevron-down', sign: number): FieldButton => {
-      const action = (): void => this.#step(sign * this.#settings.increment);
-      return new FieldButton(this, { name, icon, iconSize: ARROW_SIZE, repeats: true, action });
-    };
-    this.#buttons = [button('Increase', 'chevron-up', 1), button('Decrease', 'chevron-down', -1)];
+    this.#buttons = addStepButtons(this, (sign) => this.#step(sign * this.#settings.increment));
     for (const key of [SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN]) this.$keyboard.bindings.delete(key);
     this.$editor.observers.push({ edited: () => this.#typed() });
     this.addDefaultAction(SWT.KeyDown, (event) => this.#key(event));
@@ -159,10 +154,7 @@ export class Spinner extends TextEntry {
 
   /** @internal */
   override $resized(): void {
-    const { x, y, width, height } = buttonAreaOf(this);
-    const half = Math.floor(height / 2);
-    this.#buttons[0].setBounds(x, y, width, half);
-    this.#buttons[1].setBounds(x, y + half, width, height - half);
+    placeButtons(this, this.#buttons);
     super.$resized();
   }
 

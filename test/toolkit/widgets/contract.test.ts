@@ -19,6 +19,7 @@ const CLASSES = Object.entries(mullion as Record<string, unknown>).filter(
 const OTHER_STYLES: Record<string, (keyof typeof SWT)[]> = {
   Button: ['CHECK', 'RADIO', 'ARROW', 'WRAP'],
   Combo: ['READ_ONLY'],
+  DateTime: ['TIME', 'CALENDAR', 'DROP_DOWN'],
   Label: ['WRAP', 'SEPARATOR'],
   ExpandBar: ['V_SCROLL'],
   ProgressBar: ['VERTICAL'],

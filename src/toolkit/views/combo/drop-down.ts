@@ -4,15 +4,13 @@ import { CellAreaLayout, type CellLayout } from '../../cells/cell-layout';
 import { CellRendererText } from '../../cells/renderers/text';
 import { ACC } from '../../core/acc';
 import type { Control } from '../../core/control';
-import type { Event, EventHandler } from '../../core/event';
-import type { KeyInterceptor } from '../../core/input/key-router';
-import type { PressInterceptor } from '../../core/input/pointer-router';
-import { Popup } from '../../core/popup';
+import type { Event } from '../../core/event';
+import type { KeyFields } from '../../core/input/keys';
 import { SWT } from '../../core/swt';
-import type { Widget } from '../../core/widget';
 import { FillLayout } from '../../layout/index';
 import { fixedRequest, insetsAlong, type Orientation, type SizeRequest } from '../../layout/size-request';
 import type { TreeModel } from '../../models/tree-model';
+import { FieldPopup } from '../../widgets/common/field-popup';
 import { TreeView } from '../tree-view/tree-view';
 import { TreeViewColumn } from '../tree-view/tree-view-column';
 
@@ -29,9 +27,6 @@ export interface DropDownOptions<Row> {
   /** Called once, after the list has gone. `index` is the chosen row or -1, and `canceled` says it was Escape. */
   readonly closed: (index: number, canceled: boolean) => void;
 }
-
-/** The gap between the field and its list. */
-const GAP = 2;
 
 /** The cells that a list starts with: those of the program's area, or else one text that ends in an ellipsis. */
 export function listCells<Row>(area: CellArea<Row> | undefined, textOf: (row: Row) => string): CellLayout<Row> {
@@ -70,16 +65,15 @@ export function rowForKey(keyCode: number, from: number, count: number, page: nu
 }
 
 /** A list under a field, for as long as it is open. The field keeps the focus, and the list takes the keys that it needs. */
-export class DropDown<Row> extends Popup {
+export class DropDown<Row> extends FieldPopup {
   readonly #field: Control;
   readonly #options: DropDownOptions<Row>;
   readonly #list: TreeView<Row>;
-  readonly #undo: (() => void)[] = [];
   #isMisplaced = false;
   #outcome = { index: -1, canceled: false };
 
   constructor(field: Control, options: DropDownOptions<Row>) {
-    super(field, 'drop-down');
+    super(field, options.opener);
     this.#field = field;
     this.#options = options;
     this.setLayout(new FillLayout());
@@ -92,9 +86,8 @@ export class DropDown<Row> extends Popup {
     list.setModel(topLevelOf(options.model));
     list.addDefaultAction(SWT.MouseMove, (event) => this.#point(event));
     list.addDefaultAction(SWT.MouseUp, (event) => this.#releaseButton(event));
-    this.#watchSurroundings();
+    this.undo.push(options.model.subscribe(() => this.#placeSoon()));
     this.#place();
-    this.$shell.$pointer.releaseGrab();
     this.#showFocus(!options.editable);
   }
 
@@ -118,8 +111,29 @@ export class DropDown<Row> extends Popup {
     return fixedRequest(Math.ceil(rows * this.#list.getRowHeight()) + insetsAlong(this.getTrim(), orientation));
   }
 
+  protected takeKey({ keyCode, stateMask }: KeyFields): boolean {
+    const { editable, rows } = this.#options;
+    const { highlighted } = this;
+    const modifiers = stateMask & SWT.MODIFIER_MASK;
+    const isVertical = keyCode === SWT.ARROW_UP || keyCode === SWT.ARROW_DOWN;
+    const isEnter = keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR;
+    if (keyCode === SWT.ESC) {
+      this.#close(-1, true);
+      return true;
+    }
+    if (isEnter || keyCode === SWT.TAB || (keyCode === SWT.F4 && !modifiers) || (isVertical && modifiers === SWT.ALT)) {
+      this.choose();
+      // Tab goes on to the next control, and Enter with nothing to choose is about the typed text.
+      return keyCode !== SWT.TAB && !(isEnter && editable && highlighted < 0);
+    }
+    const movesCaret = editable && (keyCode === SWT.HOME || keyCode === SWT.END);
+    const destination = modifiers || movesCaret ? undefined : rowForKey(keyCode, highlighted, this.#count, rows);
+    this.#showFocus(!editable || destination !== undefined);
+    if (destination !== undefined) this.highlight(destination);
+    return destination !== undefined;
+  }
+
   protected override release(): void {
-    for (const undo of this.#undo) undo();
     this.#showFocus(false);
     super.release();
     this.#options.closed(this.#outcome.index, this.#outcome.canceled);
@@ -130,9 +144,7 @@ export class DropDown<Row> extends Popup {
   }
 
   #place(): void {
-    const { x: width, y: height } = this.#field.getSize();
-    this.queueResize();
-    this.placeAt(this.#field, { x: 0, y: -GAP, width, height: height + 2 * GAP }, 'below', width);
+    this.place(this.#field.getSize().x);
   }
 
   /** Once for any number of changes to the model. */
@@ -145,26 +157,6 @@ export class DropDown<Row> extends Popup {
       if (this.#count === 0) this.dispose();
       else this.#place();
     });
-  }
-
-  #watchSurroundings(): void {
-    const { $shell: shell, $display: display } = this;
-    const closeOn = (widget: Widget, type: number): void => {
-      const close = (): void => this.dispose();
-      widget.addListener(type, close);
-      this.#undo.push(() => widget.isDisposed() || widget.removeListener(type, close));
-    };
-    for (const type of [SWT.FocusOut, SWT.Hide, SWT.Move, SWT.Resize, SWT.Dispose]) closeOn(this.#field, type);
-    for (const type of [SWT.Deactivate, SWT.Resize]) closeOn(shell, type);
-    shell.$keyboard.interceptors.add(this.#interceptKey);
-    shell.$pointer.interceptors.add(this.#interceptPress);
-    display.addFilter(SWT.MouseVerticalWheel, this.#filterWheel);
-    this.#undo.push(
-      this.#options.model.subscribe(() => this.#placeSoon()),
-      () => shell.$keyboard.interceptors.delete(this.#interceptKey),
-      () => shell.$pointer.interceptors.delete(this.#interceptPress),
-      () => display.removeFilter(SWT.MouseVerticalWheel, this.#filterWheel),
-    );
   }
 
   /** Assistive technology follows the highlighted row, except while it must follow what is typed. */
@@ -189,38 +181,4 @@ export class DropDown<Row> extends Popup {
     const index = this.#list.getPathAt(x, y)?.[0];
     if (button === 1 && index !== undefined) this.#close(index);
   }
-
-  /** Scrolling what lies beneath would leave the list behind. */
-  readonly #filterWheel: EventHandler = ({ widget }) => {
-    if (!this.$contains(widget as Control)) this.dispose();
-  };
-
-  readonly #interceptPress: PressInterceptor = (target) => {
-    if (this.$contains(target)) return false;
-    this.dispose();
-    return target === this.#options.opener;
-  };
-
-  readonly #interceptKey: KeyInterceptor = (action, { keyCode, stateMask }) => {
-    if (action === 'up' || this.$isGoing) return false;
-    const { editable, rows } = this.#options;
-    const { highlighted } = this;
-    const modifiers = stateMask & SWT.MODIFIER_MASK;
-    const isVertical = keyCode === SWT.ARROW_UP || keyCode === SWT.ARROW_DOWN;
-    const isEnter = keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR;
-    if (keyCode === SWT.ESC) {
-      this.#close(-1, true);
-      return true;
-    }
-    if (isEnter || keyCode === SWT.TAB || (keyCode === SWT.F4 && !modifiers) || (isVertical && modifiers === SWT.ALT)) {
-      this.choose();
-      // Tab goes on to the next control, and Enter with nothing to choose is about the typed text.
-      return keyCode !== SWT.TAB && !(isEnter && editable && highlighted < 0);
-    }
-    const movesCaret = editable && (keyCode === SWT.HOME || keyCode === SWT.END);
-    const destination = modifiers || movesCaret ? undefined : rowForKey(keyCode, highlighted, this.#count, rows);
-    this.#showFocus(!editable || destination !== undefined);
-    if (destination !== undefined) this.highlight(destination);
-    return destination !== undefined;
-  };
 }

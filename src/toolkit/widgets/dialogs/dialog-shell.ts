@@ -1,11 +1,13 @@
 import type { Rect } from '../../../protocol/geometry';
 import { Composite } from '../../core/composite';
+import type { Control } from '../../core/control';
 import { Shell } from '../../core/shell';
 import { MODAL_STYLES } from '../../core/shell-list';
 import { SWT } from '../../core/swt';
 import { BoxData } from '../../layout/box-data';
 import { BoxLayout } from '../../layout/box-layout';
 import type { Orientation } from '../../layout/size-request';
+import { parseMnemonic } from '../../text/mnemonic';
 import { centred } from '../../theme/box-painting';
 import { Button } from '../button';
 import { Label } from '../label';
@@ -22,6 +24,15 @@ export function addBox(parent: Composite, orientation: Orientation, spacing: num
   const box = new Composite(parent);
   box.setLayout(new BoxLayout({ orientation, spacing }));
   return box;
+}
+
+/** A control under a label, which gives it its name and its mnemonic. */
+export function addLabelled<T extends Control>(parent: Composite, label: string, create: (box: Composite) => T): T {
+  const box = addBox(parent, 'vertical', 4);
+  new Label(box).setText(label);
+  const control = create(box);
+  control.getAccessible().setName(parseMnemonic(label).text);
+  return control;
 }
 
 /** A label that wraps, also within a long path, and ends in an ellipsis past `lines`. */
@@ -72,6 +83,13 @@ export class DialogShell<Answer> {
       return button;
     });
     return buttons.flatMap((button) => made[ordered.indexOf(button)] ?? []);
+  }
+
+  /** Adds Cancel, and OK as the default button. */
+  addCancelAndOk(answer: () => Answer, row?: Composite): void {
+    const cancel = { label: 'Cancel', press: () => this.shell.close() };
+    const [, ok = null] = this.addButtons([cancel, { label: 'OK', press: () => this.finish(answer()) }], row);
+    this.shell.setDefaultButton(ok);
   }
 
   /** Opens the window over the middle of its parent, and resolves once it is closed. By default it is as high as it needs. */
