@@ -24,6 +24,9 @@ export interface Camera {
   readonly spread: number;
   /** At 1 the whole stack just fits. */
   readonly zoom: number;
+  /** How far the stack's middle is from the view's, in pixels. */
+  readonly panX: number;
+  readonly panY: number;
 }
 
 /** The depth of a fully spread stack, and the most of it that one level takes, as shares of the window's longer side. */
@@ -67,7 +70,7 @@ function spanOf(values: readonly number[]): { middle: number; size: number } {
 
 /** For each level, the transform from the window into `room`. It has no perspective, which keeps it affine. */
 export function projectionOf(sheets: readonly Sheet[], camera: Camera, room: Rect): (level: number) => Matrix {
-  const { yaw, pitch, spread, zoom } = camera;
+  const { yaw, pitch, spread, zoom, panX, panY } = camera;
   const side = Math.max(1, ...sheets.flatMap(({ box }) => [box.width, box.height]));
   const gap = spread * side * Math.min(DEEPEST_LEVEL, FULL_DEPTH / (sheets.at(-1)?.level ?? 1));
   const [sinYaw, cosYaw, sinPitch, cosPitch] = [Math.sin(yaw), Math.cos(yaw), Math.sin(pitch), Math.cos(pitch)];
@@ -77,7 +80,7 @@ export function projectionOf(sheets: readonly Sheet[], camera: Camera, room: Rec
   const corners = sheets.flatMap(({ box, level }) => cornersOf(box, turned(level)));
   const [across, down] = [spanOf(corners.map(([x]) => x)), spanOf(corners.map(([, y]) => y))];
   const scale = zoom * Math.min(Math.max(1, room.width) / across.size, Math.max(1, room.height) / down.size);
-  const fitted = Matrix.IDENTITY.translate(room.x + room.width / 2, room.y + room.height / 2)
+  const fitted = Matrix.IDENTITY.translate(room.x + room.width / 2 + panX, room.y + room.height / 2 + panY)
     .scale(scale, scale)
     .translate(-across.middle, -down.middle);
   return (level) => fitted.multiply(turned(level));

@@ -13,11 +13,12 @@ import { type Camera, cornersOf, projectionOf, type Sheet } from './stack-scene'
 import { controlsWithin } from './subjects';
 import type { SurfacePictures } from './surface-pictures';
 
-export const FIRST_CAMERA: Camera = { yaw: 0.65, pitch: -0.25, spread: 0.5, zoom: 1 };
+export const FIRST_CAMERA: Camera = { yaw: 0.65, pitch: -0.25, spread: 0.5, zoom: 1, panX: 0, panY: 0 };
 /** Short of a right angle, so that the stack is never seen edge on or from behind. */
 const STEEPEST = 1.4;
 const RADIANS_PER_PIXEL = 0.006;
-const TURN_STEP = 0.1;
+/** An arrow does what a drag of this many pixels does. */
+const ARROW_STEP = 16;
 const ZOOM_STEP = 1.15;
 const ZOOM_RANGE = [0.5, 8] as const;
 
@@ -52,7 +53,7 @@ export class StackView extends Control {
       if (control) listener.select(control);
     });
     this.addDefaultAction(SWT.MouseExit, () => this.#hover(null));
-    this.addDefaultAction(SWT.MouseVerticalWheel, ({ count }) => this.#zoom(count / 3));
+    this.addDefaultAction(SWT.MouseVerticalWheel, ({ count, x, y }) => this.#zoom(count / 3, { x, y }));
     this.addDefaultAction(SWT.KeyDown, (event) => this.#keyDown(event));
   }
 
@@ -63,9 +64,7 @@ export class StackView extends Control {
   }
 
   look(changes: Partial<Camera>): void {
-    const { yaw, pitch, spread, zoom } = { ...this.#camera, ...changes };
-    const limit = (angle: number): number => clamp(angle, -STEEPEST, STEEPEST);
-    this.#camera = { yaw: limit(yaw), pitch: limit(pitch), spread, zoom: clamp(zoom, ...ZOOM_RANGE) };
+    this.#camera = { ...this.#camera, ...changes };
     this.redraw();
   }
 
@@ -134,12 +133,17 @@ export class StackView extends Control {
     return this.#sheets.filter(isHit).at(-1)?.control ?? null;
   }
 
-  #move({ x, y }: Event): void {
+  #move({ x, y, stateMask }: Event): void {
     const press = this.#press;
     this.#hover(press?.isDrag ? null : this.#controlAt(x, y));
-    if (!press?.isDrag) return;
-    const { yaw, pitch } = press.camera;
-    this.look({ yaw: yaw + (x - press.x) * RADIANS_PER_PIXEL, pitch: pitch + (y - press.y) * RADIANS_PER_PIXEL });
+    if (press?.isDrag) this.#drag(press.camera, x - press.x, y - press.y, stateMask);
+  }
+
+  /** Turns the stack, or with Shift moves it. */
+  #drag({ yaw, pitch, panX, panY }: Camera, dx: number, dy: number, stateMask: number): void {
+    const turn = (angle: number, by: number): number => clamp(angle + by * RADIANS_PER_PIXEL, -STEEPEST, STEEPEST);
+    if (stateMask & SWT.SHIFT) this.look({ panX: panX + dx, panY: panY + dy });
+    else this.look({ yaw: turn(yaw, dx), pitch: turn(pitch, dy) });
   }
 
   #hover(control: Control | null): void {
@@ -149,8 +153,13 @@ export class StackView extends Control {
     this.redraw();
   }
 
-  #zoom(steps: number): void {
-    this.look({ zoom: this.#camera.zoom * ZOOM_STEP ** steps });
+  /** What lies at `anchor`, or else in the middle, stays there. */
+  #zoom(steps: number, anchor?: { x: number; y: number }): void {
+    const { zoom: before, panX, panY } = this.#camera;
+    const zoom = clamp(before * ZOOM_STEP ** steps, ...ZOOM_RANGE);
+    const { width, height } = this.getDrawingBounds();
+    const [x, y] = anchor ? [anchor.x - width / 2, anchor.y - height / 2] : [0, 0];
+    this.look({ zoom, panX: x + ((panX - x) * zoom) / before, panY: y + ((panY - y) * zoom) / before });
   }
 
   #selectNeighbour(step: number): void {
@@ -158,13 +167,12 @@ export class StackView extends Control {
     if (next) this.#listener.select(next.control);
   }
 
-  #keyDown({ keyCode, character }: Event): void {
-    const { yaw, pitch, spread } = this.#camera;
-    if (keyCode === SWT.ARROW_LEFT) this.look({ yaw: yaw - TURN_STEP });
-    else if (keyCode === SWT.ARROW_RIGHT) this.look({ yaw: yaw + TURN_STEP });
-    else if (keyCode === SWT.ARROW_UP) this.look({ pitch: pitch - TURN_STEP });
-    else if (keyCode === SWT.ARROW_DOWN) this.look({ pitch: pitch + TURN_STEP });
-    else if (keyCode === SWT.HOME) this.look({ ...FIRST_CAMERA, spread });
+  #keyDown({ keyCode, character, stateMask }: Event): void {
+    const step = (back: number, forth: number): number =>
+      ARROW_STEP * (Number(keyCode === forth) - Number(keyCode === back));
+    const [dx, dy] = [step(SWT.ARROW_LEFT, SWT.ARROW_RIGHT), step(SWT.ARROW_UP, SWT.ARROW_DOWN)];
+    if (dx !== 0 || dy !== 0) this.#drag(this.#camera, dx, dy, stateMask);
+    else if (keyCode === SWT.HOME) this.look({ ...FIRST_CAMERA, spread: this.#camera.spread });
     else if (keyCode === SWT.PAGE_UP) this.#selectNeighbour(1);
     else if (keyCode === SWT.PAGE_DOWN) this.#selectNeighbour(-1);
     else if (character === '+' || character === '=') this.#zoom(1);

@@ -267,6 +267,9 @@ describe('the surface stack', () => {
     expect([find(COLORS.red)![0] === before[0], selected()]).toEqual([false, 'Button “Save”']);
     await window.mouse.click(...find(COLORS.red)!);
     expect(selected()).toBe('Canvas “red”');
+    const turned = find(COLORS.red)!;
+    await driver.press('Shift+ArrowRight');
+    expect(find(COLORS.red)).toEqual([turned[0] + 16, turned[1]]);
     await driver.press('PageDown');
     expect(selected()).toBe('Canvas “green”');
 
