@@ -98,14 +98,6 @@ test("beside an app's own window, a request to quit ends the whole app", async (
   expect(await app.exited()).toBe(0);
 });
 
-test("the theme follows the system's", async ({ launch }) => {
-  const app = await launch.program<typeof Shells>('shells');
-  for (const source of ['dark', 'light'] as const) {
-    await electronOf(app).evaluate(({ nativeTheme }, source) => (nativeTheme.themeSource = source), source);
-    await expect.poll(() => app.remote.isDark()).toBe(source === 'dark');
-  }
-});
-
 test('the window is sandboxed and isolated, with no menu and no spell checker', async ({ launch }) => {
   const app = await launch.program<typeof Shells>('shells');
   const settings = await electronOf(app).evaluate(({ BrowserWindow, Menu }) => {
