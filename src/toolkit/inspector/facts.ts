@@ -127,10 +127,10 @@ function geometry(control: Control): Content {
 function look(control: Control): Content {
   const context = control.getStyleContext();
   const { style } = context;
-  const { borderWidth, padding, insets: _, ...rest } = style;
+  const { borderWidth, padding } = style;
   return [
     context.selector || 'no name',
-    { ...rest, borderWidth: insetsText(borderWidth), padding: insetsText(padding) },
+    { ...style, borderWidth: insetsText(borderWidth), padding: insetsText(padding), insets: undefined },
   ];
 }
 

@@ -22,6 +22,7 @@ const NAMES_BY_KIND: readonly (readonly [Kind, Names])[] = [
   [Text, TEXT],
   [StyledText, TEXT],
   [Combo, ['DROP_DOWN', 'READ_ONLY', 'SIMPLE']],
+  [widgets.DateTime, ['DATE', 'TIME', 'CALENDAR', 'SHORT', 'MEDIUM', 'LONG', 'DROP_DOWN']],
   [widgets.Spinner, ['READ_ONLY', 'WRAP']],
   [TreeView, ['SINGLE', 'MULTI', 'CHECK', 'VIRTUAL', 'FULL_SELECTION', 'HIDE_SELECTION', 'NO_SCROLL']],
   [IconView, ['SINGLE', 'MULTI']],
