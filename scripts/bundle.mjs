@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'rolldown';
+import { bundleGrammars } from './bundle-grammars.mjs';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -69,5 +70,6 @@ await build([
   renderer('browser', 'renderer/browser/index.ts', 'iife'),
   renderer('preload', 'renderer/preload.ts', 'cjs'),
 ]);
+bundleGrammars(join(dist, 'grammars'));
 // This comes last, so that start.mjs can take its date as that of a whole build.
 writeFileSync(join(dist, 'renderer/page.css'), readFileSync(join(root, 'renderer/page.css')));

@@ -12,7 +12,7 @@ export interface Syntax {
 
 /** Colours text that is no document, such as a side of a diff or the code in a hover. */
 export interface Highlighter {
-  /** Colours a control's present content, through its edits, until it is disposed or the result is called. */
+  /** Colours a control's present `TextContent`, through its edits, until it is disposed or the result is called. */
   colour(text: StyledText, language: string): () => void;
   /** The styles of a snippet, in the present theme. There are none if they cannot be had. */
   stylesOf(code: string, language: string): Promise<StyleRange[]>;

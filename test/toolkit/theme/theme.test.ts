@@ -1,6 +1,7 @@
 import { Canvas, Color, SWT, Theme, type ThemeName } from 'mullion';
 import type { Context } from 'mullion/cairo';
 import { describe, expect, test } from 'vitest';
+import light from '../../../assets/themes/light.json';
 import { scratchFolder } from '../../support/scratch';
 import { setUp } from '../../support/ui';
 
@@ -114,6 +115,11 @@ test.each(THEMES)('text in the theme %s meets WCAG AA on each of its backgrounds
     error: 'window view errorBackground',
     warning: 'window view warningBackground',
     onAccent: 'accent accentHover accentPressed',
+    ...Object.fromEntries(
+      Object.keys(light.colors)
+        .filter((colour) => colour.startsWith('syntax'))
+        .map((colour) => [colour, 'view currentLine popup window']),
+    ),
   }).flatMap(([text, backgrounds]) => backgrounds.split(' ').map((background) => [text, background] as const));
   expect(
     pairs.filter(([text, background]) => contrast(theme.getColor(text), theme.getColor(background)) < 4.5),

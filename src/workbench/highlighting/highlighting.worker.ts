@@ -1,0 +1,4 @@
+import { serve } from '../frame/workers';
+import { tokeniser } from './tokeniser';
+
+serve(tokeniser);
