@@ -1,7 +1,7 @@
 import type { Control } from '../core/control';
 import type { Display } from '../core/display';
 import { checkNotDisposed, fail, required } from '../core/errors';
-import type { Event } from '../core/event';
+import type { EventOf } from '../core/event-map';
 import { SWT } from '../core/swt';
 import type { InspectorWindow } from './inspector-window';
 
@@ -46,7 +46,7 @@ export class Inspector {
     return this.#window !== null;
   }
 
-  #keyDown(event: Event): Promise<void> | void {
+  #keyDown(event: EventOf<typeof SWT.KeyDown>): Promise<void> | void {
     const modifiers = event.stateMask & SWT.MODIFIER_MASK;
     const isMacChord = this.#display.host.platform === 'mac' && modifiers === (SWT.COMMAND | SWT.ALT);
     if (event.keyCode !== KEY || !(modifiers === (SWT.CTRL | SWT.SHIFT) || isMacChord)) return;
