@@ -9,6 +9,7 @@ import { parkPointer } from './screen';
 import { ROOT, type HostName } from './setup';
 
 export { expect };
+export { expectAccessible } from './accessibility';
 export type { App, BrowserApp, ElectronApp } from './app';
 export { needsScreen, xdotool, type Picture, type Rgb, type Screen } from './screen';
 export { ROOT } from './setup';
