@@ -11,11 +11,15 @@ const descendants = (control: Control): Control[] => [
   ...(control instanceof Composite ? control.getChildren().flatMap(descendants) : []),
 ];
 
-/** The names of the classes of all that is on the stage, and of the shells. */
+/** The names of the classes of all that is on the stage, and of the shells and pop-ups. */
 function classesIn(display: Display): string[] {
   const [shell, ...others] = display.getShells();
   const stage = descendants(shell!).find((control) => control.getStyleContext().getName() === 'gallery-stage')!;
-  const controls = [...descendants(stage).slice(1), ...others];
+  const controls = [
+    ...descendants(stage).slice(1),
+    ...others,
+    ...shell!.$subControls().filter(({ $layer }) => $layer === 'overlay'),
+  ];
   const layouts = controls.flatMap((control) => (control instanceof Composite && control.getLayout()) || []);
   return [...controls, ...layouts].map((each) => each.constructor.name);
 }
@@ -32,7 +36,7 @@ test('every exported control, layout and dialog has a page of its name, which sh
   expect([...shown, ...namesOf(toolkit.Dialog)].filter((name) => !TITLES.includes(name))).toEqual([]);
   for (const name of shown) {
     await show(name);
-    if (name === 'Shell') await driver.getByRole('button', { name: 'Open a Shell' }).click();
+    await driver.queryByRole('button', { name: /^(Open a Shell|Show a Popup)$/ })?.click();
     expect(classesIn(display)).toContain(name);
     display.getShells()[1]?.dispose();
     await driver.settle();

@@ -1,4 +1,14 @@
-import { type AccessibleNode, Canvas, Composite, type Orientation, RowLayout, type SizeRequest, SWT } from 'mullion';
+import {
+  type AccessibleNode,
+  Canvas,
+  Caret,
+  Composite,
+  measureLine,
+  type Orientation,
+  RowLayout,
+  type SizeRequest,
+  SWT,
+} from 'mullion';
 import { type Context, LineCap, LineJoin, Operator } from 'mullion/cairo';
 import { createBox, createLabel } from '../../frame/parts';
 import { createButton, type Page } from '../demo';
@@ -112,4 +122,30 @@ const canvas: Page = {
   },
 };
 
-export const DRAWING_PAGES = [cairo, canvas];
+const MARGIN = 12;
+
+const caret: Page = {
+  title: 'Caret',
+  summary: 'The insertion point of a canvas that draws its own text. It blinks without a frame being sent.',
+  build(demo) {
+    const { width } = demo.options('Caret', { width: range(2, 1, 12) });
+    const paper = demo.fill(new Canvas(demo.parent, SWT.BORDER), 'Typewriter');
+    const mark = new Caret(paper);
+    let typed = [...'Click here and type'];
+    const show = (): void => {
+      mark.setBounds(MARGIN + measureLine(paper.getFont(), typed.join('')), MARGIN, width, 0);
+      paper.redraw();
+    };
+    paper.addListener(SWT.Paint, ({ gc }) => gc.drawString(typed.join(''), MARGIN, MARGIN, true));
+    paper.addListener(SWT.KeyDown, ({ keyCode, character }) => {
+      if (keyCode === SWT.BS) typed = typed.slice(0, -1);
+      else if (!/\p{Cc}/u.test(character)) typed.push(...character);
+      show();
+    });
+    // A canvas that hears keys would keep Tab.
+    paper.addListener(SWT.Traverse, (event) => (event.doit = true));
+    show();
+  },
+};
+
+export const DRAWING_PAGES = [cairo, canvas, caret];

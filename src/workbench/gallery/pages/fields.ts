@@ -1,6 +1,7 @@
 import {
   CCombo,
   Combo,
+  DateTime,
   EntryCompletion,
   type GridData,
   ListStore,
@@ -11,7 +12,7 @@ import {
   Text,
 } from 'mullion';
 import { captioned, type Page } from '../demo';
-import { range } from '../options';
+import { choice, range } from '../options';
 import { CITIES, PARAGRAPH } from './content';
 
 const WIDTH = 320;
@@ -111,4 +112,26 @@ const spinner: Page = {
   },
 };
 
-export const FIELD_PAGES = [text, styledText, combo, cCombo, spinner];
+const dateTime: Page = {
+  title: 'DateTime',
+  summary: 'A date, a time or a calendar, written as the locale does.',
+  build(demo) {
+    const style = demo.style({
+      length: ['MEDIUM', 'SHORT', 'LONG'],
+      BORDER: true,
+      DROP_DOWN: true,
+      CALENDAR_WEEKNUMBERS: false,
+    });
+    const { locale } = demo.options('DateTime', {
+      locale: choice({ System: null, English: 'en-US', German: 'de-DE', Japanese: 'ja-JP', Arabic: 'ar-EG' }),
+    });
+    for (const [caption, kind] of Object.entries({ Date: SWT.DATE, Time: SWT.TIME, Calendar: SWT.CALENDAR })) {
+      const field = demo.row(caption, (parent) => new DateTime(parent, style | kind));
+      field.setLocale(locale);
+      field.setDate(2030, 2, 14);
+      field.setTime(9, 30, 0);
+    }
+  },
+};
+
+export const FIELD_PAGES = [text, styledText, combo, cCombo, spinner, dateTime];

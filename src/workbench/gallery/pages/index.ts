@@ -2,6 +2,8 @@ import type { Page } from '../demo';
 import { CELL_PAGES } from './cells';
 import { CONTAINER_PAGES } from './containers';
 import { CONTROL_PAGES } from './controls';
+import { clipboard, program } from './desktop';
+import { DIALOG_PAGES } from './dialogs';
 import { dragAndDrop } from './drag-and-drop';
 import { DRAWING_PAGES } from './drawing';
 import { FIELD_PAGES } from './fields';
@@ -19,6 +21,6 @@ export const SECTIONS: Readonly<Record<string, readonly Page[]>> = {
   'Rows and cells': [...ROW_PAGES, ...CELL_PAGES],
   Layouts: LAYOUT_PAGES,
   Drawing: DRAWING_PAGES,
-  Windows: WINDOW_PAGES,
-  Desktop: [dragAndDrop],
+  Windows: [...WINDOW_PAGES, ...DIALOG_PAGES],
+  Desktop: [clipboard, dragAndDrop, program],
 };

@@ -1,6 +1,6 @@
 import {
-  DirectoryDialog,
-  FileDialog,
+  Button,
+  FillLayout,
   GridData,
   GridLayout,
   Icon,
@@ -8,13 +8,14 @@ import {
   Label,
   Menu,
   MenuItem,
-  MessageBox,
+  Popup,
   Shell,
   SWT,
+  ToolTip,
 } from 'mullion';
-import { createBox } from '../../frame/parts';
+import { createBox, createLabel } from '../../frame/parts';
 import { captioned, createButton, type Demo, type Page } from '../demo';
-import { createCheck } from '../options';
+import { createCheck, oneOf } from '../options';
 import { createTile } from './content';
 
 interface Entry {
@@ -77,14 +78,6 @@ function openShell(demo: Demo, style: number, prepare: (shell: Shell) => void = 
   shell.open();
 }
 
-/** Adds a button that opens a dialog, and logs its answer. */
-function addDialog(demo: Demo, text: string, create: () => { open(): Promise<unknown> }): void {
-  createButton(demo.parent, text, async () => {
-    const dialog = create();
-    demo.log('Resolved', dialog.constructor.name, await dialog.open());
-  });
-}
-
 const menu: Page = {
   title: 'Menu',
   summary: 'Bars, pop-ups and cascades, with check and radio items, mnemonics and accelerators.',
@@ -120,44 +113,43 @@ const shell: Page = {
   },
 };
 
-const messageBox: Page = {
-  title: 'MessageBox',
-  summary: 'A question or a notice. Its promise resolves to the button.',
+const popup: Page = {
+  title: 'Popup',
+  summary: 'Controls that float above a window and stay inside it, as menus and drop-down lists do.',
   build(demo) {
-    const style = demo.style({
-      icon: ['ICON_QUESTION', 'ICON_INFORMATION', 'ICON_WARNING', 'ICON_ERROR', 'NONE'],
-      OK: false,
-      YES: true,
-      NO: true,
-      CANCEL: true,
-    });
-    addDialog(demo, 'Open a Message Box', () => {
-      const box = captioned(new MessageBox(demo.shell, style), 'Gallery');
-      box.setMessage('Keep the changes to the drawing?');
-      box.setDetail('Nothing happens either way, except that the answer shows in the log.');
-      return box;
+    const { side } = demo.options('placeAt', { side: oneOf('below', 'beside') });
+    const opener = createButton(demo.parent, 'Show a Popup', () => {
+      const box = demo.own(new Popup(opener, 'drop-down'));
+      box.setLayout(new FillLayout());
+      const content = createBox(box, 'vertical', 'gallery-padded');
+      createLabel(content, 'Notifications', 'heading');
+      for (const text of ['Mentions', 'Replies']) captioned(new Button(content, SWT.CHECK), text);
+      createButton(content, 'Done', () => {
+        box.dispose();
+        opener.setFocus();
+      });
+      box.closeWhenLeft();
+      box.placeAt(opener, { ...opener.getBounds(), x: 0, y: 0 }, side, 200);
+      content.setFocus();
     });
   },
 };
 
-const fileDialog: Page = {
-  title: 'FileDialog',
-  summary: "The system's own on Electron, and drawn by the toolkit elsewhere. It only answers with a path.",
+const toolTip: Page = {
+  title: 'ToolTip',
+  summary: 'A tip that the program shows where it likes. Any control also has one for a resting pointer.',
   build(demo) {
-    const style = demo.style({ kind: ['OPEN', 'SAVE'], MULTI: false });
-    addDialog(demo, 'Choose a File', () => {
-      const dialog = new FileDialog(demo.shell, style);
-      dialog.setFilterExtensions(['*', '*.md;*.txt']);
-      dialog.setFilterNames(['All files', 'Texts']);
-      return dialog;
+    const style = demo.style({ icon: ['ICON_INFORMATION', 'ICON_WARNING', 'ICON_ERROR', 'NONE'], BALLOON: true });
+    const tip = demo.own(captioned(new ToolTip(demo.shell, style), 'Export finished'));
+    tip.setMessage('Twelve pictures were written. Click to put this away.');
+    tip.setAutoHide(demo.options('ToolTip', { autoHide: true }).autoHide);
+    const opener = createButton(demo.parent, 'Show the Tip', () => {
+      const { x, y } = opener.getSize();
+      tip.setLocation(opener.toDisplay(Math.round(x / 2), y));
+      tip.setVisible(true);
     });
+    opener.setToolTipText('This one comes from setToolTipText.');
   },
 };
 
-const directoryDialog: Page = {
-  title: 'DirectoryDialog',
-  summary: 'Asks for a folder. Its promise resolves to the path, or to null.',
-  build: (demo) => addDialog(demo, 'Choose a Folder', () => new DirectoryDialog(demo.shell)),
-};
-
-export const WINDOW_PAGES = [menu, shell, messageBox, fileDialog, directoryDialog];
+export const WINDOW_PAGES = [shell, menu, popup, toolTip];
