@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import tseslint from 'typescript-eslint';
@@ -26,6 +27,20 @@ const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
   except: [layer, ...allowed, 'node_modules'],
   message: `${layer} may import ${allowed.join(', ') || 'no other layer'}.`,
 }));
+
+/** What features share. Every other folder of the workbench is a feature, and only `features.ts` imports it. */
+const SHARED = ['frame', 'files', 'documents', 'text-editor', 'languages'];
+const workbench = readdirSync(join(root, 'src/workbench'), { withFileTypes: true }).filter((each) =>
+  each.isDirectory(),
+);
+zones.push(
+  ...workbench.map(({ name }) => ({
+    target: `src/workbench/${name}`,
+    from: 'src/workbench',
+    except: [name, ...SHARED],
+    message: `No feature may import another. Shared code is in ${SHARED.join(', ')}.`,
+  })),
+);
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const electron = { regex: '^electron(/|$)', message: 'Only the Electron host and its preload import Electron.' };

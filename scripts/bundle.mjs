@@ -18,6 +18,7 @@ const mainProcess = {
     electron: 'main/electron/index.ts',
     browser: 'main/browser/index.ts',
     headless: 'main/headless/index.ts',
+    workbench: 'src/workbench/index.ts',
     app: 'main/app/index.ts',
   },
   platform: 'node',

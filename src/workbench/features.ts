@@ -4,6 +4,7 @@ import { fileMenu } from './file-menu/index';
 import type { Feature } from './frame/workbench';
 import { gallery } from './gallery/index';
 import { layout } from './layout/index';
+import { navigation } from './navigation/index';
 import { palette } from './palette/index';
 import { preferences } from './preferences/index';
 import { textEditor } from './text-editor/index';
@@ -14,6 +15,7 @@ export const FEATURES: readonly Feature[] = [
   // The window.
   fileMenu,
   layout,
+  navigation,
   palette,
   preferences,
   appearance,

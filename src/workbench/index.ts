@@ -1,1 +1,27 @@
+// The entry `mullion/workbench`: what a feature of your own can use. The built-in ones use the same.
+export { ask, type Question } from './frame/ask';
+export type { Action, Severity } from './frame/banner';
+export type { Command, MenuPlace } from './frame/commands/command';
+export type { Commands } from './frame/commands/commands';
+export { addContextMenu } from './frame/commands/menus';
+export type { Editor, EditorFactory, EditorInput, EditorKind, FileSample, Position } from './frame/editor';
+export type { EditorArea, OpenOptions } from './frame/editors/editor-area';
+export type { FileMark, FileMarks } from './frame/file-marks';
+export type { Json } from './frame/json';
+export type { Notification, Notifications } from './frame/notifications';
+export type { Move } from './frame/paths';
+export type { PickAnswer, PickItem, PickProvider, PickResult } from './frame/picker/pick-item';
+export type { InputOptions, Picker, PickOptions } from './frame/picker/picker';
+export { findProgram, type Processes, type SpawnOptions } from './frame/processes';
+export { type SettingType, SettingTypes } from './frame/settings/setting-type';
+export type { Setting, SettingDefinition, Settings } from './frame/settings/settings';
+export { type ReadonlyValue, Signal, Value } from './frame/signal';
+export type { StatusBar, StatusItem, StatusItemOptions } from './frame/status-bar';
+export type { StoredState } from './frame/stored-state';
+export type { Task, Tasks } from './frame/tasks';
+export type { Trust } from './frame/trust';
+export { UserError } from './frame/user-error';
+export type { DockName, ViewDefinition, ViewHandle, ViewSite } from './frame/views/view';
+export type { Views } from './frame/views/views';
+export type { Environment, Feature, FileChange, Workbench } from './frame/workbench';
 export { startWorkbench, type WorkbenchOptions } from './start';

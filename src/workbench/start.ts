@@ -9,7 +9,8 @@ import { StoredState } from './frame/stored-state';
 import { type Environment, type Feature, Workbench } from './frame/workbench';
 
 /** What a workbench starts with. */
-export interface WorkbenchOptions extends Environment {
+export interface WorkbenchOptions extends Partial<Environment> {
+  readonly userDataFolder: string;
   /** An absolute folder and files, each file perhaps with `:line` or `:line:column`. With none, the last folder opens. */
   readonly paths: readonly string[];
   /** Features of your own, which start after the built-in ones. */
@@ -19,9 +20,8 @@ export interface WorkbenchOptions extends Environment {
 /** Opens the workbench's window. A path that cannot be opened gets a message there, and stops nothing. */
 export async function startWorkbench(
   display: Display,
-  { paths, features = [], ...environment }: WorkbenchOptions,
+  { paths, userDataFolder, features = [], version = '', log = console.error }: WorkbenchOptions,
 ): Promise<Workbench> {
-  const { userDataFolder } = environment;
   const early: unknown[] = [];
   let report = (error: unknown): void => void early.push(error);
   const [state, session, settings, targets] = await Promise.all([
@@ -30,7 +30,7 @@ export async function startWorkbench(
     ConfigFile.open(join(userDataFolder, 'settings.json'), 'object'),
     sortPaths(paths),
   ]);
-  const workbench = new Workbench(display, environment, { state, session, settings });
+  const workbench = new Workbench(display, { userDataFolder, version, log }, { state, session, settings });
   const { editors, shell } = workbench;
   report = (error) => workbench.report(error);
   for (const feature of [...FEATURES, ...features]) {

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import * as toolkit from 'mullion';
 import * as cairo from 'mullion/cairo';
 import * as headless from 'mullion/headless';
+import * as workbench from 'mullion/workbench';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../support/scratch';
@@ -37,6 +38,7 @@ async function run(source: string) {
   const modules: Record<string, unknown> = {
     mullion: toolkit,
     'mullion/cairo': cairo,
+    'mullion/workbench': workbench,
     'mullion/electron': { createDisplay: async () => display },
   };
   const { outputText } = ts.transpileModule(source, {
@@ -80,6 +82,19 @@ test("the porting guide's program pastes a path, counts in a worker, and asks be
   await driver.press('Alt+L');
   await driver.getByRole('button', { name: 'Yes' }).click();
   await driver.waitFor(() => driver.getAllByRole('gridcell').length === 0);
+});
+
+test('the example of a view lists the editors, and its tool changes its setting', async () => {
+  const { display, driver } = await run(read('examples/open-editors-view.cjs'));
+  const paths = await driver.waitFor(() => driver.getByRole('button', { name: 'Show Paths' }));
+  await driver.press('Control+N');
+  await driver.waitFor(() => driver.getByRole('option', { name: 'Untitled-1' }));
+  await paths.click();
+  await driver.waitFor(() =>
+    readFileSync('.example-data/settings.json', 'utf8').includes('"openEditors.showPaths": true'),
+  );
+  await driver.window().requestClose();
+  await driver.waitFor(() => display.isDisposed());
 });
 
 test.each(PAGES)('every link in %s leads to a file', (page) => {

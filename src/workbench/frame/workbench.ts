@@ -27,6 +27,7 @@ import { restoreWindowSize } from './window-size';
 export interface Environment {
   /** Where the workbench keeps its own files. */
   readonly userDataFolder: string;
+  /** What the About box shows. */
   readonly version: string;
   /** Gets every error that the user is shown, for a terminal or a log. */
   readonly log: (error: unknown) => void;

@@ -1,4 +1,6 @@
 import type { Feature } from '../frame/workbench';
+import { enableEditorDragging } from './drag-editors';
+import { enableViewDragging } from './drag-views';
 import { editorCommands } from './editor-commands';
 import { viewCommands } from './view-commands';
 
@@ -6,4 +8,6 @@ import { viewCommands } from './view-commands';
 export const layout: Feature = (workbench) => {
   const all = [...editorCommands(workbench), ...viewCommands(workbench)];
   workbench.commands.register(...all.map((command) => ({ category: 'View', ...command })));
+  enableEditorDragging(workbench);
+  enableViewDragging(workbench);
 };

@@ -1,4 +1,4 @@
-import { BoxData, Button, type Composite, Icon, type IconName, MessageBox, SWT } from 'mullion';
+import { BoxData, Button, type Composite, enableInspector, Icon, type IconName, MessageBox, SWT } from 'mullion';
 import { plainTitle } from '../frame/commands/command';
 import { createBox, createLabel, expanding, literal } from '../frame/parts';
 import type { Feature, Workbench } from '../frame/workbench';
@@ -35,7 +35,7 @@ function showAbout({ shell, environment }: Workbench): Promise<number> {
   return box.open();
 }
 
-/** The page that shows while no editor is open, and the About box. */
+/** The page that shows while no editor is open, and the Help menu. */
 export const welcome: Feature = (workbench) => {
   workbench.display.addStyles(styles);
   const page = createBox(workbench.editors.emptyPage, 'vertical', 'welcome');
@@ -45,8 +45,17 @@ export const welcome: Feature = (workbench) => {
   createLabel(page, 'Mullion', 'welcome-title');
   createLabel(page, TAGLINE, 'welcome-tagline');
   workbench.onStart(() => STARTS.forEach(([id, icon]) => addStart(page, workbench, id, icon)));
+  const inspector = enableInspector(workbench.display);
+  workbench.commands.register({
+    id: 'help.inspect',
+    category: 'Help',
+    title: 'Widget &Inspector',
+    place: { menu: '&Help', order: 11 },
+    run: () => inspector.open(),
+  });
   workbench.commands.register({
     id: 'help.about',
+    category: 'Help',
     title: '&About Mullion',
     place: { menu: '&Help', order: 90 },
     run: () => showAbout(workbench),

@@ -14,6 +14,7 @@ test.each([
   ['mullion/electron', 'createDisplay'],
   ['mullion/browser', 'createDisplay'],
   ['mullion/headless', 'createDisplay'],
+  ['mullion/workbench', 'startWorkbench'],
 ])('%s gives the same %s to import and to require', (entry, name) => {
   const source = `
     import { createRequire } from 'node:module';

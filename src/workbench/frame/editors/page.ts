@@ -75,6 +75,7 @@ export class Page {
   fill(kind: string, create: EditorFactory, onChange: () => void): Editor {
     const editor = (this.#editor = create(this.control));
     this.#input = { ...this.#input, kind, state: undefined };
+    this.control.layout();
     const stopListening = editor.changed?.listen(() => {
       if (this.isDisposed) return;
       this.#label();

@@ -50,7 +50,7 @@ export class PickList<Item extends PickItem> extends TreeView<Item> {
 
   constructor(parent: Composite) {
     super(parent, SWT.NO_FOCUS | SWT.V_SCROLL);
-    this.getStyleContext().addClass('drop-down');
+    for (const name of ['drop-down', 'pick-list']) this.getStyleContext().addClass(name);
     this.configure({ activateOnSingleClick: true, typeAhead: false });
     this.appendColumn(createColumn());
     this.setModel(this.#store);

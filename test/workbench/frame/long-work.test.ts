@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { findProgram } from 'mullion/workbench';
+import { project, start } from '../support';
+
+test('long work shows its progress, and its button cancels it without a message', async () => {
+  const { workbench, find, click, driver, names } = await start(project({}), []);
+  const work = workbench.tasks.run('Counting', async ({ signal, report }) => {
+    report(0.25);
+    await once(signal, 'abort');
+    signal.throwIfAborted();
+  });
+  const reported = work.catch((error) => workbench.report(error));
+  const { range } = (await find('progressbar', { name: 'Counting' })).node;
+  expect(range!.value / range!.maximum).toBe(0.25);
+  await click('button', 'Cancel Counting');
+  await reported;
+  await driver.settle();
+  expect([names('progressbar'), names('alert')]).toEqual([[], []]);
+});
+
+test('of many notifications the newest show, and the others get their turn', async () => {
+  const { workbench, driver, names } = await start(project({}), []);
+  for (const message of ['1', '2', '3', '4', '4']) workbench.notifications.show({ severity: 'error', message });
+  await driver.settle();
+  expect(names('alert')).toEqual(['2', '3', '4']);
+  await driver.getAllByRole('button', { name: 'Dismiss' })[2]!.click();
+  expect(names('alert')).toEqual(['1', '2', '3']);
+});
+
+test('quitting ends a program that ignores the request, and its children', async () => {
+  const at = project({ 'a.txt': '' });
+  const { workbench } = await start(at, []);
+  const shell = await findProgram('sh');
+  const child = workbench.processes.spawn(shell!, ['-c', 'trap "" TERM; sleep 600 & echo $!; wait'], { cwd: at() });
+  const grandchild = Number(String((await once(child.stdout, 'data'))[0]));
+  await workbench.quit();
+  const isRunning = (pid: number) => {
+    try {
+      process.kill(pid, 0);
+      return process.platform !== 'linux' || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+    } catch {
+      return false;
+    }
+  };
+  await vi.waitFor(() => expect([child.pid!, grandchild].filter(isRunning)).toEqual([]), 20_000);
+});
+
+test('a relative entry of PATH, which would lead into the open folder, finds nothing', async () => {
+  vi.stubEnv('PATH', ':.:node_modules/.bin');
+  expect(await findProgram('eslint')).toBeNull();
+});
