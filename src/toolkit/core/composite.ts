@@ -9,7 +9,7 @@ import {
   sizeWithout,
 } from '../layout/size-request';
 import type { Control, Relayout } from './control';
-import { checkNotDisposed, fail } from './errors';
+import { checkNotDisposed, fail, SWTException } from './errors';
 import type { Event } from './event';
 import { Scrollable } from './scrollable';
 import { SWT } from './swt';
@@ -21,6 +21,8 @@ export class Composite extends Scrollable {
   /** Whether a layout is due, and whether it must drop cached sizes. */
   #due: 'no' | 'cached' | 'flushed' = 'no';
   #deferrals = 0;
+  #disposedChildren = 0;
+  #backgroundMode: number = SWT.INHERIT_NONE;
 
   /** The children, from the topmost to the bottom one. Layouts take them in this order too. */
   getChildren(): Control[] {
@@ -81,6 +83,19 @@ export class Composite extends Scrollable {
     for (const composite of this.#subtree()) if (!composite.isDisposed()) composite.$updateLayout();
   }
 
+  /** What `setBackgroundMode` set. */
+  getBackgroundMode(): number {
+    this.checkWidget();
+    return this.#backgroundMode;
+  }
+
+  /** Only keeps the value: children with no background of their own always show their parent's. */
+  setBackgroundMode(mode: number): void {
+    this.checkWidget();
+    if (mode === SWT.INHERIT_NONE || mode === SWT.INHERIT_DEFAULT || mode === SWT.INHERIT_FORCE)
+      this.#backgroundMode = mode;
+  }
+
   /** The children that Tab visits, in order. */
   getTabList(): Control[] {
     const children = this.getChildren();
@@ -131,6 +146,7 @@ export class Composite extends Scrollable {
   /** @internal */
   override $childChanged(child: Control, relayout: Relayout): boolean {
     super.$childChanged(child, relayout);
+    if (child.$isGoing) this.#disposedChildren++;
     const keptItsCache = this.#layout?.flushCache(child) === false;
     if (keptItsCache) this.#due = 'flushed';
     const runs = relayout === 'always' || (relayout === 'if-automatic' && this.#layout?.automatic === true);
@@ -152,8 +168,9 @@ export class Composite extends Scrollable {
     const flushed = this.#due === 'flushed';
     this.#due = 'no';
     const probe = this.$surface.observer?.probe;
-    if (probe) probe.timeLayout(() => this.#layout?.layout(this, flushed));
-    else this.#layout?.layout(this, flushed);
+    const run = (): void => this.#askLayout((layout) => layout.layout(this, flushed));
+    if (probe) probe.timeLayout(run);
+    else run();
   }
 
   /** @internal */
@@ -170,7 +187,8 @@ export class Composite extends Scrollable {
 
   protected override measure(orientation: Orientation, forSize: number): SizeRequest {
     const inner = sizeWithout(forSize, this.$trimAlong(opposite(orientation)));
-    const content = this.#layout?.measure(this, orientation, inner) ?? this.#measurePlaced(orientation);
+    const content =
+      this.#askLayout((layout) => layout.measure(this, orientation, inner)) ?? this.#measurePlaced(orientation);
     const { minimum, natural } = growRequest(content, this.$trimAlong(orientation));
     const { minWidth, minHeight } = this.getStyleContext().style;
     const least = Math.max(minimum, orientation === 'horizontal' ? minWidth : minHeight);
@@ -185,7 +203,10 @@ export class Composite extends Scrollable {
   protected override sizeForHints(wHint: number, hHint: number, changed: boolean): Point | null {
     if (!this.#layout) return null;
     const size =
-      wHint < 0 || hHint < 0 ? this.#layout.computeSize(this, wHint, hHint, changed) : new Point(wHint, hHint);
+      wHint < 0 || hHint < 0
+        ? this.#askLayout((layout) => layout.computeSize(this, wHint, hHint, changed))
+        : new Point(wHint, hHint);
+    if (!size) return null;
     const { width, height } = this.computeTrim(0, 0, wHint < 0 ? size.x : wHint, hHint < 0 ? size.y : hHint);
     const { minWidth, minHeight } = this.getStyleContext().style;
     return new Point(wHint < 0 ? Math.max(width, minWidth) : width, hHint < 0 ? Math.max(height, minHeight) : height);
@@ -193,6 +214,22 @@ export class Composite extends Scrollable {
 
   protected override childrenExpand(orientation: Orientation): boolean {
     return this.getChildren().some((child) => child.sizes.expands(orientation));
+  }
+
+  /**
+   * Measuring a child can run the program's listeners, such as one for `SWT.SetData`. If that disposes of a child, the
+   * layout stumbles over it, and starts again with those that are left.
+   */
+  #askLayout<T>(ask: (layout: Layout) => T): T | undefined {
+    const before = this.#disposedChildren;
+    try {
+      return this.#layout ? ask(this.#layout) : undefined;
+    } catch (error) {
+      if (!(error instanceof SWTException && error.code === SWT.ERROR_WIDGET_DISPOSED)) throw error;
+      if (this.isDisposed()) return undefined;
+      if (this.#disposedChildren === before) throw error;
+      return this.#askLayout(ask);
+    }
   }
 
   #measurePlaced(orientation: Orientation): SizeRequest {

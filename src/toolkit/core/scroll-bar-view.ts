@@ -1,11 +1,12 @@
 import type { Context } from '../../cairo/context';
 import type { AccessibleNode } from '../../protocol/accessibility';
 import type { Rect } from '../../protocol/geometry';
+import type { Span } from '../layout/axis';
 import { fixedRequest, insetsAlong, type Orientation, type SizeRequest } from '../layout/size-request';
 import type { Adjustment } from './adjustment';
 import { Control } from './control';
-import type { Event } from './event';
 import { SWT } from './swt';
+import { ThumbDrag } from './thumb-drag';
 
 /** Says that the user moves to `value`, and how: `SWT.DRAG`, `SWT.PAGE_UP`, `SWT.PAGE_DOWN`, or `SWT.NONE` after a drag. */
 export type ScrollHandler = (value: number, detail: number) => void;
@@ -14,24 +15,23 @@ export type ScrollHandler = (value: number, detail: number) => void;
 export class ScrollBarView extends Control {
   readonly #vertical: boolean;
   readonly #adjustment: () => Adjustment;
-  readonly #scroll: ScrollHandler;
-  /** Where on the thumb the pointer holds it. */
-  #grip: number | null = null;
+  readonly #drag: ThumbDrag;
 
   constructor(owner: Control, orientation: Orientation, adjustment: () => Adjustment, scroll: ScrollHandler) {
     super({ layer: 'trim', owner }, SWT.TRANSPARENT | SWT.NO_FOCUS);
     this.#vertical = orientation === 'vertical';
     this.#adjustment = adjustment;
-    this.#scroll = scroll;
     this.getStyleContext().setName('scrollbar');
     this.getStyleContext().addClass(orientation);
     this.setCursor(this.$display.getSystemCursor(SWT.CURSOR_ARROW));
-    this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
-    // A bar that was hidden or disabled during a press never hears its release.
-    this.addDefaultAction(SWT.MouseMove, (event) =>
-      event.stateMask & SWT.BUTTON1 ? this.#drag(event) : this.#letGo(),
-    );
-    this.addDefaultAction(SWT.MouseUp, () => this.#letGo());
+    this.#drag = new ThumbDrag(this, {
+      adjustment,
+      length: () => this.#length,
+      thumb: () => this.#thumb(),
+      placeOf: ({ x, y }) => (this.#vertical ? y : x),
+      move: scroll,
+      released: () => scroll(adjustment().value, SWT.NONE),
+    });
     for (const type of [SWT.MouseEnter, SWT.MouseExit]) this.addDefaultAction(type, () => this.redraw());
   }
 
@@ -43,8 +43,8 @@ export class ScrollBarView extends Control {
     if (this.#adjustment().range === 0) return;
     const context = this.getStyleContext();
     context
-      .part('scrollbar-thumb', { hover: context.hasState('hover'), active: this.#grip !== null })
-      .renderBackground(cr, this.#thumbArea());
+      .part('scrollbar-thumb', { hover: context.hasState('hover'), active: this.#drag.isHeld })
+      .renderBackground(cr, this.thumbArea());
   }
 
   protected override describe(): AccessibleNode {
@@ -57,19 +57,20 @@ export class ScrollBarView extends Control {
     };
   }
 
-  /** The thumb's start and length along the bar, and how far it can travel. */
-  #thumb(): { start: number; length: number; travel: number } {
-    const { value, lower, pageSize, range } = this.#adjustment();
-    const size = this.getSize();
-    const track = this.#vertical ? size.y : size.x;
-    const shortest = this.getStyleContext().part('scrollbar-thumb').style.minHeight;
-    const length = range === 0 ? track : Math.min(track, Math.max(shortest, (track * pageSize) / (range + pageSize)));
-    const travel = track - length;
-    return { start: range === 0 ? 0 : (travel * (value - lower)) / range, length, travel };
+  get #length(): number {
+    return this.#vertical ? this.getSize().y : this.getSize().x;
   }
 
-  #thumbArea(): Rect {
-    const { start, length } = this.#thumb();
+  #thumb(): Span {
+    const [{ value, lower, pageSize, range }, track] = [this.#adjustment(), this.#length];
+    if (range === 0) return { start: 0, size: track };
+    const shortest = this.getStyleContext().part('scrollbar-thumb').style.minHeight;
+    const size = Math.min(track, Math.max(shortest, (track * pageSize) / (range + pageSize)));
+    return { start: ((track - size) * (value - lower)) / range, size };
+  }
+
+  thumbArea(): Rect {
+    const { start, size: length } = this.#thumb();
     const { padding } = this.getStyleContext().style;
     const size = this.getSize();
     return {
@@ -78,34 +79,5 @@ export class ScrollBarView extends Control {
       width: (this.#vertical ? size.x : length) - insetsAlong(padding, 'horizontal'),
       height: (this.#vertical ? length : size.y) - insetsAlong(padding, 'vertical'),
     };
-  }
-
-  /** A click beside the thumb brings the thumb there, and one with Shift turns a page. */
-  #press(event: Event): void {
-    if (event.button !== 1) return;
-    const { start, length } = this.#thumb();
-    const offset = (this.#vertical ? event.y : event.x) - start;
-    const onThumb = offset >= 0 && offset < length;
-    if (!onThumb && event.stateMask & SWT.SHIFT) {
-      const { value, pageIncrement } = this.#adjustment();
-      return this.#scroll(value + Math.sign(offset) * pageIncrement, offset < 0 ? SWT.PAGE_UP : SWT.PAGE_DOWN);
-    }
-    this.#grip = onThumb ? offset : length / 2;
-    this.redraw();
-    if (!onThumb) this.#drag(event);
-  }
-
-  #drag(event: Event): void {
-    const { travel } = this.#thumb();
-    if (this.#grip === null || travel <= 0) return;
-    const { lower, range } = this.#adjustment();
-    this.#scroll(lower + (range * ((this.#vertical ? event.y : event.x) - this.#grip)) / travel, SWT.DRAG);
-  }
-
-  #letGo(): void {
-    if (this.#grip === null) return;
-    this.#grip = null;
-    this.redraw();
-    this.#scroll(this.#adjustment().value, SWT.NONE);
   }
 }

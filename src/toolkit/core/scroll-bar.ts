@@ -1,4 +1,5 @@
 import type { Point } from '../graphics/point';
+import { Rectangle } from '../graphics/rectangle';
 import type { Orientation } from '../layout/size-request';
 import { Adjustment, type AdjustmentListener } from './adjustment';
 import { required } from './errors';
@@ -176,6 +177,23 @@ export class ScrollBar extends Widget {
   ): void {
     if (lower < 0 || upper < 0 || Math.min(pageSize, stepIncrement, pageIncrement) < 1) return;
     this.getAdjustment().configure({ value, lower, upper, pageSize, stepIncrement, pageIncrement });
+  }
+
+  /** Whether the bar, its parent and all the ancestors are enabled. */
+  isEnabled(): boolean {
+    return this.getEnabled() && this.#parent.isEnabled();
+  }
+
+  /** The thumb, in the parent's coordinates. */
+  getThumbBounds(): Rectangle {
+    const [track, { x, y, width, height }] = [this.getThumbTrackBounds(), this.$view.thumbArea()];
+    return new Rectangle(track.x + Math.round(x), track.y + Math.round(y), Math.round(width), Math.round(height));
+  }
+
+  /** Where the thumb can travel, in the parent's coordinates. */
+  getThumbTrackBounds(): Rectangle {
+    this.checkWidget();
+    return this.$view.getBounds();
   }
 
   /** Hears the user scroll. */

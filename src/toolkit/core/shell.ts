@@ -221,6 +221,8 @@ export class Shell extends Decorations {
 
   /** @internal */
   $activeChanged(active: boolean): void {
+    // The release of Alt+Tab goes to another window.
+    this.$keyboard.showMnemonics(false);
     if (active) this.$send(SWT.Activate);
     if (!this.$isGoing) this.$focus.activeChanged(active);
     if (!active) this.$send(SWT.Deactivate);

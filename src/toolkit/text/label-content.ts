@@ -6,7 +6,7 @@ import type { SizeRequest } from '../layout/size-request';
 import type { Style } from '../theme/style';
 import type { StyleContext } from '../theme/style-context';
 import { ELLIPSIS } from './characters';
-import { parseMnemonic } from './mnemonic';
+import { type Mnemonic, parseMnemonic } from './mnemonic';
 import { type Ellipsize, measureLine } from './single-line';
 import { TextLayout } from './text-layout';
 import { TextStyle } from './text-style';
@@ -39,10 +39,12 @@ export class LabelContent {
   /** What the picture and the gap after it take. */
   readonly #lead: number;
   readonly #unwrapped: number;
+  readonly #mnemonic: Mnemonic;
+  #isUnderlined = false;
 
   constructor(settings: LabelSettings, style: Style, mirrored: boolean) {
     const { picture, ellipsize, maxLines, maxWidthChars } = settings;
-    const { text, index, character } = parseMnemonic(settings.text);
+    const { text } = (this.#mnemonic = parseMnemonic(settings.text));
     this.#settings = settings;
     this.#pictureSize = picture && !picture.isDisposed() ? picture.getBounds() : { width: 0, height: 0 };
     this.#lead = this.#pictureSize.width + (this.#pictureSize.width > 0 && text !== '' ? style.spacing : 0);
@@ -56,8 +58,6 @@ export class LabelContent {
     layout.setTextDirection(SWT.LEFT_TO_RIGHT | SWT.RIGHT_TO_LEFT);
     layout.setEllipsize(ellipsize);
     layout.setMaxLines(settings.wraps ? maxLines : -1);
-    if (index >= 0)
-      layout.setStyle(Object.assign(new TextStyle(), { underline: true }), index, index + character.length - 1);
 
     const unwrapped = (this.#unwrapped = layout.getTextWidth());
     const least =
@@ -84,6 +84,7 @@ export class LabelContent {
   /** Draws it from the origin, aligned within a length. */
   draw(cr: Context, length: number, context: StyleContext): void {
     const { picture, alignment } = this.#settings;
+    this.#underline(this.#mnemonic.index >= 0 && context.showsMnemonic());
     const thickness = this.thicknessFor(length);
     const layout = this.#layOut(length);
     layout.setAlignment(alignment);
@@ -98,6 +99,14 @@ export class LabelContent {
     const beside = this.wraps ? layout.getLineBounds(0).height + 2 * top : thickness;
     const size = this.#pictureSize;
     context.renderPicture(cr, { x, y: 0, width: size.width, height: Math.max(beside, size.height) }, picture);
+  }
+
+  #underline(underline: boolean): void {
+    if (underline === this.#isUnderlined) return;
+    this.#isUnderlined = underline;
+    const { index, character } = this.#mnemonic;
+    const style = underline ? Object.assign(new TextStyle(), { underline }) : null;
+    this.#layout.setStyle(style, index, index + character.length - 1);
   }
 
   #layOut(length: number): TextLayout {

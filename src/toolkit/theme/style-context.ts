@@ -23,9 +23,15 @@ type Overrides = Pick<Declarations, 'background' | 'color' | 'font'>;
  * and asks it for one for each of its parts. The render helpers put edges on device pixels.
  */
 export class StyleContext {
+  /** @internal Only on a shell's node: whether Alt is held in that shell. */
+  $mnemonicsShown = false;
+  /** @internal Whether the node, or a part of it, has drawn a text with a mnemonic. */
+  $hasMnemonic = false;
   readonly #themes: Pick<ThemeManager, 'sheet' | 'theme'>;
   readonly #onChange: (partsChanged: boolean) => void;
   #parent: StyleContext | null = null;
+  /** The control's node, if this one is a part. */
+  #owner: StyleContext | null = null;
   #name = '';
   /** Classes as `.name`, and states as `:name`. */
   #qualifiers: readonly string[] = [];
@@ -113,6 +119,7 @@ export class StyleContext {
     const { name, qualifiers } = splitSelector(key);
     const part = new StyleContext(this.#themes);
     part.#parent = this;
+    part.#owner = this.#owner ?? this;
     part.#name = name;
     part.#qualifiers = [
       ...qualifiers,
@@ -120,6 +127,12 @@ export class StyleContext {
     ];
     (this.#parts ??= new Map()).set(key, part);
     return part;
+  }
+
+  /** Whether to underline a mnemonic now. Ask while drawing one: the control is then redrawn when the answer changes. */
+  showsMnemonic(): boolean {
+    (this.#owner ?? this).$hasMnemonic = true;
+    return this.#root.$mnemonicsShown;
   }
 
   /** Fills a box with the background. */
@@ -199,6 +212,10 @@ export class StyleContext {
     );
     this.#overrides = entries.length > 0 ? { values: Object.fromEntries(entries), merged: new WeakMap() } : null;
     this.#changed(false);
+  }
+
+  get #root(): StyleContext {
+    return this.#parent ? this.#parent.#root : this;
   }
 
   /** The result is kept, so that a state which matches the same rules gives the same style and needs no redraw. */

@@ -104,7 +104,7 @@ export class Link extends Control {
     const { mnemonic, anchors } = this.#markup;
     if (mnemonic?.character !== character) return false;
     const anchor = anchors.find(({ end }) => mnemonic.index < end);
-    if (!anchor) return this.$shell.$focus.step(this, 1);
+    if (!anchor) return this.$shell.$focus.step(this, SWT.TRAVERSE_TAB_NEXT);
     this.#focus(anchor);
     this.forceFocus();
     if (mnemonic.index >= anchor.start && !this.$isGoing) this.#activate(anchor, 0);
@@ -132,7 +132,10 @@ export class Link extends Control {
     const layout = this.#layOut(inner.width);
     const underlined = (color: Color | null): TextStyle =>
       Object.assign(new TextStyle(null, color), { underline: true });
-    if (mnemonic) layout.setStyle(underlined(null), mnemonic.index, mnemonic.index + mnemonic.character.length - 1);
+    if (mnemonic) {
+      const { index, character } = mnemonic;
+      layout.setStyle(context.showsMnemonic() ? underlined(null) : null, index, index + character.length - 1);
+    }
     for (const anchor of anchors)
       layout.setStyle(
         underlined(this.#colorOf(this.#presses.hovered?.target === anchor)),

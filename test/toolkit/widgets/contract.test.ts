@@ -39,6 +39,7 @@ const CASES = CLASSES.flatMap(([name, Type]) =>
 /** Named like the public methods that are tried, but only for subclasses. */
 const PROTECTED = ['getDrawingBounds', 'addTypedListener', 'removeTypedListener'];
 
+const EVENT_TYPES = Array.from({ length: SWT.ZoomChanged + 1 }, (_, type) => type);
 const TEXT = 'Some &words <a>to show</a>';
 const INPUT = [SWT.MouseDown, SWT.MouseUp, SWT.MouseMove, SWT.KeyDown, SWT.Selection, SWT.FocusIn, SWT.Modify];
 
@@ -168,6 +169,51 @@ describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
     const frames = driver.window().recordFrames();
     await driver.settle();
     expect(frames).toEqual([]);
+  });
+
+  test('leaves no listener or filter on what outlives it, even with its pop-up open', async () => {
+    const { display, driver, shell, parent } = await show();
+    const [added, removed] = [vi.spyOn(display, 'addFilter'), vi.spyOn(display, 'removeFilter')];
+    const [heard, unheard] = [vi.spyOn(display, 'addListener'), vi.spyOn(display, 'removeListener')];
+    const balance = (plus: typeof added, minus: typeof added) =>
+      plus.mock.calls.filter(([type, listener]) => !minus.mock.calls.some(([t, l]) => t === type && l === listener));
+    const hooks = () => ({
+      listeners: [shell, parent].flatMap((widget) => EVENT_TYPES.flatMap((type) => widget.getListeners(type))),
+      interceptors: shell.$keyboard.interceptors.size + shell.$pointer.interceptors.size,
+      onDisplay: [...balance(added, removed), ...balance(heard, unheard)],
+    });
+    const before = hooks();
+    const control = new Type(parent, SWT[style]);
+    fill(control);
+    control.setSize(200, 100);
+    control.forceFocus();
+    await driver.press('Alt+ArrowDown');
+    control.dispose();
+    expect(hooks()).toEqual(before);
+  });
+
+  test('refuses a disposed resource, and is not broken by a number that is none', async () => {
+    const { display, driver, control, methods } = await show();
+    const resources: Record<string, { dispose(): void }> = {
+      setFont: new mullion.Font(display, 'Inter', 10),
+      setForeground: new mullion.Color(1, 2, 3),
+      setBackground: new mullion.Color(1, 2, 3),
+      setImage: new mullion.Image(display, 1, 1),
+    };
+    for (const resource of Object.values(resources)) resource.dispose();
+    const names = Object.keys(resources).filter((name) => name in methods);
+    expect(await offenders(names, SWT.ERROR_INVALID_ARGUMENT, (name) => methods[name]!(resources[name]))).toEqual([]);
+
+    const broken: string[] = [];
+    for (const name of methodsOf(control, /^set[A-Z]/)) {
+      const getter = methods[name.replace('set', 'get')];
+      if (getter?.length !== 0 || typeof getter.call(control) !== 'number') continue;
+      const result = await outcome(() => methods[name]!(NaN));
+      const isClear = result === 'no error' || typeof result === 'number';
+      if (!isClear || Number.isNaN(getter.call(control))) broken.push(`${name}: ${result}`);
+    }
+    await driver.settle();
+    expect(broken).toEqual([]);
   });
 
   test('may be disposed by a listener of any input', async () => {

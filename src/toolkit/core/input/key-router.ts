@@ -29,6 +29,12 @@ function activateMnemonicWithin(control: Control, character: string): boolean {
   );
 }
 
+function redrawMnemonics(control: Control): void {
+  if (control.$isGoing) return;
+  if (control.getStyleContext().$hasMnemonic) control.redraw();
+  for (const each of control.$subControls()) redrawMnemonics(each);
+}
+
 function requestHelp(control: Control | null): void {
   if (control?.isListening(SWT.Help)) control.$send(SWT.Help);
   else if (control) requestHelp(control.$parentControl);
@@ -56,6 +62,15 @@ export class KeyRouter {
     if (message.type === 'key') this.#key(message);
     else if (message.type === 'composition') this.#compose(message.text, message.caret);
     else this.#commit(message.text);
+  }
+
+  /** Mnemonics are underlined while Alt is held, except on macOS, where Option types characters. */
+  showMnemonics(altIsDown: boolean): void {
+    if (this.#shell.$isGoing) return;
+    const context = this.#shell.getStyleContext();
+    if (altIsDown === context.$mnemonicsShown || this.#shell.$display.host.platform === 'mac') return;
+    context.$mnemonicsShown = altIsDown;
+    redrawMnemonics(this.#shell);
   }
 
   /** Drops an input method's unfinished text. */
@@ -90,6 +105,7 @@ export class KeyRouter {
 
   #key(message: KeyMessage): void {
     const key = { ...translateKey(message), repeat: message.repeat };
+    this.showMnemonics(key.keyCode === SWT.ALT ? message.action === 'down' : (key.stateMask & SWT.ALT) !== 0);
     if (ANSWERING_KEYS.has(key.keyCode) && this.#isStray(message, key.keyCode)) return;
     if (message.action === 'down') this.#shell.$pointer.toolTips.hide();
     if (this.#intercept(message.action, key)) return;

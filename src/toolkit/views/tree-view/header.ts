@@ -2,10 +2,13 @@ import type { Context } from '../../../cairo/context';
 import type { Rect } from '../../../protocol/geometry';
 import { Control, type ToolTipRequest } from '../../core/control';
 import type { Event } from '../../core/event';
+import type { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
 import { snapRect, snapThickness } from '../../graphics/device-pixels';
 import { isSortable } from '../../models/sort-model';
 import { deflate, fillSharp } from '../../theme/box-painting';
+import { arrowStep, choiceForKey, isEnter } from '../../widgets/common/keys';
+import { shortcutMaskOf } from '../shortcut-mask';
 import { drawHeaderLabel, headerWidthOf } from './header-label';
 import { sortOf } from './row-cells';
 import type { TreeViewColumn } from './tree-view-column';
@@ -16,15 +19,20 @@ import type { Viewport } from './viewport';
 const GRIP = 4;
 /** A dragged edge leaves enough of the column to find it again. */
 const LEAST_DRAGGED_WIDTH = 16;
+/** How far a key moves a column's edge. */
+const KEY_STEP = 10;
 
 /** What a press on a header has become. `grip` is the pointer's distance from the edge that it holds. */
 type Gesture<Row> =
   | { readonly kind: 'press'; readonly column: TreeViewColumn<Row> }
   | { readonly kind: 'resize' | 'move'; readonly column: TreeViewColumn<Row>; readonly grip: number; x: number };
 
-/** The row of headers above a view's rows. A click sorts, and a drag resizes or reorders. The view describes it. */
+/**
+ * The row of headers above a view's rows. A click sorts, and a drag resizes or reorders. The view describes it,
+ * and keeps the focus while a header has the keys.
+ */
 export class Header<Row> extends Control {
-  readonly #view: Control;
+  readonly #view: Scrollable;
   readonly #state: ViewState<Row>;
   readonly #viewport: Viewport;
   readonly #reorder: (column: TreeViewColumn<Row>, index: number) => void;
@@ -33,7 +41,7 @@ export class Header<Row> extends Control {
 
   /** `reorder` moves a column to an index of the view's columns. */
   constructor(
-    view: Control,
+    view: Scrollable,
     state: ViewState<Row>,
     viewport: Viewport,
     reorder: (column: TreeViewColumn<Row>, index: number) => void,
@@ -50,6 +58,38 @@ export class Header<Row> extends Control {
     this.addDefaultAction(SWT.MouseMove, ({ x }) => this.#move(x));
     this.addDefaultAction(SWT.MouseUp, (event) => this.#release(event));
     this.addDefaultAction(SWT.MouseExit, () => this.#hover(undefined));
+  }
+
+  /** The index, among the visible columns, of the header that has the keys, or -1. */
+  get focusIndex(): number {
+    return this.#state.placed.findIndex(({ column }) => column === this.#state.focusedHeader);
+  }
+
+  /** Gives the keys to a column's header, or with nothing back to the rows. */
+  focus(column?: TreeViewColumn<Row>): void {
+    if (column === this.#state.focusedHeader) return;
+    this.#state.focusedHeader = column;
+    this.redraw();
+    this.#view.redraw();
+    if (column) this.#reveal(column);
+  }
+
+  /** Acts on a key if a header has the keys, and says whether it was used. Any other key is for the rows again. */
+  key(event: Event): boolean {
+    const { placed } = this.#state;
+    const own = placed[this.focusIndex];
+    if (!own || event.keyCode & SWT.MODIFIER_MASK) return false;
+    const [step, modifiers] = [arrowStep(this, event, 'horizontal'), event.stateMask & SWT.MODIFIER_MASK];
+    const next = choiceForKey(this, event, 'horizontal', placed, own);
+    if (step !== 0 && modifiers === SWT.SHIFT) this.#resize(own.column, own.width + step * KEY_STEP);
+    else if (step !== 0 && modifiers === shortcutMaskOf(this.$display)) this.#swap(own, placed[this.focusIndex + step]);
+    else if (next) this.focus(next.column);
+    else if (isEnter(event) || event.keyCode === SWT.SPACE) this.#click(own.column);
+    else if (event.keyCode !== SWT.ARROW_UP) {
+      this.focus();
+      return event.keyCode === SWT.ARROW_DOWN;
+    }
+    return true;
   }
 
   /** The column's own tooltip, or its title if that does not fit. */
@@ -80,7 +120,12 @@ export class Header<Row> extends Control {
   #drawHeader(cr: Context, column: TreeViewColumn<Row>, box: Rect): void {
     const active = this.#gesture?.column === column && this.#gesture.kind !== 'resize';
     const sort = sortOf(this.#state, column);
-    const states = { hover: column === this.#hovered, active, checked: sort !== null };
+    const states = {
+      hover: column === this.#hovered,
+      active,
+      focus: column === this.#state.focusedHeader,
+      checked: sort !== null,
+    };
     const node = this.getStyleContext().part('column-header', states);
     cr.isolate(() => {
       const { x, y, width, height } = snapRect(cr, box);
@@ -135,13 +180,31 @@ export class Header<Row> extends Control {
       this.#hover(isEdge ? undefined : this.#columnAt(x)?.column);
     } else if (gesture.kind === 'resize' && x !== gesture.x) {
       gesture.x = x;
-      this.#freezeBefore(gesture.column);
-      gesture.column.configure({ width: Math.max(LEAST_DRAGGED_WIDTH, x - gesture.grip) });
+      this.#resize(gesture.column, x - gesture.grip);
     } else if (gesture.kind === 'move') {
       gesture.x = x;
       this.#passNeighbours(gesture.column, x - gesture.grip);
       this.redraw();
     }
+  }
+
+  #resize(column: TreeViewColumn<Row>, width: number): void {
+    if (!column.settings.resizable) return;
+    this.#freezeBefore(column);
+    column.configure({ width: Math.max(LEAST_DRAGGED_WIDTH, width) });
+  }
+
+  #swap(own: PlacedColumn<Row>, neighbour: PlacedColumn<Row> | undefined): void {
+    if (!neighbour || !own.column.settings.reorderable) return;
+    this.#reorder(own.column, this.#state.columns.indexOf(neighbour.column));
+    this.#reveal(own.column);
+    for (const moved of [own, neighbour]) moved.column.$announce('reordered');
+  }
+
+  #reveal(column: TreeViewColumn<Row>): void {
+    const [placed, adjustment] = [this.#state.placeOf(column), this.#view.getHorizontalBar()?.getAdjustment()];
+    if (!placed || !adjustment) return;
+    adjustment.value = Math.min(placed.x, Math.max(adjustment.value, placed.x + placed.width - adjustment.pageSize));
   }
 
   /** An expanding column before the dragged edge would take up the change, and the edge would not follow the pointer. */
@@ -172,8 +235,11 @@ export class Header<Row> extends Control {
     this.#gesture = null;
     this.redraw();
     const isOver = this.#columnAt(x)?.column === gesture.column && y >= 0 && y < this.getSize().y;
-    if (gesture.kind !== 'press' || !isOver) return;
-    const [{ model }, { column }] = [this.#state, gesture];
+    if (gesture.kind === 'press' && isOver) this.#click(gesture.column);
+  }
+
+  #click(column: TreeViewColumn<Row>): void {
+    const { model } = this.#state;
     const { sortKey } = column.settings;
     if (sortKey !== null && isSortable(model)) {
       model.setSort({

@@ -28,8 +28,10 @@ export class Keyboard<Row> {
     });
     view.addDefaultAction(SWT.KeyDown, (event) => {
       view.$viewLayout.update();
-      if (this.#type(event) || this.#command(event)) event.doit = false;
+      if (view.$header?.key(event) || this.#enterHeader(event) || this.#type(event) || this.#command(event))
+        event.doit = false;
     });
+    for (const type of [SWT.MouseDown, SWT.FocusOut]) view.addDefaultAction(type, () => view.$header?.focus());
   }
 
   get #cursor(): ShownRow | null {
@@ -39,6 +41,15 @@ export class Keyboard<Row> {
 
   get #shortcutMask(): number {
     return shortcutMaskOf(this.#view.$display);
+  }
+
+  /** Up leads from the first row to the headers. A held key stops at that row. */
+  #enterHeader({ keyCode, stateMask, repeat }: Event): boolean {
+    const { $header: header, $state: state } = this.#view;
+    const isAtTop = this.#cursor?.number === 0 || state.rows.count === 0;
+    if (!header || keyCode !== SWT.ARROW_UP || stateMask !== 0 || repeat || !isAtTop) return false;
+    header.focus(state.cursorColumn ?? state.placed[0]?.column);
+    return true;
   }
 
   #searchTextOf(shown: ShownRow): string {

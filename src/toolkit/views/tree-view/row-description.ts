@@ -32,8 +32,8 @@ export class RowDescription<Row> {
     for (const row of this.#known) row.path &&= followPath(row.path, change);
   }
 
-  /** `header` is the area of the headers, if they show. */
-  describe(header: Rect | null, multiSelectable: boolean): AccessibleNode {
+  /** `header` is the area of the headers, if they show, and `headerFocus` the index of the one with the keys, or -1. */
+  describe(header: Rect | null, multiSelectable: boolean, headerFocus: number): AccessibleNode {
     const state = this.#state;
     const isTree = state.expanderColumn !== null;
     const isGrid = state.settings.alwaysGrid || header !== null || state.placed.length > 1;
@@ -58,7 +58,9 @@ export class RowDescription<Row> {
     });
     const cursor = parts.find((_, at) => samePath(rows[at]!.path, state.cursor));
     const columnIndex = state.placed.findIndex(({ column }) => column === state.cursorColumn) + 1;
-    const active = cursor?.parts?.find((cell) => cell.columnIndex === columnIndex) ?? cursor;
+    const cellAt = (row: AccessiblePart | undefined, index: number): AccessiblePart | undefined =>
+      row?.parts?.find((cell) => cell.columnIndex === index);
+    const active = cellAt(headerRows[0], headerFocus + 1) ?? cellAt(cursor, columnIndex) ?? cursor;
     const shared = { multiSelectable, parts: [...headerRows, ...parts], ...(active && { activePart: active.key }) };
     if (!isGrid) return { ...shared, role: isTree ? 'tree' : 'listbox' };
     const counts = { rowCount: state.rows.count + headerRows.length, columnCount: state.placed.length };

@@ -90,8 +90,9 @@ export class RowPainter<Row> {
       this.#paintLine(cr, 'grid-line', { ...area, y: area.y + area.height - this.#hairline, height: 0 });
     }
     const hasRing = samePath(row.path, state.cursor) && !state.cursorColumn && this.#showsFocus(flags);
-    this.#hooks.rowFocus(cr, area, flags, hasRing);
-    if (ring) this.#widget.getStyleContext().part('cell-focus', { focus: true }).renderFocus(cr, ring);
+    this.#hooks.rowFocus(cr, area, flags, hasRing && !state.focusedHeader);
+    if (ring && !state.focusedHeader)
+      this.#widget.getStyleContext().part('cell-focus', { focus: true }).renderFocus(cr, ring);
   }
 
   /** After a click the selection shows where the focus is. The ring is for the keyboard, and for an unselected row. */

@@ -229,6 +229,11 @@ export abstract class TreeViewColumns<Row> extends Composite {
     super.release();
   }
 
+  /** @internal */
+  get $header(): Header<Row> | null {
+    return this.#header;
+  }
+
   get #headerHeight(): number {
     return this.#header ? headerHeightOf(this) : 0;
   }

@@ -131,7 +131,7 @@ export class TreeView<Row> extends TreeViewRows<Row> {
 
   /** The arrows stay in the view, and so does Enter on a row. */
   override traversesOn({ detail }: Event): boolean {
-    if (detail === SWT.TRAVERSE_RETURN) return this.$state.cursor === null;
+    if (detail === SWT.TRAVERSE_RETURN) return this.$state.cursor === null && this.#headerFocus < 0;
     return detail !== SWT.TRAVERSE_ARROW_NEXT && detail !== SWT.TRAVERSE_ARROW_PREVIOUS;
   }
 
@@ -182,7 +182,12 @@ export class TreeView<Row> extends TreeViewRows<Row> {
     return this.#description.describe(
       this.settings.headersVisible ? this.getHeaderArea() : null,
       this.selection.isMultiple,
+      this.#headerFocus,
     );
+  }
+
+  get #headerFocus(): number {
+    return this.$header?.focusIndex ?? -1;
   }
 
   protected override release(): void {

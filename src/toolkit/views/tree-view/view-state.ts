@@ -51,6 +51,8 @@ export class ViewState<Row> {
   cursor: TreePath | null = null;
   /** The column with the focus, or null while the whole row has it. */
   cursorColumn: TreeViewColumn<Row> | null = null;
+  /** The column whose header has the keys, in place of the rows. */
+  focusedHeader: TreeViewColumn<Row> | undefined;
   /** Where a selection with Shift starts. */
   anchor: TreePath | null = null;
   hovered: TreePath | null = null;

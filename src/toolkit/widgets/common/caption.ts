@@ -1,5 +1,6 @@
 import type { Context } from '../../../cairo/context';
 import type { Rect } from '../../../protocol/geometry';
+import type { Color } from '../../graphics/color';
 import type { Font } from '../../graphics/font';
 import type { Picture } from '../../graphics/picture';
 import { Point } from '../../graphics/point';
@@ -19,6 +20,8 @@ export interface CaptionContent {
   readonly stacked?: boolean;
   /** In place of the theme's. */
   readonly font?: Font | null;
+  /** Of the text, in place of the theme's unless that is disabled. */
+  readonly color?: Color | null;
 }
 
 /** An item's image and its line of text, either of which may be missing, measured in the style of a theme node. */
@@ -27,15 +30,17 @@ export class Caption {
   readonly size: Point;
   readonly #context: StyleContext;
   readonly #font: Font;
+  readonly #color: Color;
   readonly #label: ReturnType<typeof parseMnemonic>;
   readonly #image: Picture | null;
   readonly #imageSize: Pick<Rect, 'width' | 'height'>;
   readonly #gap: number;
   readonly #stacked: boolean;
 
-  constructor(context: StyleContext, { text, image, stacked = false, font }: CaptionContent) {
+  constructor(context: StyleContext, { text, image, stacked = false, font, color }: CaptionContent) {
     this.#context = context;
     this.#font = font ?? context.style.font;
+    this.#color = color && !color.isDisposed() && !context.hasState('disabled') ? color : context.style.color;
     this.#label = parseMnemonic(text);
     this.#image = image && !image.isDisposed() ? image : null;
     this.#imageSize = this.#image?.getBounds() ?? { width: 0, height: 0 };
@@ -54,11 +59,11 @@ export class Caption {
     const [imageBox, textBox] = this.#stacked ? this.#stack(box) : this.#line(box, alignment);
     if (this.#image) this.#context.renderPicture(cr, imageBox, this.#image);
     if (this.#label.text === '' || textBox.width <= 0) return;
-    this.#context.style.color.setAsSource(cr);
+    this.#color.setAsSource(cr);
     drawLine(cr, this.#font, this.#label.text, textBox, {
       align: this.#stacked ? 'center' : 'start',
       ellipsize,
-      mnemonicIndex: this.#label.index,
+      mnemonicIndex: this.#label.index >= 0 && this.#context.showsMnemonic() ? this.#label.index : -1,
     });
   }
 

@@ -7,6 +7,7 @@ import { Control } from '../../core/control';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
 import { Color } from '../../graphics/color';
+import { snapRect } from '../../graphics/device-pixels';
 import { RGB } from '../../graphics/rgb';
 import { fixedRequest, type Orientation, type SizeRequest } from '../../layout/size-request';
 import { centred, deflate, evenInsets, fillSharp } from '../../theme/box-painting';
@@ -29,7 +30,7 @@ export const SWATCH_COLUMNS = 12;
 const clamp = (share: number): number => Math.max(0, Math.min(1, share));
 
 function fillGradient(cr: Context, box: Rect, axis: Orientation, stops: readonly Color[]): void {
-  const { x, y, width, height } = box;
+  const { x, y, width, height } = snapRect(cr, box);
   const gradient =
     axis === 'horizontal' ? new LinearGradient(x, 0, x + width, 0) : new LinearGradient(0, y, 0, y + height);
   stops.forEach(({ red, green, blue, alpha }, index) =>

@@ -167,7 +167,9 @@ export class ColorDialog extends Dialog {
     const dialog = new DialogShell<RGB | null>(this, this.getText() || 'Colour', SWT.DIALOG_TRIM, null);
     const custom = this.#custom ?? [];
     const picker = new ColorPicker(dialog.shell, this.#rgb ?? new RGB(255, 255, 255), custom);
-    dialog.addCancelAndOk(() => picker.rgb);
+    const footer = addBox(dialog.shell, 'horizontal', 8);
+    footer.getStyleContext().addClass('color-fields');
+    dialog.addCancelAndOk(() => picker.rgb, footer);
     const chosen = await dialog.open(WIDTH);
     if (!chosen) return null;
     this.setRGB(chosen);

@@ -3,6 +3,7 @@ import type { Composite } from '../../core/composite';
 import { PIXELS_PER_WHEEL_LINE } from '../../core/constants/events';
 import type { Event } from '../../core/event';
 import { SWT } from '../../core/swt';
+import { ThumbDrag } from '../../core/thumb-drag';
 import { SELECTION_METHODS, type SelectionListener } from '../../core/typed-listeners';
 import { along, type Span, spanOf } from '../../layout/axis';
 import type { States } from '../../theme/style-context';
@@ -12,16 +13,20 @@ import { RangeControl } from './range-control';
 
 /** A range whose value the user sets by moving a thumb, with the pointer, the wheel or the keys. */
 export abstract class ThumbControl extends RangeControl {
-  /** Where on the thumb the pointer holds it, and the value before the press. */
-  #grip: { offset: number; origin: number } | null = null;
+  readonly #drag: ThumbDrag;
   /** What a touchpad has turned, short of a whole line. */
   #wheelRest = 0;
 
   constructor(parent: Composite, style: number, name: string) {
     super(parent, style, name);
-    this.addDefaultAction(SWT.MouseDown, (event) => this.#press(event));
-    this.addDefaultAction(SWT.MouseMove, (event) => this.#drag(event));
-    this.addDefaultAction(SWT.MouseUp, (event) => event.button === 1 && this.#letGo(event));
+    this.#drag = new ThumbDrag(this, {
+      adjustment: () => this.$adjustment,
+      length: () => this.$trackLength,
+      thumb: () => this.$thumbSpan,
+      placeOf: (event) => this.#placeOf(event),
+      move: (value, detail, event) => this.#moveTo(value, detail, event),
+      released: ({ stateMask }) => this.$scrolls && this.$send(SWT.Selection, { detail: SWT.NONE, stateMask }),
+    });
     this.addDefaultAction(SWT.KeyDown, (event) => this.#key(event));
     this.addDefaultAction(SWT.MouseVerticalWheel, (event) => this.#turnWheel(event, this.#downwards));
     this.addDefaultAction(SWT.MouseHorizontalWheel, (event) => this.#turnWheel(event, this.#forwards));
@@ -77,7 +82,7 @@ export abstract class ThumbControl extends RangeControl {
   /** @internal */
   get $thumbStates(): States {
     const context = this.getStyleContext();
-    return { hover: context.hasState('hover'), active: this.#grip !== null };
+    return { hover: context.hasState('hover'), active: this.#drag.isHeld };
   }
 
   /** @internal */
@@ -134,42 +139,6 @@ export abstract class ThumbControl extends RangeControl {
     const { start, size } = spanOf(this.$track, this.$axis);
     const place = along(this.$axis, x, y) - start;
     return this.$runsBackwards ? size - place : place;
-  }
-
-  /** As on a scroll bar, a press beside the thumb brings the thumb there, and one with Shift turns a page. */
-  #press(event: Event): void {
-    if (event.button !== 1) return;
-    const { start, size } = this.$thumbSpan;
-    const offset = this.#placeOf(event) - start;
-    const beside = offset < 0 || offset > size;
-    if (beside && event.stateMask & SWT.SHIFT) return this.#movePage(Math.sign(offset), event);
-    this.#grip = { offset: beside ? size / 2 : offset, origin: this.$adjustment.value };
-    this.redraw();
-    if (beside) this.#follow(this.#grip.offset, event);
-  }
-
-  #drag(event: Event): void {
-    if (!this.#grip) return;
-    // A control that was hidden or disabled during a press never hears its release.
-    if (event.stateMask & SWT.BUTTON1) this.#follow(this.#grip.offset, event);
-    else this.#letGo(event);
-  }
-
-  /** A pixel may stand for many values, so the value stays as it is until the thumb has to move. */
-  #follow(offset: number, event: Event): void {
-    const start = this.#placeOf(event) - offset;
-    if (this.#travel === 0 || start === this.$thumbSpan.start) return;
-    const { lower, range } = this.$adjustment;
-    this.#moveTo(lower + (range * start) / this.#travel, SWT.DRAG, event);
-  }
-
-  #letGo(event: Event): void {
-    const grip = this.#grip;
-    if (!grip) return;
-    this.#grip = null;
-    this.redraw();
-    if (event.detail === SWT.CANCEL) this.#moveTo(grip.origin, SWT.DRAG, event);
-    if (this.$scrolls) this.$send(SWT.Selection, { detail: SWT.NONE, stateMask: event.stateMask });
   }
 
   #key(event: Event): void {

@@ -1,7 +1,9 @@
 import type { Composite } from '../../core/composite';
 import type { Control } from '../../core/control';
+import { checkNotDisposed, fail } from '../../core/errors';
 import { SWT } from '../../core/swt';
 import type { TypedEvent, TypedListener } from '../../core/typed-listeners';
+import type { Color } from '../../graphics/color';
 import { checkChild } from '../common/item-list';
 import { checkPixels } from '../common/sizes';
 import type { CTabItem } from './c-tab-item';
@@ -21,6 +23,12 @@ export type CTabFolder2Listener = TypedListener<typeof FOLDER_METHODS, CTabFolde
 export class CTabFolder extends TabbedComposite<CTabItem> {
   /** @internal */
   readonly $reorderable = true;
+  /** @internal */
+  $selectionBackground: Color | null = null;
+  /** @internal */
+  $selectionForeground: Color | null = null;
+  #unselectedCloseVisible = true;
+  #simple = true;
 
   constructor(parent: Composite, style: number = SWT.NONE) {
     super(parent, style);
@@ -85,6 +93,79 @@ export class CTabFolder extends TabbedComposite<CTabItem> {
     this.checkWidget();
     this.$chosenTabHeight = height === SWT.DEFAULT ? null : checkPixels(height, 'the height of a tab');
     this.viewportChanged();
+  }
+
+  /** Puts the strip at `SWT.TOP` or `SWT.BOTTOM`. */
+  setTabPosition(position: number): void {
+    const context = this.getStyleContext();
+    if (position !== SWT.TOP && position !== SWT.BOTTOM)
+      fail(SWT.ERROR_INVALID_ARGUMENT, 'tabs are at SWT.TOP or SWT.BOTTOM');
+    context.toggleClass('bottom', position === SWT.BOTTOM);
+    this.viewportChanged();
+  }
+
+  /** Whether the folder has a frame, as `SWT.BORDER` gives it. */
+  getBorderVisible(): boolean {
+    return this.getStyleContext().hasState('framed');
+  }
+
+  /** Shows or hides the frame. */
+  setBorderVisible(visible: boolean): void {
+    this.getStyleContext().setState('framed', visible);
+    this.viewportChanged();
+  }
+
+  /** The selected tab's background. */
+  getSelectionBackground(): Color {
+    this.checkWidget();
+    return this.$selectionBackground ?? this.getStyleContext().part('tab', { selected: true }).style.backdrop;
+  }
+
+  /** Sets the selected tab's background. Null returns to the theme's. */
+  setSelectionBackground(color: Color | null): void {
+    this.checkWidget();
+    checkNotDisposed(color, 'the colour');
+    this.$selectionBackground = color;
+    this.redraw();
+  }
+
+  /** The colour of the selected tab's text. */
+  getSelectionForeground(): Color {
+    this.checkWidget();
+    return this.$selectionForeground ?? this.getStyleContext().part('tab', { selected: true }).style.color;
+  }
+
+  /** Sets the colour of the selected tab's text. Null returns to the theme's. */
+  setSelectionForeground(color: Color | null): void {
+    this.checkWidget();
+    checkNotDisposed(color, 'the colour');
+    this.$selectionForeground = color;
+    this.redraw();
+  }
+
+  /** Whether a tab that is not selected shows its close button under the pointer. True at first. */
+  getUnselectedCloseVisible(): boolean {
+    this.checkWidget();
+    return this.#unselectedCloseVisible;
+  }
+
+  /** With false, only the selected tab has a close button. */
+  setUnselectedCloseVisible(visible: boolean): void {
+    this.checkWidget();
+    this.#unselectedCloseVisible = visible;
+    this.redraw();
+  }
+
+  /** What `setSimple` set. True at first. */
+  getSimple(): boolean {
+    this.checkWidget();
+    return this.#simple;
+  }
+
+  /** Only keeps the value: the theme gives tabs their shape. */
+  setSimple(simple: boolean): void {
+    this.checkWidget();
+    this.#simple = simple;
   }
 
   /** Hears that the user wants to close a tab. The untyped event is `SWT.Close`. */

@@ -1,5 +1,6 @@
 import { checkNotDisposed, required } from '../../core/errors';
 import { SWT } from '../../core/swt';
+import type { Color } from '../../graphics/color';
 import type { Font } from '../../graphics/font';
 import type { CTabFolder } from './c-tab-folder';
 import { Tab, type TabExtras } from './tab';
@@ -7,6 +8,7 @@ import { Tab, type TabExtras } from './tab';
 /** A tab of a `CTabFolder`, and the page that it shows. In its text `&` marks the mnemonic, and `&&` is an ampersand. */
 export class CTabItem extends Tab {
   #font: Font | null = null;
+  #foreground: Color | null = null;
   #detail = '';
   #showClose: boolean;
   #dirty = false;
@@ -38,6 +40,20 @@ export class CTabItem extends Tab {
     this.checkWidget();
     checkNotDisposed(font, 'the font');
     this.#font = font;
+    this.changed();
+  }
+
+  /** The colour of the text. */
+  getForeground(): Color {
+    this.checkWidget();
+    return this.#foreground ?? this.getParent().getForeground();
+  }
+
+  /** Sets the colour of the text. Null returns to the folder's. */
+  setForeground(color: Color | null): void {
+    this.checkWidget();
+    checkNotDisposed(color, 'the colour');
+    this.#foreground = color;
     this.changed();
   }
 
@@ -84,6 +100,11 @@ export class CTabItem extends Tab {
   override get $extras(): TabExtras {
     const closable = this.#showClose || (this.getParent().getStyle() & SWT.CLOSE) !== 0;
     const font = this.#font?.isDisposed() === false ? this.#font : null;
-    return { closable, dirty: this.#dirty, detail: this.#detail, font };
+    const folder = this.getParent();
+    const selected = folder.$selected === this;
+    const color = this.#foreground ?? (selected ? folder.$selectionForeground : null);
+    const background = selected ? folder.$selectionBackground : null;
+    const hidesClose = !selected && !folder.getUnselectedCloseVisible();
+    return { closable, hidesClose, dirty: this.#dirty, detail: this.#detail, font, color, background };
   }
 }

@@ -2,7 +2,7 @@ import type { Context } from '../../../cairo/context';
 import type { Rect } from '../../../protocol/geometry';
 import { Icon } from '../../graphics/icon';
 import { drawLine, measureLine } from '../../text/single-line';
-import { centred, deflate } from '../../theme/box-painting';
+import { centred, deflate, fillSharp } from '../../theme/box-painting';
 import type { States, StyleContext } from '../../theme/style-context';
 import { boxSize } from '../common/sizes';
 import { Caption } from '../common/caption';
@@ -53,7 +53,9 @@ export class TabFace {
   draw(cr: Context, bounds: Rect, look: TabLook): void {
     const tab = this.#node(look.tab);
     const inner = deflate(bounds, tab.style.insets);
-    tab.renderBackground(cr, bounds);
+    const { background } = this.#item.$extras;
+    if (background?.isDisposed() === false) fillSharp(cr, bounds, background);
+    else tab.renderBackground(cr, bounds);
     tab.renderFrame(cr, bounds);
     tab.part('tab-marker', look.tab).renderFrame(cr, deflate(bounds, tab.style.borderWidth));
     this.#caption(tab).draw(cr, { ...inner, width: this.#captionWidth }, 'start', 'middle');
@@ -80,13 +82,15 @@ export class TabFace {
       text: this.#item.getText(),
       image: this.#item.getImage(),
       font: this.#item.$extras.font,
+      color: this.#item.$extras.color,
     });
   }
 
   #drawButton(cr: Context, button: StyleContext, box: Rect, { tab, close }: TabLook): void {
-    if (this.#item.$extras.dirty && !close.hover) {
+    const { dirty, closable, hidesClose } = this.#item.$extras;
+    if (dirty && !close.hover) {
       button.renderPicture(cr, box, Icon.named('circle-filled'));
-    } else if (this.#item.$extras.closable && (tab.selected || tab.hover)) {
+    } else if (closable && !hidesClose && (tab.selected || tab.hover)) {
       button.renderBox(cr, box);
       button.renderPicture(cr, box, Icon.named('close'));
     }

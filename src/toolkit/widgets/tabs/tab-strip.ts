@@ -217,6 +217,7 @@ export class TabStrip<T extends Tab> {
   }
 
   #closeBounds(item: T): Rect {
+    if (item.$extras.hidesClose) return EMPTY_RECT;
     const bounds = this.boundsOf(item);
     return this.#slots.get(item)?.face.closeBounds(bounds) ?? EMPTY_RECT;
   }

@@ -1,6 +1,7 @@
 import type { Control } from '../../core/control';
 import { Item } from '../../core/item';
 import { SWT } from '../../core/swt';
+import type { Color } from '../../graphics/color';
 import type { Font } from '../../graphics/font';
 import { Rectangle } from '../../graphics/rectangle';
 import { checkChild, stillChild } from '../common/item-list';
@@ -13,6 +14,10 @@ export interface TabExtras {
   readonly detail: string;
   /** In place of the theme's. */
   readonly font: Font | null;
+  /** The close button keeps its room, but neither shows nor takes a click. */
+  readonly hidesClose?: boolean;
+  readonly color?: Color | null;
+  readonly background?: Color | null;
 }
 
 const NO_EXTRAS: TabExtras = { closable: false, dirty: false, detail: '', font: null };

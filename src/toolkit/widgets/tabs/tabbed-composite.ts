@@ -37,7 +37,7 @@ export abstract class TabbedComposite<T extends Tab = Tab> extends ArrangedCompo
   constructor(parent: Composite, style: number) {
     super(parent, oneOfStyles(style, SWT.TOP, SWT.BOTTOM));
     this.getStyleContext().setName('tab-folder');
-    this.getStyleContext().toggleClass('bottom', this.getTabPosition() === SWT.BOTTOM);
+    this.getStyleContext().toggleClass('bottom', (this.getStyle() & SWT.BOTTOM) !== 0);
   }
 
   /** The tab at an index, or the one at a point, which may be null. */
@@ -75,7 +75,7 @@ export abstract class TabbedComposite<T extends Tab = Tab> extends ArrangedCompo
 
   /** `SWT.TOP` or `SWT.BOTTOM`. */
   getTabPosition(): number {
-    return this.getStyle() & (SWT.TOP | SWT.BOTTOM);
+    return this.getStyleContext().hasClass('bottom') ? SWT.BOTTOM : SWT.TOP;
   }
 
   /** Hears that the user selected `item`, or that its neighbour's disposal did. A double click is the default selection. */
@@ -270,8 +270,8 @@ export abstract class TabbedComposite<T extends Tab = Tab> extends ArrangedCompo
   /** The new page shows, and takes the focus, before the old one hides, so that the focus never strays elsewhere. */
   #showPage(): void {
     const [previous, page] = [stillChild(this.#shownPage, this), this.#selection?.getControl() ?? null];
-    if (page === previous) return;
     this.#shownPage = page;
+    if (page === previous) return;
     page?.setBounds(this.getClientArea());
     stillChild(page, this)?.setVisible(true);
     if (!this.$isGoing && previous?.$contains(this.$shell.$focus.control)) this.$focusPage();

@@ -22,7 +22,17 @@ function bodyOf(item: ToolItem, states?: States): StyleContext {
 
 function captionOf(item: ToolItem, body: StyleContext): Caption {
   const stacked = !(item.getParent().getStyle() & SWT.RIGHT);
-  return new Caption(body, { text: item.getText(), image: item.getImage(), stacked });
+  const special = body.hasState('disabled')
+    ? item.getDisabledImage()
+    : body.hasState('hover')
+      ? item.getHotImage()
+      : null;
+  return new Caption(body, {
+    text: item.getText(),
+    image: special ?? item.getImage(),
+    stacked,
+    color: item.$foreground,
+  });
 }
 
 function arrowWidth(item: ToolItem): number {

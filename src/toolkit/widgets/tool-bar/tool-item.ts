@@ -1,8 +1,9 @@
 import type { Control } from '../../core/control';
-import { required } from '../../core/errors';
+import { checkNotDisposed, required } from '../../core/errors';
 import { Item } from '../../core/item';
 import { oneOfStyles, SWT } from '../../core/swt';
 import { SELECTION_METHODS, type SelectionListener } from '../../core/typed-listeners';
+import type { Color } from '../../graphics/color';
 import type { Picture } from '../../graphics/picture';
 import { Rectangle } from '../../graphics/rectangle';
 import { checkChild, stillChild } from '../common/item-list';
@@ -15,7 +16,11 @@ import type { ToolBar } from './tool-bar';
 export class ToolItem extends Item {
   /** @internal The width that a separator was given, or null. */
   $chosenWidth: number | null = null;
+  /** @internal */
+  $foreground: Color | null = null;
   readonly #parent: ToolBar;
+  #hotImage: Picture | null = null;
+  #disabledImage: Picture | null = null;
   #control: Control | null = null;
   #toolTipText: string | null = null;
   #enabled = true;
@@ -48,6 +53,48 @@ export class ToolItem extends Item {
   /** Sets the image or icon. A separator has none. */
   override setImage(image: Picture | null): void {
     if (!this.$is(SWT.SEPARATOR)) super.setImage(image);
+  }
+
+  /** The image under the pointer, or null. */
+  getHotImage(): Picture | null {
+    this.checkWidget();
+    return this.#hotImage;
+  }
+
+  /** Sets what shows in place of the image under the pointer. It should have the same size. */
+  setHotImage(image: Picture | null): void {
+    this.checkWidget();
+    checkNotDisposed(image, 'the image');
+    this.#hotImage = image;
+    this.#parent.$looksChanged(this);
+  }
+
+  /** The image of the disabled item, or null. */
+  getDisabledImage(): Picture | null {
+    this.checkWidget();
+    return this.#disabledImage;
+  }
+
+  /** Sets what shows in place of the image while the item is disabled. It should have the same size. */
+  setDisabledImage(image: Picture | null): void {
+    this.checkWidget();
+    checkNotDisposed(image, 'the image');
+    this.#disabledImage = image;
+    this.#parent.$looksChanged(this);
+  }
+
+  /** The colour of the text. */
+  getForeground(): Color {
+    this.checkWidget();
+    return this.$foreground ?? this.#parent.getForeground();
+  }
+
+  /** Sets the colour of the text. Null returns to the tool bar's. */
+  setForeground(color: Color | null): void {
+    this.checkWidget();
+    checkNotDisposed(color, 'the colour');
+    this.$foreground = color;
+    this.#parent.$looksChanged(this);
   }
 
   /** The tooltip, or null. */
