@@ -70,8 +70,13 @@ export interface EventMap {
   [DND.Drop]: DropTargetEvent;
 }
 
-/** The event of a type such as `typeof SWT.KeyDown`. For a type that is not known, it is the whole `Event`. */
-export type EventOf<T extends number> = T extends keyof EventMap ? EventMap[T] & Pick<Event, 'type' | 'doit'> : Event;
+/** `All` stays the whole union while `T` is taken apart, so it fits `T` only if there is one member. */
+type IsOne<T, All = T> = T extends unknown ? ([All] extends [T] ? true : false) : never;
+
+/** The event of a type such as `typeof SWT.KeyDown`. For an unknown type, or one of several, it is the whole `Event`. */
+export type EventOf<T extends number> = [T, IsOne<T>] extends [keyof EventMap, true]
+  ? EventMap[T & keyof EventMap] & Pick<Event, 'type' | 'doit'>
+  : Event;
 
 /** A listener for a type such as `typeof SWT.KeyDown`. */
-export type ListenerOf<T extends number> = Listener<EventOf<T> & Event>;
+export type ListenerOf<T extends number> = Listener<EventOf<T>>;
