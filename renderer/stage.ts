@@ -41,6 +41,9 @@ export class Stage {
   apply(frame: Frame): void {
     if (frame.reset) this.clear();
     this.#scale = frame.scale;
+    // A frame's scale holds the display's zoom. Canvases lie on device pixels, and the mirror is laid out in logical ones.
+    const zoom = frame.scale / devicePixelRatio;
+    if (frame.reset) this.mirrorRoot.style.transform = zoom === 1 ? '' : `scale(${zoom})`;
     for (const image of frame.uploads) this.#replayer.upload(image);
     for (const operation of frame.operations) {
       // One control's bad drawing must not cost the rest of the window its frame.
@@ -84,7 +87,7 @@ export class Stage {
         });
       }
       case 'carets':
-        return surfaces.get(id).layer.showCarets(operation, this.#scale);
+        return surfaces.get(id).layer.showCarets(operation, devicePixelRatio);
       case 'describe':
         this.#stale.add(id);
         surfaces.get(id).mirror.node = operation.node;
@@ -97,7 +100,7 @@ export class Stage {
     const create = (): Surface => ({ place, layer: new CanvasLayer(), mirror: new ControlMirror(id, this.#send) });
     const surface = this.#surfaces.place(place, create);
     surface.place = place;
-    surface.layer.place(place.bounds, this.#scale);
+    surface.layer.place(place.bounds, devicePixelRatio);
     this.#stale.add(id);
     if (!adopted) return;
     (this.#surfaces.find(parent)?.layer.box ?? this.canvasRoot).append(surface.layer.box);

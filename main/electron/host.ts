@@ -1,4 +1,15 @@
-import { app, BrowserWindow, clipboard, ClipboardItem, nativeImage, nativeTheme, screen, type Event } from 'electron';
+import {
+  app,
+  BrowserWindow,
+  clipboard,
+  ClipboardItem,
+  Menu,
+  nativeImage,
+  nativeTheme,
+  screen,
+  shell,
+  type Event,
+} from 'electron';
 import type {
   Appearance,
   FileRequest,
@@ -11,6 +22,7 @@ import type {
 } from '../../src/toolkit/core/host';
 import { systemClipboard } from './compatibility';
 import { chooseFiles } from './file-chooser';
+import { ElectronMenuBar } from './menu-bar';
 import { electronPrograms } from './programs';
 import { ElectronWindow } from './window';
 
@@ -24,6 +36,7 @@ export class ElectronHost implements Host {
   readonly primarySelection =
     this.platform === 'linux' ? systemClipboard({ clipboard, ClipboardItem, nativeImage }, 'selection') : null;
   readonly programs = electronPrograms;
+  readonly menuBar = this.platform === 'mac' ? new ElectronMenuBar(Menu, () => this.#hasFocus) : undefined;
   readonly #windows = new Set<ElectronWindow>();
   readonly #quitOnDispose: boolean;
   #listener: HostListener | null = null;
@@ -64,11 +77,17 @@ export class ElectronHost implements Host {
   }
 
   chooseFiles(request: FileRequest, parent: HostWindow | null): Promise<string[]> {
-    return chooseFiles(request, parent instanceof ElectronWindow && parent.showing ? parent.native : null);
+    const answer = chooseFiles(request, parent instanceof ElectronWindow && parent.showing ? parent.native : null);
+    return this.menuBar?.whileEditing(answer) ?? answer;
+  }
+
+  beep(): void {
+    shell.beep();
   }
 
   dispose(): void {
     this.#listener = null;
+    this.menuBar?.dispose();
     for (const window of this.#windows) window.destroy();
     nativeTheme.off('updated', this.#onThemeUpdated);
     app.off('before-quit', this.#onBeforeQuit);
@@ -79,5 +98,9 @@ export class ElectronHost implements Host {
       app.off('window-all-closed', this.#onAllClosed);
       if (resumesQuit || (this.#quitOnDispose && BrowserWindow.getAllWindows().length === 0)) app.quit();
     });
+  }
+
+  get #hasFocus(): boolean {
+    return [...this.#windows].some((window) => window.showing && window.native.isFocused());
   }
 }

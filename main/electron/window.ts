@@ -1,4 +1,4 @@
-import { BrowserWindow } from 'electron';
+import { BrowserWindow, nativeImage } from 'electron';
 import type { Frame } from '../../src/protocol/frame';
 import type { RendererMessage, Viewport } from '../../src/protocol/input';
 import { LIMITS } from '../../src/protocol/validation';
@@ -85,6 +85,11 @@ export class ElectronWindow implements HostWindow {
 
   setTitle(title: string): void {
     this.#alive?.setTitle(title);
+  }
+
+  setIcon(png: Uint8Array | null): void {
+    // On macOS the icon is the app's. Electron cannot take one away again.
+    if (png && process.platform !== 'darwin') this.#alive?.setIcon(nativeImage.createFromBuffer(Buffer.from(png)));
   }
 
   setLocation(x: number, y: number): void {

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { RendererMessage } from '../../src/protocol/input';
 import type { Shell } from '../../src/toolkit';
-import type { Appearance } from '../../src/toolkit/core/host';
+import type { Appearance, NativeMenuItem } from '../../src/toolkit/core/host';
 import { Scope, type Target } from './element';
 import { chordMessages } from './keys';
 import { Mouse } from './mouse';
@@ -65,6 +65,19 @@ export class Driver extends Scope {
   /** The paths that `Program.reveal` would have shown, oldest first. */
   get revealed(): readonly string[] {
     return this.#seat.host.revealed;
+  }
+
+  /** What the system's menu bar shows. It is empty unless the platform is `mac`. */
+  get nativeMenus(): readonly NativeMenuItem[] {
+    return this.#seat.host.menuBar?.items ?? [];
+  }
+
+  /** Chooses an item of the system's menu bar by its labels, such as `'File', 'Save'`. */
+  async chooseNativeMenu(...labels: string[]): Promise<void> {
+    const { menuBar } = this.#seat.host;
+    if (!menuBar) throw new Error("Only the platform 'mac' has a native menu bar");
+    menuBar.choose(labels);
+    await this.settle();
   }
 
   /** The window of a shell or with a title. By default it is the active window, or else the topmost. */

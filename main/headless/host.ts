@@ -13,6 +13,7 @@ import { ERROR_CODES, fail } from '../../src/toolkit/core/errors';
 import { Desktop } from '../desktop/desktop';
 import { MemoryClipboard } from '../desktop/memory-clipboard';
 import { moveToTrash } from '../desktop/trash';
+import { HeadlessMenuBar } from './menu-bar';
 import { HeadlessWindow } from './window';
 
 /** The desktop that a headless display pretends to be on. */
@@ -40,6 +41,7 @@ export class HeadlessHost implements Host {
   readonly desktop = new Desktop<HeadlessWindow>();
   readonly clipboard = new MemoryClipboard();
   readonly primarySelection: MemoryClipboard | null;
+  readonly menuBar: HeadlessMenuBar | undefined;
   readonly launched: string[] = [];
   readonly revealed: string[] = [];
   /** Nothing is opened, since there is no screen to open it on. The trash is real, as the files are. */
@@ -56,6 +58,7 @@ export class HeadlessHost implements Host {
   constructor({ scale = 1, dark = false, highContrast = false, platform = 'linux', screen }: HeadlessOptions) {
     const bounds = { x: 0, y: 0, width: 1920, height: 1080, ...screen };
     this.platform = platform;
+    this.menuBar = platform === 'mac' ? new HeadlessMenuBar() : undefined;
     this.primarySelection = platform === 'linux' ? new MemoryClipboard() : null;
     this.#monitor = { bounds, workArea: bounds, scale: checkScale(scale) };
     this.#appearance = { dark, highContrast };

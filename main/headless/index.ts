@@ -6,6 +6,7 @@ import { Seat } from './seat';
 
 export type { AccessibleNode, AccessibleRole } from '../../src/protocol/accessibility';
 export type { Frame } from '../../src/protocol/frame';
+export type { NativeMenuItem } from '../../src/toolkit/core/host';
 export type { Driver } from './driver';
 export type { MirrorElement, RoleFilter, Scope } from './element';
 export type { HeadlessOptions } from './host';

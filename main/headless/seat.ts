@@ -21,8 +21,11 @@ export class Seat {
     return active;
   }
 
+  /** A driver's positions are logical, as the mirror's are, and a window's are the desktop's. */
   send(window: HeadlessWindow, message: RendererMessage): void {
-    if (!window.destroyed) this.host.desktop.deliver(window, message);
+    const zoom = this.display.getZoomFactor();
+    const placed = 'x' in message ? { ...message, x: message.x * zoom, y: message.y * zoom } : message;
+    if (!window.destroyed) this.host.desktop.deliver(window, placed);
   }
 
   async settle(): Promise<void> {

@@ -9,6 +9,11 @@ function belongsToInputMethod({ isComposing, keyCode, key }: KeyboardEvent): boo
   return isComposing || keyCode === INPUT_METHOD_KEY || key === 'Dead' || key === 'Process' || key === 'Unidentified';
 }
 
+/** Option makes some of macOS's letters dead keys, and they stay so in a shortcut such as Cmd+Option+I. */
+function isDeadShortcut({ key, code, metaKey, isComposing }: KeyboardEvent): boolean {
+  return key === 'Dead' && metaKey && !isComposing && code.startsWith('Key');
+}
+
 /** Keys that quit, hide or switch windows, and that stop working if the page takes them. */
 function belongsToSystem({ key, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
   if (PLATFORM !== 'mac') return altKey && !ctrlKey && (key === 'F4' || (key === ' ' && PLATFORM === 'windows'));
@@ -38,12 +43,13 @@ export function listenToKeys(
   /** A release is reported only if its press was, so the Enter that ends a composition is never seen. */
   const held = new Set<string>();
   const report = (action: KeyMessage['action'], event: KeyboardEvent): void => {
-    const { key, code, repeat } = event;
+    const { code, repeat } = event;
+    const key = isDeadShortcut(event) ? code.slice(-1).toLowerCase() : event.key;
     send({ type: 'key', action, key, code, repeat, modifiers: keyModifiers(event) });
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!isActive() || belongsToInputMethod(event) || belongsToSystem(event)) return;
+    if (!isActive() || (belongsToInputMethod(event) && !isDeadShortcut(event)) || belongsToSystem(event)) return;
     if (!isPaste(event)) event.preventDefault();
     held.add(event.code);
     report('down', event);

@@ -1,13 +1,19 @@
+import type { Image } from '../graphics/image';
 import { Canvas } from './canvas';
-import { required } from './errors';
+import { checkNotDisposed, required } from './errors';
 import type { WindowState } from './host';
 import type { ShellWindow } from './shell-window';
 import { SWT } from './swt';
+
+/** Task switchers show an icon large, so an image that has sharper pixels gives those. */
+const ICON_SCALE = 2;
 
 /** The part of `Shell` that the desktop shows: the window's title, opacity and state. */
 export abstract class Decorations extends Canvas {
   /** @internal */
   abstract readonly $window: ShellWindow;
+
+  #images: readonly Image[] = [];
 
   /** The title. */
   getText(): string {
@@ -20,6 +26,31 @@ export abstract class Decorations extends Canvas {
     this.checkWidget();
     this.$window.set('title', required(text, 'text'));
     this.descriptionChanged();
+  }
+
+  /** The window's first icon, or null. */
+  getImage(): Image | null {
+    return this.getImages()[0] ?? null;
+  }
+
+  /** Sets the icon that the desktop shows for the window. */
+  setImage(image: Image | null): void {
+    this.setImages(image ? [image] : []);
+  }
+
+  /** The window's icons. */
+  getImages(): Image[] {
+    this.checkWidget();
+    return [...this.#images];
+  }
+
+  /** Sets the window's icon in several sizes. The desktop gets the largest. */
+  setImages(images: readonly Image[]): void {
+    this.checkWidget();
+    for (const image of required(images, 'images')) checkNotDisposed(required(image, 'an image'), 'an image');
+    this.#images = [...images];
+    const [largest] = [...images].sort((a, b) => b.getBounds().width - a.getBounds().width);
+    this.$window.set('icon', largest?.getSurface(ICON_SCALE).toPNG() ?? null);
   }
 
   /** How opaque the window is, from 0 to 255. */

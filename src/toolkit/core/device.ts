@@ -1,6 +1,7 @@
 import type { Color } from '../graphics/color';
 import { type Font, listFonts } from '../graphics/font';
 import type { FontData } from '../graphics/font-data';
+import { Icon } from '../graphics/icon';
 import { Point } from '../graphics/point';
 import type { Rectangle } from '../graphics/rectangle';
 import type { StyleRules } from '../theme/rules';
@@ -11,9 +12,18 @@ import { fail, required } from './errors';
 import type { Host } from './host';
 import { Monitor } from './monitor';
 import { SWT } from './swt';
+import { zoomMonitor } from './zoom';
 
 const LOGICAL_DPI = 96;
 const COLOR_BITS = 24;
+const SYSTEM_ICON_SIZE = 32;
+const SYSTEM_ICONS: Readonly<Record<number, 'error' | 'warning' | 'question' | 'info'>> = {
+  [SWT.ICON_ERROR]: 'error',
+  [SWT.ICON_WARNING]: 'warning',
+  [SWT.ICON_QUESTION]: 'question',
+  [SWT.ICON_INFORMATION]: 'info',
+  [SWT.ICON_WORKING]: 'info',
+};
 
 /** The part of `Display` that tells what there is to draw on and with: screens, the theme, colours and fonts. */
 export abstract class Device {
@@ -24,10 +34,12 @@ export abstract class Device {
 
   abstract isDisposed(): boolean;
 
+  abstract getZoomFactor(): number;
+
   /** The screens, the primary one first. */
   getMonitors(): Monitor[] {
     this.checkDevice();
-    return this.host.getMonitors().map((info) => new Monitor(info));
+    return this.host.getMonitors().map((info) => new Monitor(zoomMonitor(info, this.getZoomFactor())));
   }
 
   /** The screen on which windows open. */
@@ -67,6 +79,19 @@ export abstract class Device {
   /** The colour for a constant such as `SWT.COLOR_RED`. Those of widgets and lists come from the theme. */
   getSystemColor(id: number): Color {
     return systemColor(id, this.getTheme());
+  }
+
+  /** The picture for a constant such as `SWT.ICON_WARNING`, or null. It takes the colour of its widget's text. */
+  getSystemImage(id: number): Icon | null {
+    this.checkDevice();
+    const name = SYSTEM_ICONS[id];
+    return name ? Icon.named(name, SYSTEM_ICON_SIZE) : null;
+  }
+
+  /** Makes the system's alert sound, on a host that can. */
+  beep(): void {
+    this.checkDevice();
+    this.host.beep?.();
   }
 
   /** The theme's font for widgets. */

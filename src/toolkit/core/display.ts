@@ -17,6 +17,7 @@ import type { Shell } from './shell';
 import { ShellList } from './shell-list';
 import { SWT } from './swt';
 import { Timers } from './timers';
+import { LEAST_ZOOM, MOST_ZOOM } from './zoom';
 
 /** Work for the event loop. What it throws, or rejects with, goes to the display's error handler. */
 export type Runnable = () => unknown;
@@ -50,6 +51,7 @@ export class Display extends Device {
   #life: 'alive' | 'due' | 'disposing' | 'disposed' = 'alive';
   /** How many widgets are in the middle of `dispose`. */
   #disposals = 0;
+  #zoom = 1;
 
   /** For hosts. A program calls `createDisplay` of `mullion/electron`, `mullion/browser` or `mullion/headless`. */
   constructor(host: Host) {
@@ -219,6 +221,23 @@ export class Display extends Device {
     this.checkDevice();
     const { x, y } = this.shells.pointerLocation;
     return new Point(x, y);
+  }
+
+  /** How many of the desktop's pixels a logical pixel takes. It is 1 at the start. */
+  getZoomFactor(): number {
+    return this.#zoom;
+  }
+
+  /**
+   * Draws everything larger or smaller, by a factor from 0.5 to 3. A window keeps its size on the screen, so its shell
+   * gets `SWT.ZoomChanged` and another size. One that the user cannot resize grows with its content instead.
+   */
+  setZoomFactor(factor: number): void {
+    this.checkDevice();
+    if (!(factor >= LEAST_ZOOM && factor <= MOST_ZOOM))
+      fail(SWT.ERROR_INVALID_ARGUMENT, `a zoom factor is from ${LEAST_ZOOM} to ${MOST_ZOOM}, not ${factor}`);
+    this.#zoom = factor;
+    for (const shell of [...this.shells.all]) if (!shell.$isGoing) shell.$window.followZoom();
   }
 
   /** Converts a point or a rectangle from one control's coordinates to another's. Null stands for the display. */

@@ -9,7 +9,7 @@ export interface Appearance {
   readonly highContrast: boolean;
 }
 
-/** A screen, in logical pixels of the desktop. */
+/** A screen, in the desktop's pixels, which are logical ones at a zoom factor of 1. */
 export interface MonitorInfo {
   readonly bounds: Rect;
   /** What panels and docks leave free. */
@@ -49,10 +49,14 @@ export interface WindowListener {
   closeRequested(): void;
 }
 
-/** One window. It starts hidden. Positions and sizes are those of its content, in logical pixels. */
+/** One window. It starts hidden. Positions and sizes are those of its content, in the desktop's pixels. */
 export interface HostWindow {
+  /** Set while it is the ground of a page, and so stays beneath the others even when it is active. */
+  readonly fillsPage?: boolean;
   send(frame: Frame): void;
   setTitle(title: string): void;
+  /** Takes a PNG. Absent where windows have no icons. */
+  setIcon?(png: Uint8Array | null): void;
   setLocation(x: number, y: number): void;
   setSize(width: number, height: number): void;
   setMinimumSize(width: number, height: number): void;
@@ -108,6 +112,31 @@ export interface HostPrograms {
   trash(path: string): Promise<void>;
 }
 
+/** An entry of the system's menu bar. A `check` stands for a radio item too. */
+export interface NativeMenuItem {
+  readonly kind: 'push' | 'check' | 'cascade' | 'separator';
+  readonly label: string;
+  /** As a drawn menu would show it, such as `⇧⌘S`. It is only shown: the toolkit acts on the keys of its windows. */
+  readonly shortcut: string;
+  readonly enabled: boolean;
+  readonly checked: boolean;
+  readonly items: readonly NativeMenuItem[];
+}
+
+/** What the system's menu bar reports. */
+export interface NativeMenuListener {
+  /** A menu is about to open. The toolkit calls `show` with the present state before it returns. */
+  opening(): void;
+  /** `labels` lead from the bar to the item, and `index` is its place in its menu. */
+  chosen(labels: readonly string[], index: number): void;
+}
+
+/** The one menu bar of a system that has one. */
+export interface HostMenuBar {
+  /** It is called often, also when nothing has changed. Null takes the program's menus away. */
+  show(items: readonly NativeMenuItem[] | null, listener: NativeMenuListener): void;
+}
+
 /** All that the toolkit needs from the outside: Electron, a browser or nothing but Skia. */
 export interface Host {
   /** Whose keyboard conventions apply. */
@@ -116,6 +145,8 @@ export interface Host {
   /** Null but on Linux. */
   readonly primarySelection: HostClipboard | null;
   readonly programs: HostPrograms;
+  /** Absent where each window draws its own. */
+  readonly menuBar?: HostMenuBar;
   /** Called once, by the display. */
   connect(listener: HostListener): void;
   createWindow(options: WindowOptions, listener: WindowListener): HostWindow;
@@ -124,5 +155,7 @@ export interface Host {
   getMonitors(): readonly MonitorInfo[];
   /** Resolves to no paths if the user cancels. Absent where the system has no chooser. */
   chooseFiles?(request: FileRequest, parent: HostWindow | null): Promise<string[]>;
+  /** Absent where there is no sound to make. */
+  beep?(): void;
   dispose(): void;
 }

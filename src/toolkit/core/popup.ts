@@ -11,6 +11,7 @@ export type PopupSide = 'below' | 'beside';
 
 /** A pop-up keeps this far from the edges of the window. */
 const WINDOW_MARGIN = 4;
+const LEAST_ROOM = 100;
 
 interface Span {
   readonly start: number;
@@ -77,7 +78,7 @@ export class Popup extends Composite {
     this.checkWidget();
     const root = this.$shell.$window.root;
     const shadow = this.getStyleContext().style.shadowSize;
-    const room = deflate(root.bounds, evenInsets(WINDOW_MARGIN));
+    const room = deflate(this.#visibleArea(), evenInsets(WINDOW_MARGIN));
     const [from, to] = [area.x, area.x + area.width].map((x) => {
       const corner = control.$surface.toWindow(x, area.y);
       return root.fromWindow(corner.x, corner.y);
@@ -123,6 +124,14 @@ export class Popup extends Composite {
 
   protected override catchesPointer(x: number, y: number): boolean {
     return rectContains(this.#withoutShadow(this.getDrawingBounds()), x, y);
+  }
+
+  /** The part of the window that is on the screens. If hardly any is, the window's position is probably not known. */
+  #visibleArea(): Rect {
+    const [{ root }, window] = [this.$shell.$window, this.$shell.getBounds()];
+    const { x, y, width, height } = this.$display.getClientArea().intersection(window);
+    if (width < Math.min(LEAST_ROOM, window.width) || height < Math.min(LEAST_ROOM, window.height)) return root.bounds;
+    return { x: root.mirrored ? window.x + window.width - x - width : x - window.x, y: y - window.y, width, height };
   }
 
   #withoutShadow(area: Rect): Rect {

@@ -50,7 +50,9 @@ export class ShellList {
     const there = this.#raised.filter(
       (shell) => !shell.$isGoing && !shell.getMinimized() && shell.getBounds().contains(x, y),
     );
-    const uncovered = there.filter((shell) => !there.some((other) => other !== shell && isWithin(other, shell)));
+    const covers = (upper: Shell, lower: Shell): boolean =>
+      upper !== lower && (isWithin(upper, lower) || lower.$window.host?.fillsPage === true);
+    const uncovered = there.filter((shell) => !there.some((other) => covers(other, shell)));
     return uncovered.filter((shell) => shell.getStyle() & SWT.ON_TOP).at(-1) ?? uncovered.at(-1) ?? null;
   }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type CursorShape, WINDOW_SURFACE } from '../../protocol/frame';
 import type { Rect } from '../../protocol/geometry';
 import type { CompositionMessage, KeyMessage, RendererMessage, TextMessage, Viewport } from '../../protocol/input';
@@ -9,21 +10,28 @@ import { mergeMessages } from './input/merge-messages';
 import type { Shell } from './shell';
 import { FrameBuilder } from './surfaces/frame-builder';
 import { Surface } from './surfaces/surface';
+import { SWT } from './swt';
+import { scaleRect, zoomPosition, zoomViewport } from './zoom';
 
 /** What a shell wants its window to be like. It is kept here, since the window exists only once the shell is shown. */
 interface WindowProperties {
   title: string;
+  icon: Uint8Array | null;
   background: string;
   opacity: number;
   minimumSize: { width: number; height: number };
   state: WindowState;
 }
 
-const APPLY: { [Name in keyof WindowProperties]: (window: HostWindow, value: WindowProperties[Name]) => void } = {
+const APPLY: {
+  [Name in keyof WindowProperties]: (window: HostWindow, value: WindowProperties[Name], zoom: number) => void;
+} = {
   title: (window, title) => window.setTitle(title),
+  icon: (window, png) => window.setIcon?.(png),
   background: (window, color) => window.setBackground(color),
   opacity: (window, opacity) => window.setOpacity(opacity),
-  minimumSize: (window, { width, height }) => window.setMinimumSize(width, height),
+  minimumSize: (window, { width, height }, zoom) =>
+    window.setMinimumSize(Math.round(width * zoom), Math.round(height * zoom)),
   state: (window, state) => window.setState(state),
 };
 
@@ -40,6 +48,7 @@ export class ShellWindow {
   readonly root = new Surface(NO_CONTENT);
   readonly properties: WindowProperties = {
     title: '',
+    icon: null,
     background: '',
     opacity: 1,
     minimumSize: { width: 0, height: 0 },
@@ -50,6 +59,11 @@ export class ShellWindow {
   readonly #frames: FrameBuilder;
   readonly #frameTask: MergedTask;
   readonly #gate = new InputGate((work) => this.#post(work));
+  /** The display's zoom factor, as far as the window has followed it. */
+  #zoom = 1;
+  /** Where the window is and what it last reported, in the desktop's pixels. */
+  #location = { x: 0, y: 0 };
+  #viewport: Viewport | null = null;
   #ready = false;
   #inFlight = false;
   #wanted = false;
@@ -86,16 +100,42 @@ export class ShellWindow {
   }
 
   create(options: WindowOptions): HostWindow {
-    const window = this.#shell.$display.host.createWindow(options, this.#listener());
+    this.#zoom = this.#shell.$display.getZoomFactor();
+    const bounds = (this.#location = scaleRect(options.bounds, this.#zoom));
+    const window = this.#shell.$display.host.createWindow({ ...options, bounds }, this.#listener());
     this.host = window;
     for (const name of Object.keys(APPLY) as (keyof WindowProperties)[]) this.#apply(name);
     return window;
   }
 
   set<Name extends keyof WindowProperties>(name: Name, value: WindowProperties[Name]): void {
-    if (JSON.stringify(value) === JSON.stringify(this.properties[name])) return;
+    if (isDeepStrictEqual(value, this.properties[name])) return;
     this.properties[name] = value;
     this.#apply(name);
+  }
+
+  moveHost(bounds: Rect): void {
+    const { x, y } = (this.#location = scaleRect(bounds, this.#zoom));
+    this.host?.setLocation(x, y);
+  }
+
+  resizeHost(bounds: Rect): void {
+    const { width, height } = scaleRect(bounds, this.#zoom);
+    this.host?.setSize(width, height);
+  }
+
+  followZoom(): void {
+    const shell = this.#shell;
+    const [zoom, before] = [shell.$display.getZoomFactor(), shell.getBounds()];
+    if (!this.host || zoom === this.#zoom) return;
+    this.#zoom = zoom;
+    // A window that has yet to say its size would say the one that it was made with.
+    const keepsSize = !(shell.getStyle() & SWT.RESIZE) || !this.#viewport;
+    this.#apply('minimumSize');
+    if (keepsSize) this.resizeHost(before);
+    this.#moved(this.#location);
+    if (!this.#viewport || shell.$isGoing) return;
+    this.#setViewport(keepsSize ? { ...this.#viewport, ...scaleRect(before, zoom) } : this.#viewport);
   }
 
   setSize(width: number, height: number): void {
@@ -126,16 +166,15 @@ export class ShellWindow {
   }
 
   #apply<Name extends keyof WindowProperties>(name: Name): void {
-    if (this.host) APPLY[name](this.host, this.properties[name]);
+    if (this.host) APPLY[name](this.host, this.properties[name], this.#zoom);
   }
 
   #listener(): WindowListener {
     const shell = this.#shell;
-    const adopt = (changes: Partial<Rect>): void => shell.$adoptBounds({ ...shell.getBounds(), ...changes });
     return {
       message: (message) => this.#enqueue(message),
       rendererLost: () => this.#post(() => this.#lose()),
-      moved: (x, y) => this.#post(() => adopt({ x: Math.round(x), y: Math.round(y) })),
+      moved: (x, y) => this.#post(() => this.#moved({ x, y })),
       activeChanged: (active) =>
         this.#post(() => {
           const { shells } = shell.$display;
@@ -144,6 +183,12 @@ export class ShellWindow {
       stateChanged: (state) => this.#post(() => shell.$adoptState(state)),
       closeRequested: () => this.#post(() => this.#deliver(() => shell.$acceptsInput && shell.close())),
     };
+  }
+
+  #moved(location: { x: number; y: number }): void {
+    this.#location = location;
+    const [x, y] = [Math.round(location.x / this.#zoom), Math.round(location.y / this.#zoom)];
+    this.#shell.$adoptBounds({ ...this.#shell.getBounds(), x, y });
   }
 
   #post(work: () => unknown): void {
@@ -164,7 +209,7 @@ export class ShellWindow {
     const entry = { message };
     this.#post(() => {
       if (this.#waiting === entry) this.#waiting = null;
-      this.#receive(entry.message);
+      this.#receive(zoomPosition(entry.message, this.#zoom));
     });
     this.#waiting = entry;
   }
@@ -205,8 +250,9 @@ export class ShellWindow {
     });
   }
 
-  #setViewport(viewport: Viewport): void {
+  #setViewport(reported: Viewport): void {
     const shell = this.#shell;
+    const viewport = zoomViewport((this.#viewport = reported), this.#zoom);
     const rescaled = viewport.scale !== this.scale;
     this.#frames.setViewport(viewport);
     if (rescaled) shell.$scaleChanged();

@@ -259,9 +259,9 @@ export class Shell extends Decorations {
     this.#positioned ||= positioned;
     this.#placeSurfaces();
     this.#updateWindow();
-    if (positioned) this.$window.host?.setLocation(x, y);
+    if (positioned) this.$window.moveHost(this.#bounds);
     if (before.width !== this.#bounds.width || before.height !== this.#bounds.height) {
-      this.$window.host?.setSize(this.#bounds.width, this.#bounds.height);
+      this.$window.resizeHost(this.#bounds);
     }
   }
 

@@ -150,7 +150,7 @@ export class MenuItem extends Item {
   }
 
   protected changed(): void {
-    this.#parent.$view?.itemsChanged();
+    this.#parent.$changed();
   }
 
   protected override release(): void {

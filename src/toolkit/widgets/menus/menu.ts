@@ -8,6 +8,7 @@ import { type PointArguments, pointFrom } from '../../graphics/rectangle';
 import { MenuBarView } from './menu-bar-view';
 import type { MenuItem } from './menu-item';
 import { MenuSession } from './menu-session';
+import { NativeBar, NativeBarView } from './native-bar';
 
 function shellOf(parent: Control | Menu | MenuItem): Shell {
   checkNotDisposed(required(parent, 'parent'), 'the parent');
@@ -98,7 +99,7 @@ export class Menu extends Widget {
   setEnabled(enabled: boolean): void {
     this.checkWidget();
     this.#enabled = enabled;
-    this.$view?.itemsChanged();
+    this.$changed();
   }
 
   /** Says where on the display a pop-up menu opens. Without it, the menu opens at the pointer. */
@@ -140,7 +141,13 @@ export class Menu extends Widget {
 
   /** @internal */
   $createBar(): Control {
-    return new MenuBarView(this, MenuSession.of(this.#shell));
+    return this.$display.host.menuBar ? new NativeBarView(this) : new MenuBarView(this, MenuSession.of(this.#shell));
+  }
+
+  /** @internal Says that the items look different. */
+  $changed(): void {
+    this.$view?.itemsChanged();
+    NativeBar.of(this.$display)?.queueUpdate();
   }
 
   /** @internal */
