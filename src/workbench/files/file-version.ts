@@ -35,3 +35,6 @@ export function checkRegular(stats: Pick<BigIntStats, 'isFile' | 'isDirectory'>)
   if (!stats.isFile())
     throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is a pipe, a socket or a device, and not a file');
 }
+
+/** The size of the file that had a version. */
+export const sizeOf = (version: FileVersion): number => Number(version.split(' ')[1]);

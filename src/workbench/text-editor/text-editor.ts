@@ -1,46 +1,61 @@
 import { type Composite, type Picture, StyledText, SWT } from 'mullion';
-import { basename } from 'node:path';
+import { type Documents, documentsOf, type Hold } from '../documents/documents';
+import type { TextDocument } from '../documents/text-document';
 import { fileIconOf } from '../files/file-icons';
 import { createBanner } from '../frame/banner';
+import { addContextMenu } from '../frame/commands/menus';
 import type { Editor, Position } from '../frame/editor';
+import type { Json } from '../frame/json';
 import { createBox, expanding } from '../frame/parts';
 import { Signal } from '../frame/signal';
 import type { Workbench } from '../frame/workbench';
-import { Saver } from './saver';
-import type { TextDocument } from './text-document';
+import { noticeFor } from './notices';
+import { goTo, lastLineOf, parsePlace, placeOf, positionAt, type TextPlace } from './text-place';
 
-/** A document in a `StyledText`, beneath a warning if its file is read-only or gone. */
+/** A place in a text that is loading waits for this many lines beyond it, so that it can be scrolled to. */
+const LINES_BEYOND = 200;
+
+/** A document in a `StyledText`, beneath a warning if its file is read-only, gone or changed. */
 export class TextEditor implements Editor {
+  /** A vertical box. */
   readonly control: Composite;
   readonly text: StyledText;
-  readonly saver: Saver;
+  readonly document: TextDocument;
   readonly changed = new Signal();
-  readonly #untitledName: string;
+  readonly #documents: Documents;
   #isAnnouncing = false;
-  #banner: { warning: string | null; control?: Composite } = { warning: null };
+  #banner: { message?: string; control?: Composite } = {};
+  /** Where to go once the text is there. */
+  #awaited: TextPlace | null;
 
-  /** `untitledName` is the title until the document has a file. */
-  constructor(
-    parent: Composite,
-    workbench: Workbench,
-    readonly document: TextDocument,
-    untitledName = '',
-  ) {
-    this.#untitledName = untitledName;
-    this.saver = new Saver(workbench, this, document);
+  /** It releases the hold when it is disposed. `state` is what `getState` once returned. */
+  constructor(parent: Composite, workbench: Workbench, hold: Hold, state?: unknown) {
+    const document = (this.document = hold.document);
+    this.#documents = documentsOf(workbench);
+    this.#awaited = parsePlace(state);
     this.control = createBox(parent, 'vertical');
-    this.text = expanding(new StyledText(this.control, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL));
-    this.text.getStyleContext().addClass('code');
-    this.text.setContent(document.content);
-    this.text.setLineNumbersVisible(true);
-    this.text.setAutoIndent(true);
+    const text = (this.text = expanding(new StyledText(this.control, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL)));
+    text.getStyleContext().addClass('code');
+    text.setContent(document.content);
+    text.setLineNumbersVisible(true);
+    text.setAutoIndent(true);
+    addContextMenu(text, 'editor', workbench.commands);
+    workbench.commands.setScope(text, 'editor');
 
     const changedSoon = (): void => this.#announceSoon();
-    this.text.addModifyListener(changedSoon);
-    this.text.addCaretListener(changedSoon);
-    this.text.addSelectionListener(changedSoon);
-    const stopListening = document.changed.listen(() => this.#showDocument());
-    this.control.addDisposeListener(stopListening);
+    text.addCaretListener(changedSoon);
+    text.addSelectionListener(changedSoon);
+    document.content.addChangeListener(changedSoon);
+    // Whoever has begun to look around should not be taken elsewhere.
+    for (const type of [SWT.KeyDown, SWT.MouseDown, SWT.MouseWheel])
+      text.addListener(type, () => (this.#awaited = null));
+    const stops = [
+      document.changed.listen(() => this.#showDocument()),
+      document.replacing.listen((range) => this.#holdPlace(range)),
+      () => document.content.removeChangeListener(changedSoon),
+      () => hold.release(),
+    ];
+    this.control.addDisposeListener(() => stops.forEach((stop) => stop()));
     this.#showDocument();
   }
 
@@ -48,8 +63,16 @@ export class TextEditor implements Editor {
     return this.document.path;
   }
 
+  get key(): string | undefined {
+    return this.document.key;
+  }
+
+  get model(): TextDocument {
+    return this.document;
+  }
+
   get title(): string {
-    return this.path === null ? this.#untitledName : basename(this.path);
+    return this.document.title;
   }
 
   get icon(): Picture {
@@ -61,56 +84,87 @@ export class TextEditor implements Editor {
   }
 
   get caret(): Position {
-    const offset = this.text.getCaretOffset();
-    const line = this.text.getLineAtOffset(offset);
-    return { line: line + 1, column: offset - this.text.getOffsetAtLine(line) + 1 };
+    return positionAt(this.document.content, this.text.getCaretOffset());
   }
 
   get saving(): Promise<unknown> {
-    return this.saver.saving;
+    return this.control.isDisposed() ? Promise.resolve() : this.#documents.saverOf(this.document).saving;
   }
 
   save(): Promise<boolean> {
-    return this.saver.save();
+    return this.#documents.save(this.document);
   }
 
-  reveal({ line, column }: Position): void {
-    const { text } = this;
-    const index = Math.max(0, Math.min(line, text.getLineCount()) - 1);
-    text.setCaretOffset(text.getOffsetAtLine(index) + Math.max(0, Math.min(column - 1, text.getLine(index).length)));
-    // A new editor has no size yet, and so no middle.
-    text.getShell().layout(false, true);
-    text.setTopIndex(Math.max(0, index - Math.floor(text.getClientArea().height / text.getLineHeight() / 2)));
-    text.showSelection();
+  keepChanges(): Promise<boolean> {
+    return this.#documents.keepChanges(this.document);
   }
 
-  /** Once for all the events of one edit, and after it: only then has the history its new state. */
+  reveal(position: Position, end = position): void {
+    this.#awaited = { selections: [{ anchor: position, head: end }] };
+    this.#arrive();
+  }
+
+  getState(): Json {
+    const { encoding, isEncodingChosen } = this.document.standing;
+    return {
+      ...(this.#awaited ?? placeOf(this.text, this.document.content)),
+      ...(isEncodingChosen && { encoding: encoding.name }),
+    };
+  }
+
+  /** A caret outside the range follows its text by itself. One within it would fall to an end. */
+  #holdPlace({ start, end }: { start: number; end: number }): void {
+    const { text, document } = this;
+    const isWithin = (offset: number): boolean => offset >= start && offset <= end;
+    const isConcerned = isWithin(text.getCaretOffset()) || isWithin(text.getOffsetAtLine(text.getTopIndex()));
+    if (isConcerned) this.#awaited ??= placeOf(text, document.content);
+  }
+
+  #arrive(): void {
+    const [place, { content, isLoading }] = [this.#awaited, this.document];
+    if (!place || (isLoading && content.getLineCount() <= lastLineOf(place) + LINES_BEYOND)) return;
+    this.#awaited = null;
+    goTo(this.text, content, place);
+  }
+
+  /** Once for all the events of one edit, and after it. */
   #announceSoon(): void {
     if (this.#isAnnouncing) return;
     this.#isAnnouncing = true;
     this.control.getDisplay().asyncExec(() => {
       this.#isAnnouncing = false;
-      if (!this.control.isDisposed()) this.changed.emit();
+      if (this.control.isDisposed()) return;
+      this.#arrive();
+      this.changed.emit();
     });
   }
 
-  get #warning(): string | null {
-    const { readOnlyReason, isMissing } = this.document;
-    if (readOnlyReason !== null) return `${this.title} is read-only because ${readOnlyReason}.`;
-    return isMissing ? `${this.title} has been deleted or moved. Save it to keep this text.` : null;
-  }
-
   #showDocument(): void {
-    const warning = this.#warning;
-    this.text.getAccessible().setName(this.title);
-    this.text.setEditable(this.document.readOnlyReason === null);
-    if (warning !== this.#banner.warning) {
-      this.#banner.control?.dispose();
-      const control =
-        warning === null ? undefined : createBanner(this.control, { severity: 'warning', message: warning });
+    const { document, text } = this;
+    const notice = noticeFor(this.#documents, document);
+    text.getAccessible().setName(this.title);
+    text.setEditable(document.readOnlyReason === null && !document.isLoading);
+    if (notice?.message !== this.#banner.message) {
+      const old = this.#banner.control;
+      if (old?.getChildren().some((child) => child.isFocusControl())) text.setFocus();
+      old?.dispose();
+      const control = notice ? createBanner(this.control, notice) : undefined;
       control?.moveAbove(null);
-      this.#banner = { warning, control };
+      this.#banner = { message: notice?.message, control };
     }
+    if (this.#awaited) this.#announceSoon();
     this.changed.emit();
   }
+}
+
+/** The editor that commands act on, if it is one of text. */
+export function activeTextEditor({ editors }: Workbench): TextEditor | null {
+  return editors.active instanceof TextEditor ? editors.active : null;
+}
+
+/** Calls `visit` with each text editor, now and as it opens. Returns the function that ends that. */
+export function forEachTextEditor({ editors }: Workbench, visit: (editor: TextEditor) => void): () => void {
+  const visitText = (editor: Editor): void => void (editor instanceof TextEditor && visit(editor));
+  editors.all.forEach(visitText);
+  return editors.opened.listen(visitText);
 }

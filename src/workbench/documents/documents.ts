@@ -1,0 +1,232 @@
+import { SWT } from 'mullion';
+import { randomUUID } from 'node:crypto';
+import { followLinks, removeCutOffWrites } from '../files/write-file';
+import { followMove, type Move } from '../frame/paths';
+import { Signal } from '../frame/signal';
+import type { Workbench } from '../frame/workbench';
+import { Backups, type FoundBackup } from './backups/backups';
+import { DocumentFile, SMALL_FILE } from './document-file';
+import { restore } from './restore';
+import { type SaveOptions, Saver } from './saver';
+import { type Identity, TextDocument } from './text-document';
+
+/** A document stays open while anyone holds it. Unsaved changes end with the last hold. */
+export interface Hold {
+  readonly document: TextDocument;
+  release(): void;
+}
+
+/** Edits a document just before it is saved. What it throws is shown, and the save goes on. */
+export type SaveStep = (document: TextDocument) => unknown;
+
+interface Entry {
+  readonly file: DocumentFile;
+  readonly saver: Saver;
+  holds: number;
+}
+
+const resolve = (path: string): Promise<string> => followLinks(path).catch(() => path);
+
+/** The open texts: one for each file, however many editors and features hold it. */
+export class Documents {
+  /** A large document is still loading when this tells of it. */
+  readonly opened = new Signal<TextDocument>();
+  readonly closed = new Signal<TextDocument>();
+  readonly saved = new Signal<TextDocument>();
+  /** The documents that came back from backups. Each is held, until an editor shows it. */
+  readonly recovered: Promise<Hold[]>;
+  readonly #workbench: Workbench;
+  readonly #backups: Backups;
+  readonly #entries = new Map<TextDocument, Entry>();
+  readonly #steps = new Set<SaveStep>();
+  /** Documents open one after another, and after those from backups, so that no file gets two. */
+  #opening: Promise<unknown>;
+
+  /** Use `documentsOf`. */
+  constructor(workbench: Workbench) {
+    this.#workbench = workbench;
+    this.#backups = new Backups(workbench);
+    this.#opening = this.recovered = this.#recover();
+    workbench.fileMoved.listen((move) => this.#follow(move));
+    workbench.onQuit(() => this.#backups.close(true));
+    // Some file systems tell of no changes.
+    workbench.shell.addListener(SWT.Activate, () => {
+      for (const { file } of this.#entries.values()) void file.follow({ trustsVersion: true });
+    });
+    // This comes before the editors let go, which must not count as giving up their changes.
+    workbench.shell.addDisposeListener(() => {
+      void this.#backups.close(false);
+      for (const { file } of this.#entries.values()) file.close();
+    });
+  }
+
+  get all(): TextDocument[] {
+    return [...this.#entries.keys()];
+  }
+
+  /** The document that was opened by this path, or whose path leads here. */
+  find(path: string): TextDocument | undefined {
+    return [...this.#entries.values()].find(({ file }) => file.document.path === path || file.realPath === path)?.file
+      .document;
+  }
+
+  /** Resolves once the text is loaded. It rejects with a `UserError` if the file cannot be read. */
+  async open(path: string): Promise<Hold> {
+    const hold = await this.openEarly(path);
+    if (hold.document.isLoading) await this.fileOf(hold.document).inTurn(async () => {});
+    return hold;
+  }
+
+  /** Resolves once there is a first screen. `encoding` names the one to read in, unless the file is open already. */
+  openEarly(path: string, encoding?: string): Promise<Hold> {
+    const result = this.#opening.then(async () => {
+      const realPath = await resolve(path);
+      const open = this.find(path) ?? this.find(realPath);
+      if (open) return this.hold(open);
+      const file = new DocumentFile(this.#workbench, new TextDocument({ path }));
+      await file.load(path, encoding);
+      this.#backups.keep(file.document);
+      return this.#add(file, realPath);
+    });
+    this.#opening = result.catch(() => {});
+    return result;
+  }
+
+  /** A new and empty document. */
+  async create(): Promise<Hold> {
+    await this.recovered;
+    let number = 1;
+    while (this.all.some(({ title }) => title === `Untitled-${number}`)) number++;
+    const document = new TextDocument({ path: null, key: randomUUID(), title: `Untitled-${number}` });
+    this.#backups.keep(document);
+    return this.#add(new DocumentFile(this.#workbench, document), null);
+  }
+
+  /** Holds an open document once more. */
+  hold(document: TextDocument): Hold {
+    const entry = this.#entryOf(document);
+    let isHeld = true;
+    entry.holds++;
+    const release = (): void => {
+      if (isHeld && --entry.holds === 0) this.#close(entry);
+      isHeld = false;
+    };
+    return { document, release };
+  }
+
+  /** Says whether the file now holds the text. It asks where something could be lost, and shows a failure. */
+  save(document: TextDocument, options?: SaveOptions): Promise<boolean> {
+    return this.saverOf(document).save(options);
+  }
+
+  /** Returns the function that removes the step. */
+  addSaveStep(step: SaveStep): () => void {
+    this.#steps.add(step);
+    return () => void this.#steps.delete(step);
+  }
+
+  /** Says whether a document's unsaved changes will be back at the next start. */
+  async keepChanges(document: TextDocument): Promise<boolean> {
+    if (document.isLoading) await this.fileOf(document).inTurn(async () => {});
+    return this.#backups.flush(document);
+  }
+
+  /** What reloads an open document. */
+  fileOf(document: TextDocument): DocumentFile {
+    return this.#entryOf(document).file;
+  }
+
+  /** What saves an open document. */
+  saverOf(document: TextDocument): Saver {
+    return this.#entryOf(document).saver;
+  }
+
+  #entryOf(document: TextDocument): Entry {
+    const entry = this.#entries.get(document);
+    if (!entry) throw new Error(`${document.title} is closed.`);
+    return entry;
+  }
+
+  #add(file: DocumentFile, realPath: string | null): Hold {
+    const { document } = file;
+    const saver = new Saver(this.#workbench, file, {
+      prepare: (options) => this.#prepare(document, options),
+      isOpenElsewhere: (path) => (this.find(path) ?? document) !== document,
+      saved: () => this.#tell(this.saved, document),
+    });
+    this.#entries.set(document, { file, saver, holds: 0 });
+    if (!this.#workbench.shell.isDisposed()) file.watch(realPath);
+    const hold = this.hold(document);
+    this.#tell(this.opened, document);
+    return hold;
+  }
+
+  #close({ file }: Entry): void {
+    file.close();
+    this.#backups.forget(file.document);
+    this.#entries.delete(file.document);
+    this.#tell(this.closed, file.document);
+  }
+
+  /** A feature's fault must not keep a file from opening, or make a save look failed. */
+  #tell(signal: Signal<TextDocument>, document: TextDocument): void {
+    try {
+      signal.emit(document);
+    } catch (error) {
+      this.#workbench.report(error);
+    }
+  }
+
+  async #prepare(document: TextDocument, { skipsSteps }: SaveOptions): Promise<void> {
+    for (const step of skipsSteps || document.readOnlyReason !== null ? [] : [...this.#steps]) {
+      try {
+        await step(document);
+      } catch (error) {
+        this.#workbench.report(error);
+      }
+    }
+    // The backup of a large text leans on its file at first, which is about to change.
+    if (document.content.getCharCount() > SMALL_FILE) await this.#backups.flush(document);
+  }
+
+  #follow(move: Move): void {
+    for (const { file } of this.#entries.values()) {
+      const { path } = file.document;
+      if (path === null || followMove(path, move) === path) continue;
+      file.document.update({ identity: { path: followMove(path, move) } });
+      file.watch();
+    }
+  }
+
+  async #recover(): Promise<Hold[]> {
+    const holds: Hold[] = [];
+    for (const found of await this.#backups.claim(SMALL_FILE)) {
+      const hold = await this.#recoverOne(found).catch((error) => this.#workbench.report(error));
+      if (hold) holds.push(hold);
+    }
+    return holds;
+  }
+
+  async #recoverOne(found: FoundBackup): Promise<Hold | null> {
+    const document = new TextDocument(found.about.identity);
+    const realPath = document.path === null ? null : await resolve(document.path);
+    if (realPath !== null) void removeCutOffWrites(realPath);
+    // Two copies of the program may each have left changes to one file.
+    const isSecond = realPath !== null && this.find(realPath) !== undefined;
+    const untitled: Identity = { path: null, key: randomUUID(), title: `${document.title} (recovered)` };
+    if (isSecond) document.update({ identity: untitled });
+    const file = new DocumentFile(this.#workbench, document);
+    const restoring = restore(file, found, this.#backups);
+    if (found.isLarge) restoring.catch((error) => this.#workbench.report(error));
+    else if (!(await restoring)) return (this.#backups.forget(document), null);
+    return this.#add(file, isSecond ? null : realPath);
+  }
+}
+
+const instances = new WeakMap<Workbench, Documents>();
+
+/** The documents of a workbench. */
+export function documentsOf(workbench: Workbench): Documents {
+  if (!instances.has(workbench)) instances.set(workbench, new Documents(workbench));
+  return instances.get(workbench)!;
+}
