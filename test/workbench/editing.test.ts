@@ -19,6 +19,7 @@ test("it opens this repository's folder, expands it, opens a file, types and sav
   expect(readFileSync(file)).toEqual(Buffer.concat([Buffer.from('// Ünï 😀\n'), before]));
 });
 
+const latin1 = (text: string) => Buffer.from(text, 'latin1');
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
 test.each([
@@ -27,28 +28,20 @@ test.each([
     'mixed line ends and no final one',
     Buffer.from('a\nb\r\nc\rd\ne'),
     Buffer.from('é\na\nb\r\nc\rd\ne'),
-    ['UTF-8', 'LF'],
+    ['UTF-8', 'Mixed'],
   ],
   ['a byte-order mark', Buffer.from('\ufeffa\n'), Buffer.from('\ufeffé\na\n'), ['UTF-8 with BOM', 'LF']],
+  ['a code page', latin1('caf\xe9 \x80\n'), latin1('\xe9\ncaf\xe9 \x80\n'), ['Windows-1252 (guessed)']],
+  ['invalid bytes', latin1('\xc3\xa9\xff\n'), latin1('\xc3\xa9\n\xc3\xa9\xff\n'), ['UTF-8 (guessed)']],
   ['UTF-16', utf16('\ufeffa\r\n'), utf16('\ufeffé\r\na\r\n'), ['UTF-16 LE', 'CRLF']],
-])('a file with %s keeps every byte that was not edited', async (_kind, before, after, status) => {
+])('a file with %s keeps every byte that was not edited', async (_kind, before, after, shown) => {
   const at = project({ 'a.txt': before });
-  const { driver, names, saved } = await start(at, ['a.txt']);
+  const { driver, status, saved } = await start(at, ['a.txt']);
   await driver.type('é\n');
   await driver.press('Control+s');
   await saved();
   expect(readFileSync(at('a.txt'))).toEqual(after);
-  expect(names('text')).toEqual(['Ln 2, Col 1', ...status]);
-});
-
-test('a file that cannot be saved faithfully is read-only, says why, and is never written', async () => {
-  const bytes = Buffer.from('café\n', 'latin1');
-  const at = project({ 'old.txt': bytes });
-  const { driver, workbench, names, textOf } = await start(at, ['old.txt']);
-  await driver.type('x');
-  await workbench.commands.run('file.save');
-  expect(names('alert')).toEqual([expect.stringMatching(/^old.txt is read-only because it is not valid UTF-8/)]);
-  expect([textOf('old.txt'), readFileSync(at('old.txt'))]).toEqual(['café\n', bytes]);
+  expect(status()).toEqual(expect.arrayContaining(['Ln 2, Col 1', ...shown]));
 });
 
 test('undoing to the saved text clears the dirty mark', async () => {
@@ -96,28 +89,27 @@ test.each([
   ['Overwrite', 'mine old', 'mine old'],
   ['Load from Disk', 'their text', 'their text'],
   ['Cancel', 'their text', 'mine old'],
-])('a save never overwrites a change on disk unasked: %s', async (answer, disk, shown) => {
+])('a save never overwrites a change on disk unasked: %s', async (choice, disk, shown) => {
   const at = project({ 'a.txt': 'old' });
-  const { driver, workbench, click, onDisk, textOf } = await start(at, ['a.txt']);
+  const { driver, workbench, answer, onDisk, textOf } = await start(at, ['a.txt']);
   await driver.type('mine ');
   writeFileSync(at('a.txt'), 'their text');
   const saving = workbench.commands.run('file.save');
-  await click('button', answer);
+  await answer(choice);
   await saving;
   await driver.settle();
   expect([onDisk('a.txt'), textOf('a.txt')]).toEqual([disk, shown]);
-  if (answer !== 'Load from Disk') return;
+  if (choice !== 'Load from Disk') return;
   await driver.press('Control+z');
   expect(textOf('a.txt')).toBe('mine old');
 });
 
-test('coming back to the window reloads a clean file, with the caret where it was', async () => {
+test('a change on disk reloads a clean file, with the caret where it was', async () => {
   const at = project({ 'a.txt': 'one\r\ntwo\r\nthree\r\n' });
-  const { driver, names, textOf, switchBack } = await start(at, ['a.txt:3:2']);
+  const { driver, status, textOf } = await start(at, ['a.txt:3:2']);
   writeFileSync(at('a.txt'), 'one\r\nTWO\ntwo and a half\r\nthree\r\n');
-  await switchBack();
   await driver.waitFor(() => textOf('a.txt') === 'one\nTWO\ntwo and a half\nthree\n');
-  await driver.waitFor(() => names('text')[0] === 'Ln 4, Col 2');
+  await driver.waitFor(() => status()[0] === 'Ln 4, Col 2');
   expect(driver.window().title).toBe('a.txt — Mullion');
 });
 
@@ -135,11 +127,11 @@ test.each([
   expect([names('tab'), onDisk('a.txt')]).toEqual([tabs, disk]);
 });
 
-test('the window closes only once unsaved changes are settled', async () => {
-  const { display, driver, workbench, click, onDisk } = await start(project({ 'a.txt': 'a', 'b.txt': 'b' }), [
-    'a.txt',
-    'b.txt',
-  ]);
+test('if no backup can be written, the window closes only once unsaved changes are settled', async () => {
+  const { display, driver, workbench, click, onDisk } = await start(
+    project({ 'a.txt': 'a', 'b.txt': 'b', '../user-data/backups': 'in the way' }),
+    ['a.txt', 'b.txt'],
+  );
   await driver.type('2');
   await driver.press('Control+Tab');
   await driver.type('1');

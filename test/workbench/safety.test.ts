@@ -68,7 +68,7 @@ test('unsaved text is never replaced by a file in which Undo would not work', as
   const at = project({ 'a.txt': 'old' });
   const { driver, find, click, saved, onDisk } = await start(at, ['a.txt']);
   await driver.type('mine ');
-  const theirs = Buffer.from('café', 'latin1');
+  const theirs = Buffer.from('\x7fELF\x02\x01\0\0');
   writeFileSync(at('a.txt'), theirs);
   await driver.press('Control+s');
   const buttons = (await find('alertdialog')).getAllByRole('button').map(({ node }) => node.name);

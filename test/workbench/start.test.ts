@@ -62,11 +62,11 @@ test.each([
   ['long.txt:7', 'Ln 7, Col 1'],
   ['long.txt:9999:9999', 'Ln 1000, Col 10'],
   ['long.txt:0:0', 'Ln 1, Col 1'],
-])('%s puts the caret at %s, in view', async (path, status) => {
+])('%s puts the caret at %s, in view', async (path, caret) => {
   const lines = Array.from({ length: 1000 }, (_, index) => `line ${index + 1}`);
-  const { driver, names } = await start(project({ 'long.txt': lines.join('\n') }), [path]);
+  const { driver, status } = await start(project({ 'long.txt': lines.join('\n') }), [path]);
   const { node, bounds } = driver.getByRole('textbox');
-  expect(names('text')[0]).toBe(status);
+  expect(status()[0]).toBe(caret);
   expect(node.text!.caret.y).toBeGreaterThanOrEqual(0);
   expect(node.text!.caret.y).toBeLessThan(bounds.height);
 });

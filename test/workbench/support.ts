@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createDisplay, driverOf } from 'mullion/headless';
 import { expect, onTestFinished } from 'vitest';
 import { startWorkbench, type WorkbenchOptions } from '../../src/workbench';
+import { documentsOf } from '../../src/workbench/documents/documents';
 import { scratchFolder } from '../support/scratch';
 
 type At = ReturnType<typeof scratchFolder>;
@@ -30,6 +31,7 @@ export async function start(at: At, paths: string[], { features, ...options }: O
   onTestFinished(async () => {
     display.dispose();
     await Promise.all([
+      documentsOf(workbench).close(),
       workbench.state.flush(),
       workbench.folderState.flush(),
       ...workbench.settings.files.map((file) => file.close()),
@@ -49,6 +51,14 @@ export async function start(at: At, paths: string[], { features, ...options }: O
     names,
     /** The titles of the editors' tabs, group after group. */
     tabs: () => workbench.editors.groups.pages.map(({ title }) => title),
+    /** What the buttons of the status bar say. */
+    status: () =>
+      driver
+        .getByRole('status', { name: 'Status bar' })
+        .getAllByRole('button')
+        .map(({ node }) => node.name),
+    /** Presses a button of the question that is being asked. */
+    answer: async (name: string) => (await find('alertdialog')).getByRole('button', { name }).click(),
     click: async (role: Parameters<typeof driver.getByRole>[0], name: string) => (await find(role, { name })).click(),
     textOf: (name: string) => driver.getByRole('textbox', { name }).node.text!.value,
     onDisk: (name: string) => readFileSync(at(name), 'utf8'),

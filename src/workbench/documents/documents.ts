@@ -16,8 +16,8 @@ export interface Hold {
   release(): void;
 }
 
-/** Edits a document just before it is saved. What it throws is shown, and the save goes on. */
-export type SaveStep = (document: TextDocument) => unknown;
+/** Edits a document just before it is saved to `path`. What it throws is shown, and the save goes on. */
+export type SaveStep = (document: TextDocument, path: string) => unknown;
 
 interface Entry {
   readonly file: DocumentFile;
@@ -54,10 +54,7 @@ export class Documents {
       for (const { file } of this.#entries.values()) void file.follow({ trustsVersion: true });
     });
     // This comes before the editors let go, which must not count as giving up their changes.
-    workbench.shell.addDisposeListener(() => {
-      void this.#backups.close(false);
-      for (const { file } of this.#entries.values()) file.close();
-    });
+    workbench.shell.addDisposeListener(() => void this.close());
   }
 
   get all(): TextDocument[] {
@@ -141,6 +138,12 @@ export class Documents {
     return this.#entryOf(document).saver;
   }
 
+  /** Stops following files and writing backups, which stay for the next start. Resolves once the disk is left alone. */
+  close(): Promise<void> {
+    for (const { file } of this.#entries.values()) file.close();
+    return this.#backups.close(false);
+  }
+
   #entryOf(document: TextDocument): Entry {
     const entry = this.#entries.get(document);
     if (!entry) throw new Error(`${document.title} is closed.`);
@@ -150,7 +153,7 @@ export class Documents {
   #add(file: DocumentFile, realPath: string | null): Hold {
     const { document } = file;
     const saver = new Saver(this.#workbench, file, {
-      prepare: (options) => this.#prepare(document, options),
+      prepare: (path, options) => this.#prepare(document, path, options),
       isOpenElsewhere: (path) => (this.find(path) ?? document) !== document,
       saved: () => this.#tell(this.saved, document),
     });
@@ -177,10 +180,10 @@ export class Documents {
     }
   }
 
-  async #prepare(document: TextDocument, { skipsSteps }: SaveOptions): Promise<void> {
+  async #prepare(document: TextDocument, path: string, { skipsSteps }: SaveOptions): Promise<void> {
     for (const step of skipsSteps || document.readOnlyReason !== null ? [] : [...this.#steps]) {
       try {
-        await step(document);
+        await step(document, path);
       } catch (error) {
         this.#workbench.report(error);
       }

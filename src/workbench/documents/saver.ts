@@ -31,15 +31,14 @@ export interface SaveOptions {
 /** What a saver needs of the other documents. */
 export interface SaveContext {
   /** Runs just before the text is taken. */
-  prepare(options: SaveOptions): Promise<void>;
+  prepare(path: string, options: SaveOptions): Promise<void>;
   isOpenElsewhere(realPath: string): boolean;
   saved(): void;
 }
 
-/** Where and how a text is written. */
+/** Where a text is written. */
 interface Target {
   readonly path: string;
-  readonly encoding: Encoding;
   /** The version that may be overwritten, or null for no file. Undefined allows any. */
   readonly replaces?: FileVersion | null;
 }
@@ -50,7 +49,8 @@ export const rescueFolderOf = ({ environment }: Workbench): string => join(envir
 
 async function writeText(
   text: TextSnapshot,
-  { path, encoding, replaces }: Target,
+  encoding: Encoding,
+  { path, replaces }: Target,
   rescueFolder: string,
   task: Task,
 ): Promise<FileFacts> {
@@ -144,7 +144,7 @@ export class Saver {
     if (answer === 'load' && change) await this.#file.take(change);
     if (answer !== 'overwrite') return false;
     const replaces = isMissing ? null : ((conflict ?? standing.facts)?.version ?? null);
-    return this.#write({ path: document.path!, encoding: options.encoding ?? document.encoding, replaces }, options);
+    return this.#write({ path: document.path!, replaces }, options);
   }
 
   async #saveAs(options: SaveOptions): Promise<boolean> {
@@ -160,7 +160,7 @@ export class Saver {
     const realPath = await followLinks(path).catch(() => path);
     if (this.#context.isOpenElsewhere(realPath))
       throw new FileError(`Cannot save as ${path}: it is open in another tab. Close that first.`);
-    const isSaved = await this.#write({ path, encoding: options.encoding ?? document.encoding }, options);
+    const isSaved = await this.#write({ path }, options);
     if (isSaved) this.#file.watch(realPath);
     return isSaved;
   }
@@ -173,21 +173,22 @@ export class Saver {
   /** Writes the text as it is now. What is typed meanwhile leaves the document dirty. */
   async #write(target: Target, options: SaveOptions): Promise<boolean> {
     const [workbench, document, topic] = [this.#workbench, this.#document, this.#topic];
-    await this.#context.prepare(options);
+    await this.#context.prepare(target.path, options);
+    const encoding = options.encoding ?? document.encoding;
     const { history } = document.content;
     history.breakGroup();
     const [text, savedState] = [document.content.snapshot(), history.state];
     let facts: FileFacts;
     try {
       facts = await workbench.tasks.run(`Saving ${document.title}`, (task) =>
-        writeText(text, target, rescueFolderOf(workbench), task),
+        writeText(text, encoding, target, rescueFolderOf(workbench), task),
       );
     } catch (error) {
       const { cause } = error as Error;
       if (!(cause instanceof UnencodableError) || options.isQuiet) throw isCancellation(cause) ? cause : error;
       return (
-        (await this.#offerUnicode(cause, text, target)) &&
-        this.#write({ ...target, encoding: PLAIN_UTF8 }, { ...options, encoding: PLAIN_UTF8, skipsSteps: true })
+        (await this.#offerUnicode(cause, text, encoding)) &&
+        this.#write(target, { ...options, encoding: PLAIN_UTF8, skipsSteps: true })
       );
     }
     const isNewFile = target.replaces === undefined;
@@ -208,7 +209,7 @@ export class Saver {
   async #offerUnicode(
     { message, offset, character }: UnencodableError,
     text: TextSnapshot,
-    { encoding }: Target,
+    encoding: Encoding,
   ): Promise<boolean> {
     const { path, key, title } = this.#document;
     const line = text.getLineAtOffset(offset);

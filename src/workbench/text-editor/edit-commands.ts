@@ -1,5 +1,5 @@
 import { SWT } from 'mullion';
-import type { Command } from '../frame/commands/command';
+import type { Command, MenuPlace } from '../frame/commands/command';
 import type { TextEditor } from './text-editor';
 
 interface EditCommand {
@@ -7,6 +7,7 @@ interface EditCommand {
   readonly title: string;
   readonly key: string;
   readonly order: number;
+  readonly alsoIn?: readonly MenuPlace[];
   run(editor: TextEditor): unknown;
   isEnabled(editor: TextEditor): boolean;
 }
@@ -53,6 +54,7 @@ const EDITS: readonly EditCommand[] = [
     title: 'Select &All',
     key: 'Mod+A',
     order: 20,
+    alsoIn: [{ menu: '&Selection', order: 0 }],
     run: ({ text }) => text.selectAll(),
     isEnabled: () => true,
   },
@@ -66,7 +68,7 @@ export function editCommands(active: () => TextEditor | null): Command[] {
     keys: [edit.key],
     keysAreNative: true,
     category: 'Edit',
-    place: ['&Edit', 'editor'].map((menu) => ({ menu, order: edit.order })),
+    place: [...['&Edit', 'editor'].map((menu) => ({ menu, order: edit.order })), ...(edit.alsoIn ?? [])],
     isEnabled: () => {
       const editor = active();
       return editor !== null && edit.isEnabled(editor);
