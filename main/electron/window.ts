@@ -92,6 +92,10 @@ export class ElectronWindow implements HostWindow {
     if (png && process.platform !== 'darwin') this.#alive?.setIcon(nativeImage.createFromBuffer(Buffer.from(png)));
   }
 
+  setModified(modified: boolean): void {
+    if (process.platform === 'darwin') this.#alive?.setDocumentEdited(modified);
+  }
+
   setLocation(x: number, y: number): void {
     if (this.#alive) this.#positioner.moveTo(Math.round(x), Math.round(y));
   }

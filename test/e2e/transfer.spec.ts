@@ -69,6 +69,16 @@ test('drags, the clipboard, zoom and opening reach the real desktop', async ({ l
     await expect.poll(() => page.getByRole('textbox').boundingBox()).toEqual({ x: 30, y: 165, width: 210, height: 42 });
     const canvas = page.locator('canvas').first();
     expect(await canvas.evaluate((it: HTMLCanvasElement) => it.width / it.getBoundingClientRect().width)).toBe(1);
+    // An input method's candidates appear at the text area's own caret, which is shown here in red.
+    await xdotool('type', 'some words');
+    await expect(page.getByRole('textbox')).toHaveValue('some words');
+    const caret = (await page.locator('.caret').boundingBox())!;
+    await page.locator('.mirror').evaluate(({ style }) => (style.opacity = '1'));
+    await page
+      .getByRole('textbox')
+      .evaluate(({ style }) => Object.assign(style, { color: 'white', caretColor: 'red' }));
+    const isRed = (dx: number) => screen.pixelAt(caret.x + dx, caret.y + caret.height / 2).join() === '255,0,0';
+    await expect.poll(() => [-2, -1, 0, 1, 2].some(isRed), { intervals: [70] }).toBe(true);
     const drag = async (x: number, y: number) => {
       await screen.move(80, 12);
       await xdotool('mousedown', 1);

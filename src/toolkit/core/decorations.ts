@@ -53,6 +53,18 @@ export abstract class Decorations extends Canvas {
     this.$window.set('icon', largest?.getSurface(ICON_SCALE).toPNG() ?? null);
   }
 
+  /** Whether the window is marked as holding unsaved work. */
+  getModified(): boolean {
+    this.checkWidget();
+    return this.$window.properties.modified;
+  }
+
+  /** Marks the window as holding unsaved work. macOS shows that in its close button, and other systems not at all. */
+  setModified(modified: boolean): void {
+    this.checkWidget();
+    this.$window.set('modified', modified);
+  }
+
   /** How opaque the window is, from 0 to 255. */
   getAlpha(): number {
     this.checkWidget();

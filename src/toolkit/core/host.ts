@@ -60,6 +60,8 @@ export interface HostWindow {
   setLocation(x: number, y: number): void;
   setSize(width: number, height: number): void;
   setMinimumSize(width: number, height: number): void;
+  /** Absent where a window has no mark for unsaved work. */
+  setModified?(modified: boolean): void;
   /** The CSS colour that shows where no frame has drawn yet. */
   setBackground(color: string): void;
   /** From 0 to 1. */

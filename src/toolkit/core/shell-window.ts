@@ -17,6 +17,7 @@ import { scaleRect, zoomPosition, zoomViewport } from './zoom';
 interface WindowProperties {
   title: string;
   icon: Uint8Array | null;
+  modified: boolean;
   background: string;
   opacity: number;
   minimumSize: { width: number; height: number };
@@ -28,6 +29,7 @@ const APPLY: {
 } = {
   title: (window, title) => window.setTitle(title),
   icon: (window, png) => window.setIcon?.(png),
+  modified: (window, modified) => window.setModified?.(modified),
   background: (window, color) => window.setBackground(color),
   opacity: (window, opacity) => window.setOpacity(opacity),
   minimumSize: (window, { width, height }, zoom) =>
@@ -49,6 +51,7 @@ export class ShellWindow {
   readonly properties: WindowProperties = {
     title: '',
     icon: null,
+    modified: false,
     background: '',
     opacity: 1,
     minimumSize: { width: 0, height: 0 },
