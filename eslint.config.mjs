@@ -37,7 +37,7 @@ zones.push(
   ...workbench.map(({ name }) => ({
     target: `src/workbench/${name}`,
     from: 'src/workbench',
-    except: [name, ...SHARED],
+    except: [...new Set([name, ...SHARED])],
     message: `No feature may import another. Shared code is in ${SHARED.join(', ')}.`,
   })),
 );
