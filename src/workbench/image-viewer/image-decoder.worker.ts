@@ -1,0 +1,43 @@
+// This one runs as a process, and not as a thread: see decoder.ts.
+import { Image } from 'mullion';
+import { Context, Filter, Format, ImageSurface } from 'mullion/cairo';
+import { openRegular } from '../files/text-reader';
+import type { Answer, Question, Region } from './decoder';
+import { LARGEST_FILE } from './formats';
+
+let image: Image | undefined;
+
+async function load(path: string): Promise<Answer> {
+  const { handle, stats } = await openRegular(path);
+  try {
+    if (stats.size > LARGEST_FILE) throw new Error(`The file is larger than ${LARGEST_FILE / 2 ** 20} MiB`);
+    image = new Image(null, await handle.readFile());
+  } finally {
+    await handle.close();
+  }
+  const { width, height } = image.getBounds();
+  return { size: { width, height, bytes: Number(stats.size) } };
+}
+
+function render({ scale, x, y, width, height }: Region): Answer {
+  const surface = new ImageSurface(Format.ARGB32, width, height);
+  const cr = new Context(surface);
+  cr.translate(-x, -y);
+  cr.scale(scale, scale);
+  image?.paint(cr, 0, 0, Filter.GOOD);
+  const pixels = surface.getPixels();
+  surface.finish();
+  return { pixels };
+}
+
+async function answer(question: Question): Promise<Answer> {
+  try {
+    return 'path' in question ? await load(question.path) : render(question);
+  } catch (error) {
+    // The toolkit's errors wrap the decoder's, which has the plainer words.
+    const { message, cause } = error as Error;
+    return { failure: cause instanceof Error ? cause.message : message };
+  }
+}
+
+process.on('message', (question: Question) => void answer(question).then((reply) => process.send?.(reply)));
