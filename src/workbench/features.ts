@@ -3,8 +3,12 @@ import { explorer } from './explorer/index';
 import { fileMenu } from './file-menu/index';
 import type { Feature } from './frame/workbench';
 import { gallery } from './gallery/index';
+import { hexViewer } from './hex-viewer/index';
+import { highlighting } from './highlighting/index';
+import { imageViewer } from './image-viewer/index';
 import { layout } from './layout/index';
 import { navigation } from './navigation/index';
+import { pagedViewer } from './paged-viewer/index';
 import { palette } from './palette/index';
 import { preferences } from './preferences/index';
 import { textEditor } from './text-editor/index';
@@ -23,6 +27,10 @@ export const FEATURES: readonly Feature[] = [
   gallery,
   // Editors.
   textEditor,
+  highlighting,
+  pagedViewer,
+  hexViewer,
+  imageViewer,
   // Views.
   explorer,
 ];

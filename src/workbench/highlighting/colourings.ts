@@ -31,7 +31,7 @@ export class Colourings implements Highlighter {
         workbench.notifications.show({ severity: 'warning', message, topic: 'highlighting' });
       },
     });
-    workbench.shell.addDisposeListener(() => this.#scheduler.dispose());
+    if (!workbench.shell.isDisposed()) workbench.shell.addDisposeListener(() => this.#scheduler.dispose());
   }
 
   colour(text: StyledText, language: string): () => void {
