@@ -101,7 +101,7 @@ export class Workbench {
     this.tasks = new Tasks(this.statusBar.middle);
     this.session = new Session(this, stored.session);
 
-    this.onQuit(restoreWindowSize(shell, this.state));
+    this.onStart(() => this.onQuit(restoreWindowSize(shell, this.state)));
     shell.addListener(SWT.Close, (event) => this.#quitInstead(event));
     display.addListener(SWT.Close, (event) => this.#quitInstead(event));
     shell.addDisposeListener(() => this.#release());
