@@ -72,7 +72,11 @@ const replacing = (count) => async (meter) => {
 export default async function (compare) {
   const options = { rounds: 3 };
   const small = load(CODE, 1000 * CODE.length);
-  await compare('StyledText', { '1,000 lines': editing(small), '256 MB': editing(load(CODE, 256 * MEGABYTE)) }, options);
+  await compare(
+    'StyledText',
+    { '1,000 lines': editing(small), '256 MB': editing(load(CODE, 256 * MEGABYTE)) },
+    options,
+  );
   const marked = editing(load(CODE, 100_000 * CODE.length), markEveryLine);
   await compare('Marks', { '1,000': editing(small, markEveryLine), '100,000': marked }, options);
   await compare('applyEdits', { '1,000': replacing(1000), '100,000': replacing(100_000) }, options);

@@ -24,12 +24,15 @@ export type {
   LineBackgroundListener,
   LineStyleEvent,
   LineStyleListener,
+  MovementEvent,
+  MovementListener,
   VerifyKeyListener,
 } from './listeners';
 export type { Mark, MarkLook, MarkProvider } from './marks/mark';
 export { MarkLayer } from './marks/mark-layer';
 export { ST } from './st';
 export { StyledText } from './styled-text';
+export { Bullet } from './styling/bullet';
 export { StyleRange } from './styling/style-range';
 export { Text } from './text';
 export type { Whitespace } from './view/blanks';

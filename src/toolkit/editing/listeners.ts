@@ -1,6 +1,7 @@
 import type { KeyEvent, TypedEvent, TypedListener } from '../core/typed-listeners';
 import type { Color } from '../graphics/color';
 import { ST } from './st';
+import type { Bullet } from './styling/bullet';
 import type { StyleRange } from './styling/style-range';
 
 /** The caret has moved. */
@@ -30,6 +31,25 @@ export interface LineStyleEvent extends LineEvent {
   ranges: readonly number[] | null;
   /** The pixels before the line's first character. */
   indent: number;
+  /** The pixels before its further rows. */
+  wrapIndent: number;
+  /** `SWT.LEFT`, `SWT.CENTER` or `SWT.RIGHT`. */
+  alignment: number;
+  justify: boolean;
+  /** In pixels. */
+  tabStops: readonly number[] | null;
+  bullet: Bullet | null;
+  /** The line's place in its list, from 0. */
+  bulletIndex: number;
+}
+
+/** Asks where the caret goes from `offset`. */
+export interface MovementEvent extends LineEvent {
+  readonly offset: number;
+  /** `SWT.MOVEMENT_WORD` for a key. A double click asks for `SWT.MOVEMENT_WORD_START` and `SWT.MOVEMENT_WORD_END`. */
+  readonly movement: number;
+  /** It starts as the control's own answer. */
+  newOffset: number;
 }
 
 /** Asks for a line's background. */
@@ -41,10 +61,12 @@ export const CARET_METHODS = { caretMoved: ST.CaretMoved };
 export const EXTENDED_MODIFY_METHODS = { modifyText: ST.ExtendedModify };
 export const LINE_BACKGROUND_METHODS = { lineGetBackground: ST.LineGetBackground };
 export const LINE_STYLE_METHODS = { lineGetStyle: ST.LineGetStyle };
+export const MOVEMENT_METHODS = { getNextOffset: ST.WordNext, getPreviousOffset: ST.WordPrevious };
 export const VERIFY_KEY_METHODS = { verifyKey: ST.VerifyKey };
 
 export type CaretListener = TypedListener<typeof CARET_METHODS, CaretEvent>;
 export type ExtendedModifyListener = TypedListener<typeof EXTENDED_MODIFY_METHODS, ExtendedModifyEvent>;
 export type LineBackgroundListener = TypedListener<typeof LINE_BACKGROUND_METHODS, LineBackgroundEvent>;
 export type LineStyleListener = TypedListener<typeof LINE_STYLE_METHODS, LineStyleEvent>;
+export type MovementListener = TypedListener<typeof MOVEMENT_METHODS, MovementEvent>;
 export type VerifyKeyListener = TypedListener<typeof VERIFY_KEY_METHODS, KeyEvent>;

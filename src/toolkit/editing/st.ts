@@ -30,7 +30,7 @@ const SELECTING_MOVES = Object.fromEntries(
   MOVE_NAMES.map((name) => [`SELECT_${name}`, MOVES[name] | SELECT]),
 ) as Record<`SELECT_${MoveName}`, number>;
 
-/** The actions of `StyledText.invokeAction` and `setKeyBinding`, and the types of that widget's own events. */
+/** The actions of `StyledText.invokeAction` and `setKeyBinding`, the types of that widget's own events, and those of bullets. */
 export const ST = Object.freeze({
   ...MOVES,
   ...SELECTING_MOVES,
@@ -51,11 +51,19 @@ export const ST = Object.freeze({
   SCROLL_LINE_DOWN: 1006,
   ADD_CARET_ABOVE: 1007,
   ADD_CARET_BELOW: 1008,
-  TOGGLE_BLOCKSELECTION: SWT.CTRL | SWT.SHIFT | SWT.ALT | SWT.INSERT,
+  TOGGLE_BLOCKSELECTION: SWT.F1,
 
   ExtendedModify: 3000,
   LineGetBackground: 3001,
   LineGetStyle: 3002,
   VerifyKey: 3005,
+  WordNext: 3009,
+  WordPrevious: 3010,
   CaretMoved: 3011,
+
+  BULLET_DOT: 1,
+  BULLET_NUMBER: 2,
+  BULLET_LETTER_LOWER: 4,
+  BULLET_LETTER_UPPER: 8,
+  BULLET_TEXT: 16,
 });

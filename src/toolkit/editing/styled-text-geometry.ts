@@ -4,14 +4,14 @@ import { Point } from '../graphics/point';
 import { Rectangle } from '../graphics/rectangle';
 import { checkRange } from './content/styled-text-content';
 import { caretAt } from './selection';
-import { StyledTextStyles } from './styled-text-styles';
+import { StyledTextLook } from './styled-text-look';
 
 function checkPixel(pixel: number): number {
   return Number.isFinite(pixel) ? pixel : fail(SWT.ERROR_INVALID_ARGUMENT, `${pixel} is not a position`);
 }
 
 /** The part of `StyledText` that says where text is on screen. Points are in the control's coordinates. */
-export abstract class StyledTextGeometry extends StyledTextStyles {
+export abstract class StyledTextGeometry extends StyledTextLook {
   /** Whether lines that are too long go on in further rows. */
   getWordWrap(): boolean {
     this.checkWidget();
@@ -53,6 +53,22 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
     this.$view.scrollBy('horizontal', checkPixel(pixel) - this.$view.viewport.adjustment('horizontal').value);
   }
 
+  /** How far the text is scrolled sideways, in columns that are as wide as a digit. */
+  getHorizontalIndex(): number {
+    return Math.round(this.getHorizontalPixel() / this.#columnWidth);
+  }
+
+  /** Scrolls sideways to a column, as far as the widest line that has shown allows. */
+  setHorizontalIndex(column: number): void {
+    this.setHorizontalPixel(column * this.#columnWidth);
+  }
+
+  /** The distance from the top of a row to its baseline. It is the same at every offset. */
+  getBaseline(offset = 0): number {
+    checkIndex(offset, this.getCharCount() + 1);
+    return Math.round(this.$view.viewport.metrics.baseline);
+  }
+
   /** The top left corner of the caret, were it at an offset. */
   getLocationAtOffset(offset: number): Point {
     checkIndex(offset, this.getCharCount() + 1);
@@ -78,6 +94,12 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
     return geometry.isOnText(place) ? geometry.caretAt(place).head : -1;
   }
 
+  /** Like `getOffsetAtPoint`, but throws `ERROR_INVALID_ARGUMENT` for a point that is not on the text. */
+  getOffsetAtLocation(point: Point): number {
+    const offset = this.getOffsetAtPoint(point);
+    return offset >= 0 ? offset : fail(SWT.ERROR_INVALID_ARGUMENT, `there is no text at ${point.x}, ${point.y}`);
+  }
+
   /** The line at a height, or the nearest line. */
   getLineIndex(y: number): number {
     this.checkWidget();
@@ -88,5 +110,9 @@ export abstract class StyledTextGeometry extends StyledTextStyles {
   getLinePixel(line: number): number {
     const index = Math.max(0, Math.min(Math.trunc(line) || 0, this.getLineCount()));
     return Math.round(this.$view.geometry.yOfRow(this.$view.lines.firstRowOf(index)));
+  }
+
+  get #columnWidth(): number {
+    return this.getFont().scaled.measure('0');
   }
 }

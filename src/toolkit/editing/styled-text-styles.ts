@@ -1,8 +1,7 @@
 import type { Composite } from '../core/composite';
 import type { Mount } from '../core/control';
-import { checkNotDisposed, fail, required } from '../core/errors';
+import { fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
-import type { Color } from '../graphics/color';
 import { checkRange, type Span } from './content/styled-text-content';
 import * as listeners from './listeners';
 import { ST } from './st';
@@ -10,6 +9,7 @@ import { decorationOf } from './styling/decorations';
 import type { StyleRange } from './styling/style-range';
 import { type PlacedStyle, placeStyles, StyleStore } from './styling/style-store';
 import { TextControl } from './text-control';
+import { alignmentOf } from './view/line-source';
 
 type Styles = readonly StyleRange[];
 type Ranges = readonly number[] | null;
@@ -19,13 +19,20 @@ type StyleArguments =
 const toRange = ({ start, end, style }: PlacedStyle): StyleRange =>
   Object.assign(style.clone(), { start, length: end - start });
 
-/** The part of `StyledText` that styles characters and lines. */
+/** The part of `StyledText` that styles characters. */
 export abstract class StyledTextStyles extends TextControl {
-  readonly #store = new StyleStore(this.$editor);
+  /** @internal */
+  readonly $store = new StyleStore(this.$editor, alignmentOf(this.getStyle()));
 
   constructor(parent: Composite | Mount, style: number) {
     super(parent, style, ST.LINE_HOME);
-    this.$view.lines.decorate = (line) => decorationOf(this, this.$editor.content, this.#store, line);
+    this.$view.lines.decorate = (line) => decorationOf(this, this.$editor.content, this.$store, line);
+    this.$editor.observers.push({
+      edited: ({ changes }) => {
+        const renumbers = this.$store.hasBullets && changes.some((each) => each.removedLines + each.addedLines > 0);
+        if (renumbers) this.$view.restyle(0, Infinity);
+      },
+    });
   }
 
   /** Styles a range, over the styles that it had. Null takes every style off the text. */
@@ -52,12 +59,12 @@ export abstract class StyledTextStyles extends TextControl {
 
   /** Copies of the styles of the whole text, or of a range and cut to it. */
   getStyleRanges(start?: number, length?: number): StyleRange[] {
-    return this.#store.within(this.#span(start, length)).map(toRange);
+    return this.$store.within(this.#span(start, length)).map(toRange);
   }
 
   /** The start and the length of each style that `getStyleRanges` gives. */
   getRanges(start?: number, length?: number): number[] {
-    return this.#store.within(this.#span(start, length)).flatMap((each) => [each.start, each.end - each.start]);
+    return this.$store.within(this.#span(start, length)).flatMap((each) => [each.start, each.end - each.start]);
   }
 
   /** The style of one character, or null. */
@@ -65,34 +72,6 @@ export abstract class StyledTextStyles extends TextControl {
     if (!(offset >= 0 && offset < this.getCharCount()))
       fail(SWT.ERROR_INVALID_ARGUMENT, `there is no character at ${offset}`);
     return this.getStyleRanges(offset, 1)[0] ?? null;
-  }
-
-  /** The background that was set for a line, or null. */
-  getLineBackground(line: number): Color | null {
-    this.#checkLines(line, 1);
-    return this.#store.backgrounds.at(line);
-  }
-
-  /** Sets the background of `count` lines. Null returns to the control's. */
-  setLineBackground(line: number, count: number, color: Color | null): void {
-    this.#checkLines(line, count);
-    checkNotDisposed(color, 'the colour');
-    this.#store.backgrounds.fill(line, count, color);
-    this.$view.restyle(line, line + count - 1);
-  }
-
-  /** The pixels before a line's first character. */
-  getLineIndent(line: number): number {
-    this.#checkLines(line, 1);
-    return this.#store.indents.at(line);
-  }
-
-  /** Sets the pixels before the first character of `count` lines. */
-  setLineIndent(line: number, count: number, indent: number): void {
-    this.#checkLines(line, count);
-    if (!(indent >= 0 && indent < Infinity)) fail(SWT.ERROR_INVALID_ARGUMENT, `an indent of ${indent}`);
-    this.#store.indents.fill(line, count, indent);
-    this.$view.restyle(line, line + count - 1);
   }
 
   /** Is asked for the styles of each line as it comes on screen or changes, in place of those that were set. */
@@ -122,7 +101,7 @@ export abstract class StyledTextStyles extends TextControl {
   /** Without arguments, it also has the line listeners asked again. */
   override redraw(...area: Parameters<TextControl['redraw']>): void {
     super.redraw(...area);
-    if (area.length === 0 && #store in this) this.$view.restyle(0, Infinity);
+    if (area.length === 0 && #restyle in this) this.$view.restyle(0, Infinity);
   }
 
   /** Has the lines of a range drawn again, and the line listeners asked again about them. */
@@ -136,15 +115,9 @@ export abstract class StyledTextStyles extends TextControl {
     return { start, end: start + length };
   }
 
-  #checkLines(line: number, count: number): void {
-    const lines = this.getLineCount();
-    if (!(Number.isInteger(line) && Number.isInteger(count) && line >= 0 && count >= 0 && line + count <= lines))
-      fail(SWT.ERROR_INVALID_ARGUMENT, `${count} lines from line ${line}, in a text of ${lines}`);
-  }
-
   #setStyles(cleared: Span | null, placed: readonly PlacedStyle[]): void {
     this.checkWidget();
-    this.#restyle(this.#store.set(cleared, placed));
+    this.#restyle(this.$store.set(cleared, placed));
   }
 
   #restyle({ start, end }: Span): void {

@@ -2,26 +2,18 @@ import type { Composite } from '../core/composite';
 import type { Mount } from '../core/control';
 import { checkIndex, fail, required } from '../core/errors';
 import { SWT } from '../core/swt';
-import { Point } from '../graphics/point';
-import { Rectangle } from '../graphics/rectangle';
 import type { TextEdit } from './content/changes';
 import type { EditKind, SelectionRange } from './content/undo-history';
-import { checkRange, requiredText, type StyledTextContent, textOf } from './content/styled-text-content';
+import { checkRange, requiredText, type StyledTextContent } from './content/styled-text-content';
 import { canonicalKey, caretBindings } from './input/key-bindings';
 import * as listeners from './listeners';
-import { caretAt, spanOf } from './selection';
-import { StyledTextCode } from './styled-text-code';
-
-function checkSelections(selections: readonly SelectionRange[]): SelectionRange[] {
-  if (required(selections, 'selections').length === 0) fail(SWT.ERROR_INVALID_ARGUMENT, 'there must be a selection');
-  return selections.map(({ anchor, head }) => ({ anchor, head }));
-}
+import { checkSelections, StyledTextSelection } from './styled-text-selection';
 
 /**
  * An editor for styled text of any size. Its styles are `MULTI` (the default) or `SINGLE`, `WRAP`, `READ_ONLY`,
  * `BORDER`, `H_SCROLL` and `V_SCROLL`. The style class `code` gives it the look of a code editor.
  */
-export class StyledText extends StyledTextCode {
+export class StyledText extends StyledTextSelection {
   constructor(parent: Composite | Mount, style: number = SWT.NONE) {
     super(parent, style & SWT.SINGLE ? style : style | SWT.MULTI);
     this.getStyleContext().setName('styled-text');
@@ -113,95 +105,6 @@ export class StyledText extends StyledTextCode {
     return Number.isFinite(this.$editor.limit) ? this.$editor.limit : -1;
   }
 
-  /** The offset of the caret. */
-  getCaretOffset(): number {
-    this.checkWidget();
-    return this.$editor.main.head;
-  }
-
-  /** Moves the caret, within the text, and selects nothing. It does not scroll: `showSelection` does. */
-  setCaretOffset(offset: number): void {
-    this.checkWidget();
-    this.$editor.select([caretAt(offset)]);
-  }
-
-  /** The start of the selection in `x`, and its length in `y`. */
-  getSelectionRange(): Point {
-    const { x, y } = this.getSelection();
-    return new Point(x, y - x);
-  }
-
-  /** Selects without scrolling. With a negative length, the caret is at the selection's start. */
-  setSelectionRange(start: number, length: number): void {
-    this.setSelectionRanges([start, length]);
-  }
-
-  /** The start and the length of each selection, in the order of the text. */
-  getSelectionRanges(): number[] {
-    this.checkWidget();
-    return this.$editor.selections.map(spanOf).flatMap(({ start, end }) => [start, end - start]);
-  }
-
-  /** Sets several selections, each with its own caret, from a start and a length for each. Those that overlap become one. */
-  setSelectionRanges(ranges: readonly number[]): void {
-    this.checkWidget();
-    if (required(ranges, 'ranges').length === 0 || ranges.length % 2 !== 0)
-      fail(SWT.ERROR_INVALID_ARGUMENT, 'each selection needs a start and a length');
-    const starts = ranges.filter((_, index) => index % 2 === 0);
-    this.setSelections(starts.map((anchor, index) => ({ anchor, head: anchor + (ranges[2 * index + 1] ?? 0) })));
-  }
-
-  /** Each selection with the end at which its caret is, in the order of the text. */
-  getSelections(): SelectionRange[] {
-    this.checkWidget();
-    return this.$editor.selections.map(({ anchor, head }) => ({ anchor, head }));
-  }
-
-  /** Sets several selections, without scrolling. The one at `mainIndex` is kept in view, and is what SWT's methods speak of. */
-  setSelections(selections: readonly SelectionRange[], mainIndex = 0): void {
-    this.checkWidget();
-    const checked = checkSelections(selections);
-    checkIndex(mainIndex, checked.length);
-    this.$editor.select(checked, mainIndex);
-  }
-
-  /** Whether the user selects rectangles of text. */
-  getBlockSelection(): boolean {
-    this.checkWidget();
-    return this.$keyboard.block.isOn;
-  }
-
-  /** Says whether dragging and Shift with a move select a rectangle, as a drag with Shift and Alt always does. */
-  setBlockSelection(blockSelection: boolean): void {
-    this.checkWidget();
-    this.$keyboard.block.isOn = blockSelection;
-  }
-
-  /** The selected rectangle, in pixels from the top left of the unscrolled text. */
-  getBlockSelectionBounds(): Rectangle {
-    this.checkWidget();
-    const { x, y, width, height } = this.$keyboard.block.bounds;
-    return new Rectangle(Math.round(x), Math.round(y), Math.round(width), Math.round(height));
-  }
-
-  /** Selects a rectangle, given in pixels from the top left of the unscrolled text: a selection in each of its rows. */
-  setBlockSelectionBounds(
-    ...values: [bounds: Rectangle] | [x: number, y: number, width: number, height: number]
-  ): void {
-    this.checkWidget();
-    const { x, y, width, height } = values.length === 1 ? required(values[0], 'bounds') : new Rectangle(...values);
-    if (![x, y, width, height].every(Number.isFinite)) fail(SWT.ERROR_INVALID_ARGUMENT, 'the bounds must be numbers');
-    this.$keyboard.block.bounds = { x, y, width, height };
-  }
-
-  /** The selected text. That of a block has a line for each row. */
-  override getSelectionText(): string {
-    this.checkWidget();
-    const { content, selections } = this.$editor;
-    if (!this.$keyboard.block.isSelected) return super.getSelectionText();
-    return selections.map((each) => textOf(content, spanOf(each))).join(content.getLineDelimiter());
-  }
-
   /** Does one of `ST`'s actions, as its key would. */
   invokeAction(action: number): void {
     this.checkWidget();
@@ -239,6 +142,16 @@ export class StyledText extends StyledTextCode {
   /** Undoes `addExtendedModifyListener`. */
   removeExtendedModifyListener(listener: listeners.ExtendedModifyListener): void {
     this.removeTypedListener(listeners.EXTENDED_MODIFY_METHODS, listener);
+  }
+
+  /** Is asked where a move by a word ends, and what a double click selects. */
+  addWordMovementListener(listener: listeners.MovementListener): void {
+    this.addTypedListener(listeners.MOVEMENT_METHODS, listener);
+  }
+
+  /** Undoes `addWordMovementListener`. */
+  removeWordMovementListener(listener: listeners.MovementListener): void {
+    this.removeTypedListener(listeners.MOVEMENT_METHODS, listener);
   }
 
   /** Hears each key before the control acts on it. Clearing `doit` keeps it from the control. */

@@ -18,6 +18,7 @@ import { describeText } from './accessibility';
 import { Editor } from './editor';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
+import { Words } from './input/words';
 import { lookOf, metricsOf } from './view/metrics';
 import { extentOf, sampleOf } from './view/natural-size';
 import { TextView } from './view/text-view';
@@ -41,8 +42,9 @@ export abstract class TextSurface extends Canvas {
     this.scrollsByPixels = true;
     const editor = (this.$editor = new Editor(this));
     const view = (this.$view = new TextView(this, editor));
-    this.$keyboard = new Keyboard(this, { editor, view }, home);
-    this.$pointer = new Pointer(this, { editor, view }, this.$keyboard.block);
+    const target = { editor, view, words: new Words(this) };
+    this.$keyboard = new Keyboard(this, target, home);
+    this.$pointer = new Pointer(this, target, this.$keyboard.block);
     for (const type of [SWT.FocusIn, SWT.FocusOut]) this.addDefaultAction(type, () => view.invalidate());
     editor.observers.push({
       edited: () => {

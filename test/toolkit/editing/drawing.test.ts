@@ -1,9 +1,16 @@
-import { Color, ST, StyledText, StyleRange, SWT } from 'mullion';
+import { Color, Icon, type MarkLook, ST, StyledText, StyleRange, SWT } from 'mullion';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import type { Frame } from '../../../src/protocol/frame';
 import { Segment } from '../../../src/toolkit/editing/view/segment';
 import { createRandom, seeds } from '../../support/random';
-import { numberedLines, openEditor, randomEdit, randomText } from './support';
+import { numberedLines, openEditor, randomEdit, randomEdits, randomText } from './support';
+
+const LOOKS: MarkLook[] = [
+  { background: 'warningBackground', outline: 'warning', overview: 'warning' },
+  { squiggle: 'error', gutterWedge: 'red' },
+  { faded: true, underline: 'link' },
+  { lineBackground: 'errorBackground', gutterBar: 'green', gutterIcon: Icon.named('check') },
+];
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -68,10 +75,28 @@ describe.each([1, 1.25])('at scale %d', (scale) => {
     editor.setLineNumbersVisible(true);
     editor.setWordWrap(seed % 2 === 0);
     await driver.mouse.move(100, 100);
-    const actions = Object.entries(ST).filter(([name]) => /^(SELECT_|DELETE_|LINE_|WORD_|PAGE_|TEXT_|UNDO)/.test(name));
+    const actions = Object.entries(ST).filter(([name]) =>
+      /^(SELECT_|DELETE_|LINE_|WORD_|PAGE_|TEXT_|UNDO|COLUMN_|ADD_)/.test(name),
+    );
     const anywhere = () => random.int(0, editor.getCharCount());
     const tint = () => new Color(random.int(0, 255), 200, 200);
+    const layer = editor.createMarkLayer();
+    const onScreen = () =>
+      Math.min(editor.getOffsetAtLine(editor.getTopIndex()) + random.int(0, 80), editor.getCharCount());
+    const markOf = (start: number) => ({ start, end: start + random.int(0, 20), look: random.pick(LOOKS) });
+    editor.setGutterIconsVisible(true);
+    editor.setIndentGuidesVisible(true);
+    editor.setRulers([20]);
     const steps = [
+      () => layer.set([...layer.getMarks(), markOf(onScreen()), markOf(anywhere())]),
+      () => {
+        const first = editor.getLineAtOffset(onScreen()) + 1;
+        if (first < editor.getLineCount())
+          editor.fold(first, Math.min(first + random.int(0, 4), editor.getLineCount() - 1));
+      },
+      () => editor.unfold(editor.getTopIndex(), editor.getTopIndex() + 4),
+      () => editor.setWhitespace(random.pick(['none', 'selection', 'trailing', 'all'] as const)),
+      () => void editor.applyEdits(randomEdits(random, editor.getText(), 6)),
       () => driver.type(random.pick(['x', '\n', 'some words '])),
       () => driver.mouse.wheel(random.int(-90, 90), 0),
       () => driver.mouse.wheel(0, random.int(-130, 130)),
@@ -183,6 +208,27 @@ test('a new scale or theme keeps the top line, and gives the picture of a fresh 
   expect(pictures[0]?.equals(pictures[1]!)).toBe(true);
 });
 
+describe.each([
+  ['JSON', '{"id":1,"name":"text"},'],
+  ['unprintable characters', '\u0001\u001b'],
+  ['combining marks', '\u0301'],
+  ['right-to-left text', 'שלום עולם '],
+])('in one line of %s', (_, piece) => {
+  test.each([false, true])('a jump, a key and a scroll each lay out a few parts (wrap: %s)', async (wrap) => {
+    const { editor, driver } = await openEditor(piece.repeat(10_000_000 / piece.length));
+    editor.setWordWrap(wrap);
+    editor.setWhitespace('all');
+    await driver.mouse.move(100, 100);
+    const { laidOut } = watch();
+    editor.setSelection(5_000_000);
+    await driver.type('x');
+    await driver.press('ArrowRight');
+    await driver.mouse.wheel(wrap ? 0 : 300, wrap ? 100 : 0);
+    expect(editor.getTextRange(5_000_000, 1)).toBe('x');
+    expect(laidOut().length).toBeLessThanOrEqual(8);
+  });
+});
+
 test('characters without a glyph show as symbols', async () => {
   const { laidOut } = watch();
   await openEditor('a\0\x1b\x7f\x85\u2028\u202e\ud800b');
@@ -218,6 +264,11 @@ describe('word wrap', () => {
       await driver.mouse.wheel(0, -50);
       expect(editor.getLinePixel(line)).toBe(before + 50);
     }
+  });
+
+  test('the further rows of code start beneath the end of the indentation', async () => {
+    const { editor } = await openEditor(`    ${PARAGRAPH}`, { style: SWT.WRAP | SWT.V_SCROLL });
+    expect(editor.getLocationAtOffset(49)).toMatchObject({ x: editor.getLocationAtOffset(4).x, y: 20 });
   });
 
   test('scrolling to the end reaches the last line', async () => {

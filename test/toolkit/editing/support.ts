@@ -1,4 +1,4 @@
-import { StyledText, SWT } from 'mullion';
+import { StyledText, SWT, type TextEdit } from 'mullion';
 import type { Random } from '../../support/random';
 import { setUp } from '../../support/ui';
 
@@ -16,6 +16,18 @@ export function randomEdit(random: Random, text: string, size: number): [number,
   const end = valid(Math.min(text.length, start + random.int(0, 2 * size)));
   return [start, end - start, randomText(random, size)];
 }
+
+/** Up to `most` edits of `text` that do not overlap, in order. Some touch. */
+export function randomEdits(random: Random, text: string, most: number): TextEdit[] {
+  const all = Array.from({ length: random.int(1, most) }, () => randomEdit(random, text, 3));
+  const edits: TextEdit[] = [];
+  for (const [start, length, inserted] of all.sort((a, b) => a[0] - b[0] || a[1] - b[1]))
+    if (start >= (edits.at(-1)?.end ?? 0)) edits.push({ start, end: start + length, text: inserted });
+  return edits;
+}
+
+export const applyTo = (text: string, edits: readonly TextEdit[]) =>
+  edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 
 export const numberedLines = (count: number) => Array.from({ length: count }, (_, line) => `line ${line}`).join('\n');
 

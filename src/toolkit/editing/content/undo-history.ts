@@ -161,7 +161,9 @@ export class UndoHistory {
       edit();
     } finally {
       this.#group = null;
-      if (group.step) group.step.after.selections = selections();
+      // Typing that only passes over a character changes nothing, but the step goes on behind it.
+      const step = group.step ?? this.#joinable(group);
+      if (step) step.after.selections = selections();
     }
   }
 
@@ -184,11 +186,16 @@ export class UndoHistory {
     this.#undone = [];
   }
 
-  #continued({ kind, selections }: Group, change: TextChange): Step | null {
+  /** The open step, if a group is of its kind and starts where it ended. */
+  #joinable({ kind, selections }: Group): Step | null {
     const step = this.#open;
     if (!step?.after.selections || !selections || kind === 'other' || kind !== step.kind) return null;
-    const goesOn = sameSelections(step.after.selections, selections) && !startsWord(step.batches.at(-1)?.[0], change);
-    return goesOn ? step : null;
+    return sameSelections(step.after.selections, selections) ? step : null;
+  }
+
+  #continued(group: Group, change: TextChange): Step | null {
+    const step = this.#joinable(group);
+    return step && !startsWord(step.batches.at(-1)?.[0], change) ? step : null;
   }
 
   #begin({ kind, selections }: Group): Step {

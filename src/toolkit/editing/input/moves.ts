@@ -1,10 +1,11 @@
-import { type Direction, indentationAt, stepGrapheme, stepWord } from '../boundaries';
+import { type Direction, indentationAt, stepGrapheme } from '../boundaries';
 import { lineSpan, type StyledTextContent, textOf } from '../content/styled-text-content';
 import type { Editor } from '../editor';
 import { caretAt, isCaret, type Selection, spanOf } from '../selection';
 import type { MoveName } from '../st';
 import { FAR } from '../view/geometry';
 import type { TextView } from '../view/text-view';
+import type { Words } from './words';
 
 /** How far from a caret a right-to-left letter is looked for. */
 const MIXED_REACH = 256;
@@ -13,6 +14,7 @@ const MIXED_REACH = 256;
 export interface Target {
   readonly editor: Editor;
   readonly view: TextView;
+  readonly words: Words;
 }
 
 /** Gives the caret that a selection's head goes to. */
@@ -62,8 +64,8 @@ export function pastFolds({ editor: { content }, view: { lines } }: Target, from
 /** The words of a password are secret too. */
 const byWord =
   (direction: Direction): Move =>
-  ({ editor: { content }, view }, { head }) =>
-    view.options.echo ? edgeOfText(content, direction) : caretAt(stepWord(content, head, direction));
+  ({ editor: { content }, view, words }, { head }) =>
+    view.options.echo ? edgeOfText(content, direction) : caretAt(words.step(content, head, direction));
 
 const byRow =
   (direction: Direction): Move =>

@@ -2,7 +2,7 @@ import { rectContains } from '../../../protocol/geometry';
 import type { Event } from '../../core/event';
 import type { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
-import { wholeLineAt, wordAt } from '../boundaries';
+import { wholeLineAt } from '../boundaries';
 import type { Span } from '../content/styled-text-content';
 import { afterEdit, type Selection, spanOf } from '../selection';
 import type { Place } from '../view/geometry';
@@ -155,7 +155,9 @@ export class Pointer {
   #unitAt(unit: Unit, offset: number): Span {
     const { editor, view } = this.#target;
     if (unit === 'character' || unit === 'block') return { start: offset, end: offset };
-    return unit === 'word' && !view.options.echo ? wordAt(editor.content, offset) : wholeLineAt(editor.content, offset);
+    return unit === 'word' && !view.options.echo
+      ? this.#target.words.at(editor.content, offset)
+      : wholeLineAt(editor.content, offset);
   }
 
   #extend({ unit, origin, others, x, y }: Drag): void {

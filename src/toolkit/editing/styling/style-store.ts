@@ -4,11 +4,29 @@ import type { Color } from '../../graphics/color';
 import { type Run, RunList } from '../content/run-list';
 import { checkRange, type Span } from '../content/styled-text-content';
 import type { Editor, EditorObserver, EditReport } from '../editor';
+import type { Bullet } from './bullet';
 import { StyleRange } from './style-range';
 
 /** A style, and where it applies. */
 export interface PlacedStyle extends Span {
   readonly style: StyleRange;
+}
+
+/** How a line is formatted. */
+export interface LineAttributes {
+  readonly background: Color | null;
+  readonly indent: number;
+  readonly wrapIndent: number;
+  readonly alignment: number;
+  readonly justify: boolean;
+  readonly tabStops: readonly number[] | null;
+  readonly bullet: Bullet | null;
+}
+
+type OwnAttributes = Partial<LineAttributes>;
+
+function sameAttributes(a: OwnAttributes, b: OwnAttributes): boolean {
+  return a === b || Object.keys({ ...a, ...b }).every((key) => Reflect.get(a, key) === Reflect.get(b, key));
 }
 
 /** Pairs styles with their places: their own, or those in `ranges`, which holds a start and a length for each. */
@@ -24,15 +42,47 @@ export function placeStyles(styles: readonly StyleRange[], ranges: readonly numb
 
 /** The styles of characters and the attributes of lines that a program has set. They follow the text through edits. */
 export class StyleStore implements EditorObserver {
-  readonly backgrounds = new RunList<Color | null>(null);
-  readonly indents = new RunList(0);
+  /** For the lines that have none of their own. */
+  defaults: LineAttributes;
+  /** Whether a bullet was ever set. Their numbers change with the lines above them. */
+  hasBullets = false;
+  readonly #lines = new RunList<OwnAttributes>({}, { same: sameAttributes });
   readonly #editor: Editor;
   readonly #styles = new RunList<StyleRange | null>(null, { same: (a, b) => a === b || (a?.similarTo(b) ?? false) });
 
-  constructor(editor: Editor) {
+  constructor(editor: Editor, alignment: number) {
+    this.defaults = {
+      background: null,
+      indent: 0,
+      wrapIndent: 0,
+      alignment,
+      justify: false,
+      tabStops: null,
+      bullet: null,
+    };
     this.#editor = editor;
     editor.observers.push(this);
     this.reset();
+  }
+
+  attributesOf(line: number): LineAttributes {
+    return { ...this.defaults, ...this.#lines.at(line) };
+  }
+
+  /** Null leaves it to the defaults. */
+  setAttribute<K extends keyof LineAttributes>(line: number, count: number, key: K, value: LineAttributes[K]): void {
+    const changed = (own: OwnAttributes): OwnAttributes =>
+      Object.fromEntries(Object.entries({ ...own, [key]: value }).filter(([, each]) => each !== null));
+    const runs = this.#lines.slice(line, line + count).map((run) => ({ ...run, value: changed(run.value) }));
+    this.#lines.replace(line, line + count, runs);
+    this.hasBullets ||= key === 'bullet';
+  }
+
+  /** How many lines before this one have a bullet. */
+  countBefore(line: number, bullet: Bullet): number {
+    return this.#lines
+      .slice(0, line)
+      .reduce((sum, { length, value }) => sum + (value.bullet === bullet ? length : 0), 0);
   }
 
   /** The styles within a span, cut to it. They are the store's own, and must not be changed. */
@@ -71,19 +121,15 @@ export class StyleStore implements EditorObserver {
     const { content } = this.#editor;
     if (this.#styles.isBlank) this.#styles.reset(content.getCharCount());
     else for (const { start, removedLength, text } of changes) this.#styles.resize(start, removedLength, text.length);
-    const ofLines = changes.filter(({ removedLines, addedLines }) => removedLines + addedLines > 0);
-    for (const list of ofLines.length > 0 ? [this.backgrounds, this.indents] : []) {
-      if (list.isBlank) list.reset(content.getLineCount());
-      // An edit at the start of a line moves that line's own text, and its attributes go along.
-      else
-        for (const each of ofLines)
-          list.resize(each.line + Number(!each.atLineStart), each.removedLines, each.addedLines);
-    }
+    if (this.#lines.isBlank) return this.#lines.reset(content.getLineCount());
+    // An edit at the start of a line moves that line's own text, and its attributes go along.
+    for (const { line, atLineStart, removedLines, addedLines } of changes)
+      if (removedLines + addedLines > 0) this.#lines.resize(atLineStart ? line : line + 1, removedLines, addedLines);
   }
 
   reset(): void {
     const { content } = this.#editor;
     this.#styles.reset(content.getCharCount());
-    for (const list of [this.backgrounds, this.indents]) list.reset(content.getLineCount());
+    this.#lines.reset(content.getLineCount());
   }
 }

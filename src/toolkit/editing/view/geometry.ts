@@ -23,20 +23,17 @@ export class Geometry {
   readonly #editor: Editor;
   readonly #lines: LineCache;
   readonly #viewport: Viewport;
-  /** The share of a line's spare room that goes before it. */
-  readonly #alignment: number;
 
-  constructor(editor: Editor, lines: LineCache, viewport: Viewport, alignment: number) {
+  constructor(editor: Editor, lines: LineCache, viewport: Viewport) {
     this.#editor = editor;
     this.#lines = lines;
     this.#viewport = viewport;
-    this.#alignment = alignment;
   }
 
   /** The x at which a line starts. */
   originOf(layout: LineLayout): number {
     const { area, endRoom } = this.#viewport.metrics;
-    return Math.max(0, Math.floor((area.width - endRoom - layout.width) * this.#alignment));
+    return Math.max(0, Math.floor((area.width - endRoom - layout.width) * layout.lead));
   }
 
   /** Where a caret is. `beyond` moves it into a composition that starts there. A hidden one is at its fold's badge. */

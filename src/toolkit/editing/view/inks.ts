@@ -24,22 +24,38 @@ interface Brush {
   readonly hair: number;
 }
 
-const WAVE = { halfLength: 3, height: 2.5 };
+/** How far below its top each pixel of one wave lies. */
+const WAVE = [2, 1, 0, 0, 1, 2];
+const WEDGE_SIZE = 6;
+const ARROW_HEAD = 3;
 
-function squiggle({ cr, box, color, baseline }: Brush): void {
+/**
+ * Fills strips of cells that are a hair wide and high, counted from a corner. Slanted lines are made of these, since
+ * smoothed ones come out differently under each clip, and would leave seams where a part is drawn again.
+ */
+function fillCells(
+  { cr, box, hair }: Brush,
+  y: number,
+  strips: Iterable<[column: number, row: number, count: number]>,
+): void {
+  const corner = snapRect(cr, { ...box, y });
+  for (const [column, row, count] of strips)
+    cr.rectangle(corner.x + column * hair, corner.y + row * hair, count * hair, hair);
+  cr.fill();
+}
+
+function squiggle(brush: Brush): void {
+  const { cr, box, color, baseline, hair } = brush;
   const [left, , right] = cr.clipExtents();
-  const [start, end] = [Math.max(box.x, left - 1), Math.min(box.x + box.width, right + 1)];
-  const top = Math.min(baseline + 2, box.y + box.height - WAVE.height - 0.5);
-  const skipped = Math.max(0, Math.floor((start - box.x) / WAVE.halfLength) - 1);
+  const first = Math.max(0, Math.floor((left - box.x) / hair) - 1);
+  const length = Math.min(Math.round(box.width / hair), Math.ceil((right - box.x) / hair) + 1) - first;
+  const cell = (_: unknown, index: number): [number, number, number] => [
+    first + index,
+    WAVE[(first + index) % WAVE.length] ?? 0,
+    1,
+  ];
   color.setAsSource(cr);
-  cr.setLineWidth(1);
-  cr.newPath();
-  for (let step = skipped; ; step++) {
-    const x = box.x + step * WAVE.halfLength;
-    cr.lineTo(x, top + (step % 2 === 0 ? WAVE.height : 0));
-    if (x + 1 >= box.x + box.width || x > end + WAVE.halfLength) break;
-  }
-  cr.stroke();
+  fillCells(brush, Math.min(baseline + 2, box.y + box.height - 3 * hair), Array.from({ length }, cell));
 }
 
 function outline({ cr, box, color, hair }: Brush): void {
@@ -50,26 +66,26 @@ function outline({ cr, box, color, hair }: Brush): void {
   cr.stroke();
 }
 
-function wedge({ cr, box, color }: Brush): void {
-  const { x, y, width } = snapRect(cr, box);
-  color.setAsSource(cr);
-  cr.moveTo(x, y);
-  cr.lineTo(x + 2 * width, y);
-  cr.lineTo(x, y + 2 * width);
-  cr.fill();
+function wedge(brush: Brush): void {
+  const size = Math.round(WEDGE_SIZE / brush.hair);
+  brush.color.setAsSource(brush.cr);
+  fillCells(
+    brush,
+    brush.box.y,
+    Array.from({ length: size }, (_, row) => [0, row, size - row]),
+  );
 }
 
-function tab({ cr, context, box, hair }: Brush): void {
-  const [left, middle] = [box.x + 1, snapRect(cr, box).y + Math.floor(box.height / 2) + hair / 2];
-  const tip = left + Math.max(2, Math.min(box.width - 3, box.height / 2));
+function tab(brush: Brush): void {
+  const { cr, context, box, hair } = brush;
+  const tip = Math.round(Math.max(ARROW_HEAD + 1, Math.min(box.width - 2, box.height / 2)) / hair);
+  const head = Array.from({ length: 2 * ARROW_HEAD + 1 }, (_, index) => index - ARROW_HEAD);
   context.part('text-whitespace').style.color.setAsSource(cr);
-  cr.setLineWidth(hair);
-  cr.moveTo(left, middle);
-  cr.lineTo(tip, middle);
-  cr.moveTo(tip - 3, middle - 3);
-  cr.lineTo(tip, middle);
-  cr.lineTo(tip - 3, middle + 3);
-  cr.stroke();
+  fillCells(
+    brush,
+    box.y + box.height / 2,
+    head.map((row) => (row === 0 ? [1, 0, tip] : [tip - Math.abs(row), row, 1])),
+  );
 }
 
 function space({ cr, context, box }: Brush): void {

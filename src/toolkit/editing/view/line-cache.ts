@@ -4,7 +4,7 @@ import type { Span } from '../content/styled-text-content';
 import type { Editor, EditReport } from '../editor';
 import { Folds } from './folds';
 import { LineLayout, type RowsListener } from './line-layout';
-import { type Composition, type Decoration, PLAIN, sourceOf, withComposition } from './line-source';
+import { type Composition, type Decoration, sourceOf, withComposition } from './line-source';
 import { type Look, sameLook } from './segment';
 
 /** How many lines on each side of the screen keep their layouts. */
@@ -23,7 +23,7 @@ interface Entry {
  */
 export class LineCache {
   /** Says how a line is styled. It is asked whenever the line is laid out. */
-  decorate: (line: number) => Decoration = () => PLAIN;
+  decorate: (line: number) => Decoration;
   composition: (Composition & { readonly line: number }) | null = null;
   /** Grows whenever a line is laid out, or its rows turn out to be others than was thought. */
   version = 0;
@@ -35,7 +35,8 @@ export class LineCache {
   #look: Look;
 
   /** `onRows` hears of rows by their index in the whole text. */
-  constructor(editor: Editor, look: Look, onRows: RowsListener) {
+  constructor(editor: Editor, look: Look, plain: Decoration, onRows: RowsListener) {
+    this.decorate = () => plain;
     this.#editor = editor;
     this.#look = look;
     this.#onRows = onRows;

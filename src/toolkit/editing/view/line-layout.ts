@@ -1,8 +1,10 @@
+import { SWT } from '../../core/swt';
 import type { Color } from '../../graphics/color';
 import type { StyleSpan } from '../../text/style-spans';
 import { type Direction, graphemeAt } from '../boundaries';
 import type { Span } from '../content/styled-text-content';
 import { columnAfter } from './blanks';
+import type { LineFormat } from './line-source';
 import { type Hit, type Look, Segment } from './segment';
 
 /** A longer line is laid out in segments of this length, each only once it is needed. */
@@ -14,7 +16,7 @@ const MOST_SEGMENTS_KEPT = 32;
 /** One line as it is shown. Offsets count from its start. */
 export interface LineSource {
   readonly length: number;
-  readonly indent: number;
+  readonly format: LineFormat;
   readonly background: Color | null;
   text(start: number, end: number): string;
   /** The styles within a range, with offsets from the start of that range. */
@@ -36,9 +38,17 @@ export type RowsListener = (row: number, removed: number, added: number) => void
 
 /** At least half of the width stays for the text. */
 function wrapIndentOf(source: LineSource, { wrapWidth, keepsIndent, tabs, font }: Look): number {
-  if (wrapWidth === null || !keepsIndent) return 0;
-  const blanks = /^[ \t]*/.exec(source.text(0, Math.min(source.length, EDGE_REACH)))?.[0] ?? '';
-  return Math.min(source.indent + columnAfter(blanks, tabs) * font.scaled.measure(' '), wrapWidth / 2);
+  if (wrapWidth === null) return 0;
+  const { indent, wrapIndent } = source.format;
+  const blanks = keepsIndent ? /^[ \t]*/.exec(source.text(0, Math.min(source.length, EDGE_REACH)))?.[0] : undefined;
+  const kept = blanks === undefined ? 0 : indent + columnAfter(blanks, tabs) * font.scaled.measure(' ');
+  return Math.min(kept + wrapIndent, wrapWidth / 2);
+}
+
+function bulletOf({ bullet }: LineFormat, look: Look): Segment | null {
+  if (!bullet) return null;
+  const text = `${bullet.text}  `;
+  return new Segment(text, [{ start: 0, end: text.length, style: bullet.style }], { ...look, wrapWidth: null });
 }
 
 /** The geometry of one line. Segments lie side by side, or beneath each other where lines wrap. */
@@ -46,6 +56,7 @@ export class LineLayout {
   readonly source: LineSource;
   /** Where the rows after the first start. */
   readonly wrapIndent: number;
+  readonly bullet: Segment | null;
   readonly #look: Look;
   readonly #wraps: boolean;
   /** Each segment's width, or its rows where lines wrap. It is an estimate until the segment has been laid out. */
@@ -60,6 +71,7 @@ export class LineLayout {
     this.#look = look;
     this.#wraps = look.wrapWidth !== null;
     this.wrapIndent = wrapIndentOf(source, look);
+    this.bullet = bulletOf(source.format, look);
     this.#extents = new Float64Array(Math.max(1, Math.ceil(source.length / SEGMENT_LENGTH)));
     const known = previous ? previous.#extents.subarray(0, -1) : [];
     const characterWidth = look.font.scaled.measure('n'.repeat(64)) / 64;
@@ -79,6 +91,13 @@ export class LineLayout {
   /** How wide the line is, or zero where lines wrap. */
   get width(): number {
     return this.#wraps ? 0 : this.#total;
+  }
+
+  /** The share of the spare room beside the line that goes before it. Rows that wrap align themselves. */
+  get lead(): number {
+    const { alignment } = this.source.format;
+    if (this.#wraps) return 0;
+    return alignment === SWT.CENTER ? 0.5 : Number(alignment === SWT.RIGHT);
   }
 
   /** Where the caret stands at an offset. */
@@ -165,14 +184,9 @@ export class LineLayout {
   #shape(index: number): { segment: Segment; start: number } {
     const { source } = this;
     const [start, end] = [this.#edge(index), this.#edge(index + 1)];
-    const indent = index === 0 ? source.indent : this.wrapIndent;
-    const segment = new Segment(
-      source.text(start, end),
-      source.styles(start, end),
-      this.#look,
-      indent,
-      this.wrapIndent,
-    );
+    const { wrapIndent } = this;
+    const format = { ...source.format, wrapIndent, indent: index === 0 ? source.format.indent : wrapIndent };
+    const segment = new Segment(source.text(start, end), source.styles(start, end), this.#look, format);
     this.#segments.set(index, { segment, start });
     const [oldest] = this.#segments.keys();
     if (oldest !== undefined && this.#segments.size > MOST_SEGMENTS_KEPT) this.#segments.delete(oldest);

@@ -1,12 +1,26 @@
+import { SWT } from '../../core/swt';
 import type { Color } from '../../graphics/color';
 import type { StyleSpan } from '../../text/style-spans';
 import { TextStyle } from '../../text/text-style';
 import { lineSpan, type Span, type StyledTextContent } from '../content/styled-text-content';
 import type { LineSource } from './line-layout';
 
+/** Where the rows of a line go. Distances are pixels. */
+export interface LineFormat {
+  readonly indent: number;
+  readonly wrapIndent: number;
+  /** `SWT.LEFT`, `SWT.CENTER` or `SWT.RIGHT`. */
+  readonly alignment: number;
+  readonly justify: boolean;
+  /** Null goes by the width of spaces. */
+  readonly tabStops: readonly number[] | null;
+  /** What stands at the end of the indent. */
+  readonly bullet: { readonly text: string; readonly style: TextStyle } | null;
+}
+
 /** How a line differs from plain text. */
 export interface Decoration {
-  readonly indent: number;
+  readonly format: LineFormat;
   readonly background: Color | null;
   /** The styles that reach into a range. All offsets count from the start of the line, which is now at `lineStart`. */
   styles(lineStart: number, range: Span): readonly StyleSpan[];
@@ -18,7 +32,23 @@ export interface Composition {
   readonly text: string;
 }
 
-export const PLAIN: Decoration = { indent: 0, background: null, styles: () => [] };
+export const PLAIN_FORMAT: LineFormat = {
+  indent: 0,
+  wrapIndent: 0,
+  alignment: SWT.LEFT,
+  justify: false,
+  tabStops: null,
+  bullet: null,
+};
+
+/** The alignment that a control's style asks for. Only a single line can have one. */
+export function alignmentOf(style: number): number {
+  return (style & SWT.SINGLE && [SWT.CENTER, SWT.RIGHT].find((each) => style & each)) || SWT.LEFT;
+}
+
+export function plainDecoration(alignment: number): Decoration {
+  return { format: { ...PLAIN_FORMAT, alignment }, background: null, styles: () => [] };
+}
 
 function clipped(spans: readonly StyleSpan[], from: number, to: number, shift: number): StyleSpan[] {
   return spans
@@ -32,7 +62,7 @@ export function sourceOf(content: StyledTextContent, line: () => number, decorat
   const lineStart = (): number => content.getOffsetAtLine(line());
   return {
     length: span.end - span.start,
-    indent: decoration.indent,
+    format: decoration.format,
     background: decoration.background,
     text: (start, end) => content.getTextRange(lineStart() + start, end - start),
     styles: (start, end) => clipped(decoration.styles(lineStart(), { start, end }), start, end, -start),

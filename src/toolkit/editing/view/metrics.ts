@@ -30,14 +30,14 @@ export function coveredBy(bar: ScrollBar | null): number {
   return bar?.getVisible() && bar.getPolicy() === 'automatic' ? bar.$thickness : 0;
 }
 
-function rowHeightOf(control: Scrollable): number {
+function rowHeightOf(control: Scrollable, { lineSpacing }: ViewOptions): number {
   const context = control.getStyleContext();
   const { font, spacing } = context.style;
   // The rule gives the height for its own size of font, and rows grow and shrink in proportion.
   const row = context.part('text-row').style;
   const proportional = Math.round((row.minHeight * font.description.size) / row.font.description.size);
   const height = Math.max(lineHeightOf(font) + spacing, proportional);
-  return snap(height, control.getDeviceScale());
+  return snap(height + lineSpacing, control.getDeviceScale());
 }
 
 export function metricsOf(control: Scrollable, options: ViewOptions, lineCount: number): Metrics {
@@ -46,7 +46,7 @@ export function metricsOf(control: Scrollable, options: ViewOptions, lineCount: 
   const scale = control.getDeviceScale();
   const sharp = (value: number): number => snap(value, scale);
   const client = control.getClientArea();
-  const rowHeight = rowHeightOf(control);
+  const rowHeight = rowHeightOf(control, options);
   const isSingle = (control.getStyle() & SWT.SINGLE) !== 0;
 
   const y = sharp(isSingle ? client.y + (client.height - rowHeight) / 2 : client.y);
@@ -73,7 +73,8 @@ export function metricsOf(control: Scrollable, options: ViewOptions, lineCount: 
 }
 
 /** How lines are laid out, where they have `room` to wrap in. Without any room they do not wrap. */
-export function lookOf(control: Scrollable, { wrap, tabs, echo }: ViewOptions, room: number): Look {
+export function lookOf(control: Scrollable, options: ViewOptions, room: number): Look {
+  const { wrap, tabs, echo } = options;
   const context = control.getStyleContext();
   return {
     font: context.style.font,
@@ -81,7 +82,7 @@ export function lookOf(control: Scrollable, { wrap, tabs, echo }: ViewOptions, r
     echo,
     wrapWidth: wrap && room > 0 ? room : null,
     keepsIndent: context.hasClass('code'),
-    rowHeight: rowHeightOf(control),
+    rowHeight: rowHeightOf(control, options),
     rightToLeft: control.$surface.mirrored,
     controlColor: context.part('text-control-character').style.color,
   };

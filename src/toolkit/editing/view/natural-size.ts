@@ -15,7 +15,7 @@ export function sampleOf(content: StyledTextContent): string[] {
 
 /** The width of the widest of some lines, and the rows of them all. */
 export function extentOf(lines: readonly string[], look: Look): { width: number; rows: number } {
-  const segments = lines.map((line) => new Segment(line, [], look, 0));
+  const segments = lines.map((line) => new Segment(line, [], look));
   return {
     width: Math.max(0, ...segments.map(({ width }) => width)),
     rows: segments.reduce((sum, { rowCount }) => sum + rowCount, 0),

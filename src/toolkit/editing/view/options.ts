@@ -17,7 +17,10 @@ export interface ViewOptions {
   readonly rulers: readonly number[];
   readonly scrollPastEnd: boolean;
   /** Null leaves it to the theme. */
-  readonly selectionColor: Color | null;
+  readonly selectionBackground: Color | null;
+  readonly selectionForeground: Color | null;
+  /** Pixels that are added to each row. */
+  readonly lineSpacing: number;
   /** What shows in place of each character, or an empty string. */
   readonly echo: string;
   /** What shows in place of an empty text. */
@@ -36,7 +39,9 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   indentGuides: false,
   rulers: [],
   scrollPastEnd: false,
-  selectionColor: null,
+  selectionBackground: null,
+  selectionForeground: null,
+  lineSpacing: 0,
   echo: '',
   message: '',
   overwrite: false,

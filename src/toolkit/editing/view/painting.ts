@@ -1,6 +1,7 @@
 import type { Context } from '../../../cairo/context';
 import { intersectRects, type Rect } from '../../../protocol/geometry';
 import type { Control } from '../../core/control';
+import type { Color } from '../../graphics/color';
 import { snapRect, snapThickness } from '../../graphics/device-pixels';
 import type { Font } from '../../graphics/font';
 import { drawLine, lineHeightOf } from '../../text/single-line';
@@ -22,6 +23,7 @@ interface Painting {
 
 /** Nothing leaves its row, or drawing one row again would not be enough. */
 function within(cr: Context, boxes: readonly Rect[], draw: () => void): void {
+  if (boxes.length === 0) return;
   cr.isolate(() => {
     for (const { x, y, width, height } of boxes) cr.rectangle(x, y, width, height);
     cr.clip();
@@ -50,29 +52,28 @@ function paintText({ cr, context, scene, paintInks }: Painting, row: Row): void 
   const { y, inks } = row;
   const origin = area.x - scene.left;
   const boxOf = ({ x, width }: Pick<Ink, 'x' | 'width'>): Rect => ({ x: origin + x, y, width, height });
-  const selection = scene.selectionColor ?? context.part('text-selection', { focus: scene.focused }).style.background;
-  const paint = (layer: 'background' | 'text', level: number): void => {
-    for (const { segment, row: index, x } of row.fragments) segment.paint(cr, layer, index, origin + x, level);
-  };
-  const paintGlyphs = (): void => {
+  const themed = context.part('text-selection', { focus: scene.focused }).style.background;
+  const fragments = row.bullet ? [row.bullet, ...row.fragments] : row.fragments;
+  const paintGlyphs = (foreground?: Color): void => {
     context.style.color.setAsSource(cr);
-    paint('text', y + baseline);
+    for (const each of fragments) each.segment.paint(cr, 'text', each.row, origin + each.x, y + baseline, foreground);
   };
-  paint('background', y);
-  for (const stretch of row.selected) fillSharp(cr, boxOf(stretch), selection);
+  for (const each of fragments) each.segment.paint(cr, 'background', each.row, origin + each.x, y);
+  for (const stretch of row.selected) fillSharp(cr, boxOf(stretch), scene.selectionBackground ?? themed);
   paintInks(inks, ['background', 'guide', 'space', 'tab'], boxOf);
 
+  const { selectionForeground } = scene;
+  const recolored = (selectionForeground ? row.selected : []).map((stretch) => snapRect(cr, boxOf(stretch)));
   const faded = inks.filter(({ kind }) => kind === 'faded').map((ink) => snapRect(cr, boxOf(ink)));
-  if (faded.length === 0) paintGlyphs();
-  else {
-    within(cr, beside({ ...area, y, height }, faded), paintGlyphs);
-    within(cr, faded, () => {
-      cr.pushGroup();
-      paintGlyphs();
-      cr.popGroupToSource();
-      cr.paintWithAlpha(FADED_ALPHA);
-    });
-  }
+  if (faded.length + recolored.length === 0) paintGlyphs();
+  else within(cr, beside({ ...area, y, height }, [...faded, ...recolored]), paintGlyphs);
+  within(cr, faded, () => {
+    cr.pushGroup();
+    paintGlyphs();
+    cr.popGroupToSource();
+    cr.paintWithAlpha(FADED_ALPHA);
+  });
+  within(cr, recolored, () => paintGlyphs(selectionForeground ?? undefined));
   paintInks(inks, ['outline', 'underline', 'squiggle', 'badge'], boxOf);
 }
 

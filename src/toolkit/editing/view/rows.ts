@@ -86,7 +86,7 @@ export function laidOutSpan({ line, span, rows }: ShownLine, lines: LineCache): 
 
 function guideInks({ editor, lines }: RowSources, { line, layout }: ShownLine, tabs: number): Ink[] {
   const step = tabs * lines.look.font.scaled.measure(' ');
-  const at = (level: number): Ink => ({ kind: 'guide', x: layout.source.indent + level * step, width: 1 });
+  const at = (level: number): Ink => ({ kind: 'guide', x: layout.source.format.indent + level * step, width: 1 });
   return Array.from({ length: guideCount(editor.content, line, tabs) }, (_, level) => at(level));
 }
 
@@ -100,6 +100,11 @@ function badgeInks({ editor, lines, geometry }: RowSources, { line, layout }: Sh
     geometry.originOf(layout) + (lines.look.wrapWidth ?? Infinity) - BADGE.width,
   );
   return [{ kind: 'badge', x: end + BADGE.x, width: BADGE.width }];
+}
+
+function bulletOf({ bullet: segment }: LineLayout, { index, fragments: [first] }: ShownRow): Fragment | null {
+  if (!segment || index > 0 || first?.start !== 0) return null;
+  return { segment, row: 0, start: 0, x: Math.max(0, first.x + first.segment.rowStart(0) - segment.width) };
 }
 
 /** Adds to the lines on screen all that is drawn with them. */
@@ -132,6 +137,7 @@ export function toRows(
       highlighted: current && onlyCarets,
       background: layout.source.background,
       fragments: row.fragments,
+      bullet: bulletOf(layout, row),
       selected: selected.flatMap((range) => stretchesOf(range, row, layout, TERMINATOR_WIDTH * rowHeight)),
       icon: marked.get(row)?.icon ?? null,
       inks: [

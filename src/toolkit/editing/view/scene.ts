@@ -1,5 +1,5 @@
 import { intersectRects, type Rect, sameRect } from '../../../protocol/geometry';
-import type { Surface } from '../../core/surfaces/surface';
+import type { Control } from '../../core/control';
 import type { Color } from '../../graphics/color';
 import { toDevicePixels } from '../../graphics/device-pixels';
 import type { Icon } from '../../graphics/icon';
@@ -29,6 +29,8 @@ export interface Row {
   readonly highlighted: boolean;
   readonly background: Color | null;
   readonly fragments: readonly Fragment[];
+  /** It changes only together with the fragments. */
+  readonly bullet: Fragment | null;
   readonly selected: readonly Stretch[];
   readonly inks: readonly Ink[];
 }
@@ -42,7 +44,8 @@ export interface Scene {
   readonly focused: boolean;
   readonly message: string;
   readonly rulers: readonly number[];
-  readonly selectionColor: Color | null;
+  readonly selectionBackground: Color | null;
+  readonly selectionForeground: Color | null;
 }
 
 function sameItems<T>(a: readonly T[], b: readonly T[], same: (one: T, other: T) => boolean): boolean {
@@ -72,7 +75,10 @@ function sameMetrics(a: Metrics, b: Metrics): boolean {
 }
 
 function sameSetting(a: Scene, b: Scene): boolean {
-  const sameAids = a.message === b.message && a.selectionColor === b.selectionColor;
+  const sameAids =
+    a.message === b.message &&
+    a.selectionBackground === b.selectionBackground &&
+    a.selectionForeground === b.selectionForeground;
   return sameAids && sameItems(a.rulers, b.rulers, Object.is) && sameMetrics(a.metrics, b.metrics);
 }
 
@@ -93,12 +99,12 @@ export function rowRect({ body, rowHeight }: Metrics, y: number): Rect {
 }
 
 /** Copies the pixels that both scenes have, and marks the others as out of date. */
-export function showChange(surface: Surface, before: Scene | null, after: Scene): void {
-  const { metrics } = after;
+export function showChange(control: Control, before: Scene | null, after: Scene): void {
+  const [{ metrics }, surface] = [after, control.$surface];
   if (!before || !sameSetting(before, after)) return surface.invalidate();
   const dy = distanceMoved(before, after);
-  surface.scroll(metrics.body, 0, dy);
-  surface.scroll(metrics.area, before.left - after.left, 0);
+  control.$scrollPixels(metrics.body, 0, dy);
+  control.$scrollPixels(metrics.area, before.left - after.left, 0);
 
   const damage = (y: number): void => {
     const rect = rowRect(metrics, y);

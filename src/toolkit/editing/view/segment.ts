@@ -2,16 +2,21 @@ import type { Context } from '../../../cairo/context';
 import { SWT } from '../../core/swt';
 import type { Color } from '../../graphics/color';
 import type { Font } from '../../graphics/font';
-import { withVisibleControls } from '../../text/characters';
+import { isPrintableAscii, withVisibleControls } from '../../text/characters';
 import type { StyleSpan } from '../../text/style-spans';
 import { TextLayout } from '../../text/text-layout';
 import type { TextLine } from '../../text/text-line';
 import { TextStyle } from '../../text/text-style';
 import type { Direction } from '../boundaries';
 import type { Span } from '../content/styled-text-content';
+import { PLAIN_FORMAT } from './line-source';
 
 /** These have no glyph either, and all but the byte-order mark could make code read as other code. */
-const DECEPTIVE = /[\u202a-\u202e\u2066-\u2069\ufeff]/g;
+const DECEPTIVE = /[\u202a-\u202e\u2066-\u2069\ufeff]/g; /**
+ * No language has more than 30 characters without a width in a row. Further ones show as symbols, or all of a line of
+ * them would be on screen at once.
+ */
+const PILED_UP = /([\p{M}\p{Cf}\p{DI}\u1160-\u11ff]{30})([\p{M}\p{Cf}\p{DI}\u1160-\u11ff]+)/gu;
 /** Less than any glyph is wide, and more than a rounding error. */
 const NUDGE = 0.05;
 
@@ -47,6 +52,14 @@ export interface Hit {
   readonly trails: boolean;
 }
 
+/** The text as it shows, with the same offsets. */
+function withSymbols(text: string): string {
+  if (isPrintableAscii(text)) return text;
+  return withVisibleControls(text)
+    .replace(DECEPTIVE, '\ufffd')
+    .replace(PILED_UP, (_, kept: string, excess: string) => kept + '\ufffd'.repeat(excess.length));
+}
+
 export function sameLook(a: Look, b: Look): boolean {
   const plain = ['tabs', 'echo', 'wrapWidth', 'keepsIndent', 'rowHeight', 'rightToLeft'] as const;
   return plain.every((key) => a[key] === b[key]) && a.font.equals(b.font) && a.controlColor.equals(b.controlColor);
@@ -58,23 +71,30 @@ export class Segment extends TextLayout {
   readonly #look: Look;
   readonly #blanks: Blank[][] = [];
 
-  constructor(text: string, styles: readonly StyleSpan[], look: Look, indent: number, wrapIndent = 0) {
+  constructor(text: string, styles: readonly StyleSpan[], look: Look, format = PLAIN_FORMAT) {
     super();
     this.length = text.length;
     this.#look = look;
     this.setFont(look.font);
-    this.setTabs([look.tabs * look.font.scaled.measure(' ')]);
+    this.setTabs(format.tabStops?.length ? format.tabStops : [look.tabs * look.font.scaled.measure(' ')]);
     this.setWidth(look.wrapWidth ?? -1);
     this.setLineHeight(look.rowHeight);
-    this.setIndent(indent);
-    this.setWrapIndent(wrapIndent);
+    this.setIndent(format.indent);
+    this.setWrapIndent(format.wrapIndent);
+    if (look.wrapWidth !== null) {
+      this.setAlignment(format.alignment);
+      this.setJustify(format.justify);
+    }
     this.setOrientation(look.rightToLeft ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
-    const shown = look.echo ? look.echo.repeat(text.length) : withVisibleControls(text).replace(DECEPTIVE, '\ufffd');
+    const shown = look.echo ? look.echo.repeat(text.length) : withSymbols(text);
     this.setText(shown);
     for (const { start, end, style } of styles) this.setStyle(style, start, end - 1);
     if (look.echo || shown === text) return;
     const symbol = new TextStyle(null, look.controlColor);
-    for (let at = 0; at < text.length; at++) if (shown[at] !== text[at]) this.setStyle(symbol, at, at);
+    for (let start = 0, end = 0; start < text.length; start = ++end) {
+      while (shown[end] !== text[end]) end++;
+      if (end > start) this.setStyle(symbol, start, end - 1);
+    }
   }
 
   get rowCount(): number {
@@ -93,6 +113,11 @@ export class Segment extends TextLayout {
 
   rowSpan(row: number): Span {
     return this.#row(row);
+  }
+
+  rowStart(row: number): number {
+    const { left, width } = this.#row(row).place;
+    return Math.min(this.#flip(left), this.#flip(left + width));
   }
 
   rowEnd(row: number): number {
@@ -150,11 +175,17 @@ export class Segment extends TextLayout {
     }));
   }
 
-  /** `y` is the top of the row for its backgrounds, and the baseline for its text. */
-  paint(cr: Context, layer: 'background' | 'text', row: number, x: number, y: number): void {
+  /** `y` is the top of the row for its backgrounds, and the baseline for its text. `foreground` goes over all colours. */
+  paint(cr: Context, layer: 'background' | 'text', row: number, x: number, y: number, foreground?: Color): void {
     cr.save();
     cr.translate(x, 0);
-    this.showLine(cr, row, layer === 'text' ? y : y + this.#row(row).place.ascent, layer);
+    this.showLine(
+      cr,
+      row,
+      layer === 'text' ? y : y + this.#row(row).place.ascent,
+      layer,
+      foreground && { start: 0, end: this.length, foreground },
+    );
     cr.restore();
   }
 

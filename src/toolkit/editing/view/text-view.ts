@@ -10,6 +10,7 @@ import { caretAt, type Selection, selectionsWithin } from '../selection';
 import type { Folds } from './folds';
 import { Geometry, type Place } from './geometry';
 import { LineCache } from './line-cache';
+import { alignmentOf, plainDecoration } from './line-source';
 import { Marking } from './marking';
 import { lookOf, type Metrics, metricsOf } from './metrics';
 import { DEFAULT_OPTIONS, type ViewOptions } from './options';
@@ -27,11 +28,6 @@ interface Wanted {
   readonly range?: Span;
   /** Whether the range goes to the middle, if it is off screen. */
   readonly centers?: boolean;
-}
-
-function alignmentOf(style: number): number {
-  if (!(style & SWT.SINGLE)) return 0;
-  return style & SWT.CENTER ? 0.5 : Number((style & SWT.RIGHT) !== 0);
 }
 
 /** Shows an editor in a control. A change only marks it as behind; it catches up before a frame, or when it is asked. */
@@ -55,11 +51,12 @@ export class TextView implements EditorObserver {
     const wrap = (control.getStyle() & SWT.WRAP) !== 0 && !editor.singleLine;
     this.#options = { ...DEFAULT_OPTIONS, wrap };
     this.#viewport = new Viewport(control, this.#measure());
-    this.lines = new LineCache(editor, lookOf(control, this.#options, 0), (row, removed, added) => {
+    const plain = plainDecoration(alignmentOf(control.getStyle()));
+    this.lines = new LineCache(editor, lookOf(control, this.#options, 0), plain, (row, removed, added) => {
       this.#viewport.rowsChanged(row, removed, added);
       this.invalidate();
     });
-    this.#geometry = new Geometry(editor, this.lines, this.#viewport, alignmentOf(control.getStyle()));
+    this.#geometry = new Geometry(editor, this.lines, this.#viewport);
     this.marking = new Marking(control, editor, () => this.invalidate());
     editor.observers.push(this);
     this.invalidate();
@@ -178,7 +175,7 @@ export class TextView implements EditorObserver {
     try {
       const shown = this.#layOut();
       const scene = this.#sceneOf(shown);
-      showChange(this.#control.$surface, this.#scene, scene);
+      showChange(this.#control, this.#scene, scene);
       this.#scene = scene;
       this.#showCarets(scene, shown);
       this.marking.showOverview(this.lines, scene.metrics.rowHeight);
@@ -241,7 +238,8 @@ export class TextView implements EditorObserver {
       focused: this.#control.getStyleContext().hasState('focus'),
       message: this.#editor.content.getCharCount() === 0 && !this.isComposing ? options.message : '',
       rulers: options.rulers.map(columnX),
-      selectionColor: options.selectionColor,
+      selectionBackground: options.selectionBackground,
+      selectionForeground: options.selectionForeground,
     };
   }
 
