@@ -1,11 +1,14 @@
-import { Clipboard, TextTransfer } from '../../core/clipboard';
 import type { Control } from '../../core/control';
+import { Clipboard } from '../../dnd/clipboard';
+import { DND } from '../../dnd/dnd';
+import { TextTransfer } from '../../dnd/transfers';
 import { wholeLineAt } from '../boundaries';
 import type { TextEdit } from '../content/changes';
 import { replaceLineBreaks } from '../content/line-breaks';
 import { lineSpanAt, type Span, textOf } from '../content/styled-text-content';
 import { isCaret, type Selection, spanOf } from '../selection';
 import type { Target } from './moves';
+import { usePrimarySelection } from './primary-selection';
 
 /** The clipboard holds only text, so this remembers how the last copy in this process was made. */
 let lastCopy: { readonly text: string; readonly parts: readonly string[]; readonly isLines: boolean } | null = null;
@@ -26,6 +29,7 @@ export class TextClipboard {
     this.#control = control;
     this.#target = target;
     this.#clipboard = new Clipboard(control.$display);
+    usePrimarySelection(control, target, () => this.#holdingInput(this.#insertContents(DND.SELECTION_CLIPBOARD)));
   }
 
   copy(): Promise<void> {
@@ -54,7 +58,7 @@ export class TextClipboard {
   }
 
   paste(): Promise<void> {
-    return this.#target.editor.editable ? this.#holdingInput(this.#insertContents()) : Promise.resolve();
+    return this.#target.editor.editable ? this.#holdingInput(this.#insertContents(DND.CLIPBOARD)) : Promise.resolve();
   }
 
   get #isTakingLines(): boolean {
@@ -65,10 +69,10 @@ export class TextClipboard {
     return isLines ? wholeLineAt(this.#target.editor.content, selection.head) : spanOf(selection);
   }
 
-  async #insertContents(): Promise<void> {
+  async #insertContents(clipboards: number): Promise<void> {
     const { editor, view } = this.#target;
     const { content } = editor;
-    const contents = await this.#clipboard.getContents(TextTransfer.getInstance());
+    const contents = await this.#clipboard.getContents(TextTransfer.getInstance(), clipboards);
     if (contents === null || this.#control.$isGoing || content !== editor.content) return;
     // A line that was copied whole brings its terminator, which a field has no use for.
     const text = editor.singleLine

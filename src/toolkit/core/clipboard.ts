@@ -1,2 +1,0 @@
-export { Clipboard } from '../dnd/clipboard';
-export { TextTransfer } from '../dnd/transfers';
