@@ -67,6 +67,14 @@ test('a mark shows behind its text, in the gutter and at the scroll bar, until i
   expect(await colors()).toEqual(Array(4).fill(rgbOf(editor, 'view')));
 });
 
+test('the scroll bar can be dragged over the ticks', async () => {
+  const { editor, driver, layer } = await openMarked(numberedLines(100));
+  layer.set([{ start: 0, end: 500, look: { overview: 'red' } }]);
+  await driver.settle();
+  await driver.mouse.drag({ x: 395, y: 10 }, { x: 395, y: 199 });
+  expect(editor.getTopIndex()).toBe(90);
+});
+
 test('with 100,000 marks, a key looks up no more lines than with 1,000', async () => {
   const counts = [];
   const { editor, driver, layer } = await openMarked('word\n'.repeat(100_000));

@@ -21,9 +21,11 @@ interface Tick {
 class TickStrip extends Control {
   ticks: readonly Tick[] = [];
 
-  constructor(owner: Control) {
+  constructor(owner: Control, bar: Control) {
     super({ layer: 'trim', owner }, SWT.TRANSPARENT | SWT.NO_FOCUS);
     this.getStyleContext().setName('text-overview');
+    // New trim goes on top, where it would take the pointer from the bar.
+    owner.$surface.insert(bar.$surface, 0);
   }
 
   protected override draw(cr: Context): void {
@@ -67,7 +69,7 @@ export class Overview {
     this.isStale = false;
     this.#shape = shape;
     const ticks = slots > 0 ? [...this.#layers].flatMap((layer) => this.#ticksOf(layer, lines, rowsPerSlot)) : [];
-    const strip = (this.#strip ??= new TickStrip(this.#control));
+    const strip = (this.#strip ??= new TickStrip(this.#control, bar.$view));
     strip.ticks = ticks;
     strip.setBounds(track);
     strip.setVisible(ticks.length > 0);
