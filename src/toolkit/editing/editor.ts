@@ -61,7 +61,7 @@ export class Editor {
   #history = UndoHistory.of(this.#content);
   #selections: Selections = [caretAt(0)];
   #main: Selection = this.#selections[0];
-  #announcedCaret = 0;
+  #announced = { caretOffset: 0, selections: this.#selections };
   #pending: EditReport | null = null;
   /** How deep the editor is in an edit of its own. The caret is announced once, at the end. */
   #depth = 0;
@@ -270,11 +270,13 @@ export class Editor {
   }
 
   #announceCaret(): void {
-    const caretOffset = this.main.head;
-    if (this.#depth > 0 || caretOffset === this.#announcedCaret) return;
-    this.#announcedCaret = caretOffset;
+    if (this.#depth > 0) return;
+    const [caretOffset, before] = [this.main.head, this.#announced];
+    this.#announced = { caretOffset, selections: this.#selections };
     const fields = { end: caretOffset, caretOffset };
-    this.#widget.$send(ST.CaretMoved, fields);
+    const changed = !sameSelections(before.selections, this.#selections) || caretOffset !== before.caretOffset;
+    if (caretOffset !== before.caretOffset) this.#widget.$send(ST.CaretMoved, fields);
+    if (changed) this.#widget.$send(ST.SelectionsChanged);
   }
 
   #reset(): void {

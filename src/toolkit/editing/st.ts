@@ -60,6 +60,8 @@ export const ST = Object.freeze({
   WordNext: 3009,
   WordPrevious: 3010,
   CaretMoved: 3011,
+  /** Any caret or selection has changed, whoever changed it. */
+  SelectionsChanged: 3100,
 
   BULLET_DOT: 1,
   BULLET_NUMBER: 2,

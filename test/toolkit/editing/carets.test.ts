@@ -1,4 +1,4 @@
-import { Rectangle, SWT } from 'mullion';
+import { Rectangle, ST, SWT } from 'mullion';
 import { expect, test } from 'vitest';
 import { openEditor } from './support';
 
@@ -59,6 +59,20 @@ test('in block selection, Shift with the arrows selects a rectangle, which can a
   ]);
   editor.setBlockSelectionBounds(0, 20, 16, 40);
   expect(editor.getSelectionRanges()).toEqual([7, 2, 10, 2]);
+});
+
+test('a change of any selection is announced once, though the main caret stays', async () => {
+  const { editor } = await openEditor('one two');
+  const heard: string[] = [];
+  editor.addListener(ST.SelectionsChanged, () => heard.push(editor.getSelectionRanges().join()));
+  for (const ranges of [
+    [0, 0, 4, 3],
+    [0, 0, 4, 3],
+    [3, -3],
+  ])
+    editor.setSelectionRanges(ranges);
+  editor.insert('1');
+  expect(heard).toEqual(['0,0,4,3', '0,3', '1,0']);
 });
 
 test('10,000 carets type in one change', async () => {

@@ -4,6 +4,7 @@ import type { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
 import { snap } from '../../graphics/device-pixels';
 import type { Orientation } from '../../layout/size-request';
+import { lineMapOf } from '../content/position-map';
 import type { Span } from '../content/styled-text-content';
 import type { Editor, EditorObserver, EditReport } from '../editor';
 import { caretAt, type Selection, selectionsWithin } from '../selection';
@@ -28,6 +29,16 @@ interface Wanted {
   readonly range?: Span;
   /** Whether the range goes to the middle, if it is off screen. */
   readonly centers?: boolean;
+}
+
+/** What is to be scrolled to keeps hold of its text. */
+function wantedAfter(wanted: Wanted, { changes, map }: EditReport): Wanted {
+  const { topLine, range } = wanted;
+  return {
+    ...wanted,
+    ...(topLine !== undefined && { topLine: lineMapOf(changes).endOf(topLine + 1) - 1 }),
+    ...(range && { range: { start: map.startOf(range.start), end: map.startOf(range.end) } }),
+  };
 }
 
 /** Shows an editor in a control. A change only marks it as behind; it catches up before a frame, or when it is asked. */
@@ -143,12 +154,7 @@ export class TextView implements EditorObserver {
 
   edited(report: EditReport): void {
     this.lines.edited(report);
-    const { topLine } = this.#wanted;
-    if (topLine !== undefined)
-      this.#wanted = { ...this.#wanted, topLine: Math.min(topLine, this.#editor.content.getLineCount() - 1) };
-    const { range } = this.#wanted;
-    const offset = range && report.map.startOf(range.start);
-    if (offset !== undefined) this.#wanted = { ...this.#wanted, range: { start: offset, end: offset } };
+    this.#wanted = wantedAfter(this.#wanted, report);
     this.invalidate();
   }
 
