@@ -6,24 +6,35 @@ const EXIT_STATUS = { SIGINT: 130, SIGTERM: 143 };
 
 /** What a signal ends. */
 export interface Stoppable {
-  /** The names of what would be lost. */
+  /** The names of what has unsaved changes. */
   unsaved(): string[];
-  /** Ends the program in order, asking about anything unsaved. */
+  /** Ends the program in order. It asks only about changes that no backup holds. */
   quit(): void;
   warn(line: string): void;
   exit(status: number): void;
 }
 
-/** Has Ctrl+C quit as the window's close button does. A second one, after a warning about the same files, ends at once. */
-export function quitOnSignals(source: NodeJS.EventEmitter, program: Stoppable, now = () => performance.now()): void {
-  let last: { time: number; unsaved: string } | undefined;
+/**
+ * Has Ctrl+C quit as the window's close button does. If unsaved changes hold that up, the terminal is told, and a second
+ * signal then ends the program at once.
+ */
+export function quitOnSignals(source: NodeJS.EventEmitter, program: Stoppable): void {
+  const unsaved = (): string => program.unsaved().join(', ');
+  let isEchoing = false;
+  let warned: { time: number; unsaved: string } | undefined;
+  const warn = (): void => {
+    isEchoing = false;
+    warned = { time: performance.now(), unsaved: unsaved() };
+    if (warned.unsaved)
+      program.warn(`Not yet backed up: ${warned.unsaved}. Look at the window, or press Ctrl+C again to end anyway.`);
+  };
   for (const [signal, status] of Object.entries(EXIT_STATUS)) {
     source.on(signal, () => {
-      const [time, unsaved] = [now(), program.unsaved().join(', ')];
-      if (last && time - last.time < ECHO_MS) return;
-      if (last?.unsaved === unsaved && time - last.time < WARNING_LASTS_MS) return program.exit(status);
-      last = { time, unsaved };
-      if (unsaved) program.warn(`Not saved: ${unsaved}. Answer in the window, or press Ctrl+C again to discard.`);
+      if (isEchoing) return;
+      if (warned?.unsaved === unsaved() && performance.now() - warned.time < WARNING_LASTS_MS)
+        return program.exit(status);
+      isEchoing = true;
+      setTimeout(warn, ECHO_MS).unref();
       program.quit();
     });
   }

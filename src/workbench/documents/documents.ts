@@ -220,9 +220,14 @@ export class Documents {
     if (isSecond) document.update({ identity: untitled });
     const file = new DocumentFile(this.#workbench, document);
     const restoring = restore(file, found, this.#backups);
-    if (found.isLarge) restoring.catch((error) => this.#workbench.report(error));
-    else if (!(await restoring)) return (this.#backups.forget(document), null);
-    return this.#add(file, isSecond ? null : realPath);
+    if (!found.isLarge && !(await restoring)) return (this.#backups.forget(document), null);
+    const hold = this.#add(file, isSecond ? null : realPath);
+    // The user may give a large one up before it is back.
+    restoring.then(
+      () => this.#entries.has(document) || this.#backups.forget(document),
+      (error) => this.#workbench.report(error),
+    );
+    return hold;
   }
 }
 

@@ -48,7 +48,10 @@ export class TextEditor implements Editor {
     document.content.addChangeListener(changedSoon);
     // Whoever has begun to look around should not be taken elsewhere.
     for (const type of [SWT.KeyDown, SWT.MouseDown, SWT.MouseWheel])
-      text.addListener(type, () => (this.#awaited = null));
+      text.addListener(type, () => {
+this.#arrive();
+this.#awaited = null;
+});
     const stops = [
       document.changed.listen(() => this.#showDocument()),
       document.replacing.listen((range) => this.#holdPlace(range)),
@@ -57,6 +60,7 @@ export class TextEditor implements Editor {
     ];
     this.control.addDisposeListener(() => stops.forEach((stop) => stop()));
     this.#showDocument();
+    this.#arrive();
   }
 
   get path(): string | null {

@@ -1,40 +1,43 @@
 import { EventEmitter } from 'node:events';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { quitOnSignals } from '../../../main/app/signals';
 
-function setUp(unsaved: string[]) {
+/** Returns a function that sends a signal, lets time pass, and says what the program was made to do. */
+function setUp(unsaved: string[], onQuit = () => {}) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
   const [source, log] = [new EventEmitter(), [] as unknown[]];
-  let now = 0;
   const note = (entry: unknown) => void log.push(entry);
-  quitOnSignals(source, { unsaved: () => unsaved, quit: () => note('quit'), warn: note, exit: note }, () => now);
-  return (signal: string, time: number) => {
-    now = time;
+  quitOnSignals(source, { unsaved: () => unsaved, quit: () => (note('quit'), onQuit()), warn: note, exit: note });
+  return (signal: string, thenMs: number) => {
     source.emit(signal);
+    vi.advanceTimersByTime(thenMs);
     return log.splice(0);
   };
 }
 
-const warning = (names: string) => `Not saved: ${names}. Answer in the window, or press Ctrl+C again to discard.`;
+const warning = (names: string) =>
+  `Not yet backed up: ${names}. Look at the window, or press Ctrl+C again to end anyway.`;
 
 test('with nothing unsaved, a signal quits in order, and a second one ends a program that hangs', () => {
   const send = setUp([]);
-  expect([send('SIGTERM', 0), send('SIGTERM', 2000)]).toEqual([['quit'], [143]]);
+  expect([send('SIGTERM', 2000), send('SIGTERM', 0)]).toEqual([['quit'], [143]]);
 });
 
-test('unsaved files are named, and a signal that was only passed on does not discard them', () => {
+test('changes that reach their backup are not spoken of', () => {
+  const unsaved = ['a.txt'];
+  expect(setUp(unsaved, () => void unsaved.pop())('SIGINT', 2000)).toEqual(['quit']);
+});
+
+test('files that hold up the quitting are named, and a signal that was only passed on does not discard them', () => {
   const send = setUp(['a.txt', 'b.txt']);
-  expect([0, 5, 40, 2000].map((time) => send('SIGINT', time))).toEqual([
-    [warning('a.txt, b.txt'), 'quit'],
-    [],
-    [],
-    [130],
-  ]);
+  expect([5, 40, 2000, 0].map((ms) => send('SIGINT', ms))).toEqual([['quit'], [], [warning('a.txt, b.txt')], [130]]);
 });
 
 test('a warning about other files, or long ago, does not count', () => {
   const unsaved = ['a.txt'];
   const send = setUp(unsaved);
-  send('SIGINT', 0);
+  send('SIGINT', 2000);
   unsaved.push('b.txt');
-  expect([send('SIGINT', 2000), send('SIGINT', 600_000)]).toEqual(Array(2).fill([warning('a.txt, b.txt'), 'quit']));
+  expect([send('SIGINT', 600_000), send('SIGINT', 2000)]).toEqual(Array(2).fill(['quit', warning('a.txt, b.txt')]));
 });

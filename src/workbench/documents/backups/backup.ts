@@ -60,7 +60,7 @@ export interface BackupStart {
  */
 export class Backup {
   readonly #folder: string;
-  /** Hears each failure, and null when all is written again. */
+  /** Hears the first of a run of failures, and null when that is over. */
   readonly #onOutcome: (error: unknown) => void;
   readonly #heartbeat = setInterval(() => this.#touch(), HEARTBEAT_MS).unref();
   #about: About;
@@ -76,7 +76,7 @@ export class Backup {
   #writing = Promise.resolve();
   #copying = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
-  #hasFailed = false;
+  #health: 'good' | 'remaking' | 'failing' = 'good';
   #isEnded = false;
 
   constructor({ folder, about, text, origin, generation = 0 }: BackupStart, onOutcome: (error: unknown) => void) {
@@ -123,6 +123,7 @@ export class Backup {
   /** Stops writing, and deletes what was written. */
   async discard(): Promise<void> {
     await this.#end();
+    this.#succeed();
     await deleteBackup(this.#folder);
   }
 
@@ -170,9 +171,10 @@ export class Backup {
     if (this.#isEnded) return;
     schedule();
     // A folder that has been removed is simply made again.
-    if (codeOf(error) === 'ENOENT' && this.#generation > 0 && !this.#hasFailed) void this.#write();
-    else this.#onOutcome(error);
-    this.#hasFailed = true;
+    const isRemaking = codeOf(error) === 'ENOENT' && this.#health === 'good';
+    if (isRemaking) void this.#write();
+    else if (this.#health !== 'failing') this.#onOutcome(error);
+    this.#health = isRemaking ? 'remaking' : 'failing';
   }
 
   async #writeJournal(): Promise<void> {
@@ -226,7 +228,7 @@ export class Backup {
   }
 
   #succeed(): void {
-    if (this.#hasFailed) this.#onOutcome(null);
-    this.#hasFailed = false;
+    if (this.#health === 'failing') this.#onOutcome(null);
+    this.#health = 'good';
   }
 }
