@@ -34,6 +34,15 @@ function meterFor(record) {
       await action();
       record(step, 'ms', (now() - start) / repeats);
     },
+    /** Notes the longest that the event loop was held while `action` ran. */
+    async longestTask(step, action) {
+      let [last, longest] = [now(), 0];
+      const tick = () => ([longest, last] = [Math.max(longest, now() - last), now()]);
+      const timer = setInterval(tick, 1);
+      await action();
+      clearInterval(timer);
+      record(step, 'ms', tick()[0]);
+    },
     /** Notes how much more the heap and the buffers hold than when the run began. */
     memory: (step) => record(step, 'MB', (heldBytes() - heldAtStart) / 1e6),
   };

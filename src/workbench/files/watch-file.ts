@@ -5,8 +5,10 @@ import { followLinks } from './write-file';
 
 /** A program writes in several steps, which should be seen as one. */
 const SETTLING_MS = 75;
-/** A file that never stops changing is looked at for at most this share of the time. */
+/** A file that never stops changing is looked at for about this share of the time. */
 const BUSY_SHARE = 0.2;
+/** A look may have been long only because it waited for the user. */
+const LONGEST_REST_MS = 3000;
 
 /**
  * Calls `look` soon after the file at a path may have changed, and never twice at once. It goes on through the file's
@@ -18,7 +20,7 @@ export class FileWatch {
   #watchers: FSWatcher[] = [];
   #timer: NodeJS.Timeout | undefined;
   #state: 'idle' | 'waiting' | 'looking' | 'outdated' | 'closed' = 'idle';
-  #pauseMs = SETTLING_MS;
+  #restsUntil = 0;
 
   /** It looks once soon, for what has happened before the watching began. `look` must not fail. */
   constructor(path: string, look: () => Promise<void>) {
@@ -37,7 +39,8 @@ export class FileWatch {
     if (this.#state === 'looking') this.#state = 'outdated';
     if (this.#state !== 'idle') return;
     this.#state = 'waiting';
-    this.#timer = setTimeout(() => void this.#lookNow(), this.#pauseMs).unref();
+    const pauseMs = Math.max(SETTLING_MS, this.#restsUntil - performance.now());
+    this.#timer = setTimeout(() => void this.#lookNow(), pauseMs).unref();
   }
 
   async #lookNow(): Promise<void> {
@@ -47,7 +50,8 @@ export class FileWatch {
     this.#watchAfresh(target);
     const start = performance.now();
     await this.#look();
-    this.#pauseMs = Math.max(SETTLING_MS, (performance.now() - start) / BUSY_SHARE);
+    const end = performance.now();
+    this.#restsUntil = Math.min(start + (end - start) / BUSY_SHARE, end + LONGEST_REST_MS);
     this.#endLook();
   }
 

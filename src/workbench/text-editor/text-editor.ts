@@ -49,9 +49,9 @@ export class TextEditor implements Editor {
     // Whoever has begun to look around should not be taken elsewhere.
     for (const type of [SWT.KeyDown, SWT.MouseDown, SWT.MouseWheel])
       text.addListener(type, () => {
-this.#arrive();
-this.#awaited = null;
-});
+        this.#arrive();
+        this.#awaited = null;
+      });
     const stops = [
       document.changed.listen(() => this.#showDocument()),
       document.replacing.listen((range) => this.#holdPlace(range)),

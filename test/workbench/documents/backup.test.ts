@@ -16,10 +16,15 @@ function setUp(text: string) {
   const digest = createHash('sha256').update(text).digest('hex');
   const origin: Origin = { kind: 'file', path: at('file'), digest, encoding: 'UTF-8' };
   const about = { identity: { path: at('file') }, encoding: PLAIN_UTF8, isEncodingChosen: false, digest };
-  const backup = new Backup({ folder: at('backup'), about, text: content.snapshot(), origin }, (error) => outcomes.push(error));
+  const backup = new Backup({ folder: at('backup'), about, text: content.snapshot(), origin }, (error) =>
+    outcomes.push(error),
+  );
   onTestFinished(() => backup.release());
   content.addChangeListener(({ changes }) =>
-    backup.add(changes.map(({ start, removedLength, text }): Edit => [start, removedLength, text]), content.snapshot()),
+    backup.add(
+      changes.map(({ start, removedLength, text }): Edit => [start, removedLength, text]),
+      content.snapshot(),
+    ),
   );
   const restored = async (folder = 'backup') => (await replay(at(folder)))?.pieces.join('');
   const type = (text: string) => content.replaceTextRange(content.getCharCount(), 0, text);
@@ -30,7 +35,8 @@ test.each(seeds(3))('after any edits, undos and redos, the backup has the text, 
   const random = createRandom(seed);
   const pieces = ['a', '\r', '\n', '\r\n', '😀', '\udcff', '"\\\u2028', '', 'x\r\n😀'.repeat(30_000)];
   const { at, content, backup, restored } = setUp('first\r\nsecond\n'.repeat(random.int(0, 9000)));
-  const place = (offset: number) => (offset > 0 && content.getTextRange(offset - 1, 1) === '\r' ? place(offset - 1) : offset) as number;
+  const place = (offset: number) =>
+    (offset > 0 && content.getTextRange(offset - 1, 1) === '\r' ? place(offset - 1) : offset) as number;
   for (let round = 0; round < 4; round++) {
     for (let step = 0; step < 25; step++) {
       const start = place(random.int(0, content.getCharCount()));
@@ -56,6 +62,7 @@ test('a key costs the same few bytes in a large text, and is written while typin
 
 test('a journal that has grown long gives way to a new copy', async () => {
   const { at, content, backup, restored } = setUp('');
+  await backup.flush();
   for (const letter of 'abc') content.replaceTextRange(0, content.getCharCount(), letter.repeat(400_000));
   await backup.flush();
   expect(readdirSync(at('backup'))).toEqual(['2.base', '2.journal', 'about.json']);
@@ -80,7 +87,9 @@ test('a crash at any step of the writing leaves a text that the user had, and ne
   const { at, content, backup, restored, type } = setUp('old');
   const crashes: string[] = [];
   await backup.flush();
-  onTestFinished(interceptDisk(() => (cpSync(at('backup'), at(`crash-${crashes.push('')}`), { recursive: true }), null)));
+  onTestFinished(
+    interceptDisk(() => (cpSync(at('backup'), at(`crash-${crashes.push('')}`), { recursive: true }), null)),
+  );
   content.replaceTextRange(0, 0, '\u0001'.repeat(200_000));
   content.replaceTextRange(0, 200_000, 'a long journal, ');
   await backup.flush();

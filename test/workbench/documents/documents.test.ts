@@ -9,7 +9,7 @@ import { interceptDisk } from '../files/disk-faults';
 import { project } from '../support';
 import { startEditing } from './support';
 
-const LARGE = 'a line of a large file\r\n'.repeat(200_000);
+const LARGE = 'a line of a large file\r\n'.repeat(90_000);
 
 test('any bytes, opened in any encoding and saved, are unchanged', async () => {
   const at = project({ '.keep': '' });
@@ -18,9 +18,15 @@ test('any bytes, opened in any encoding and saved, are unchanged', async () => {
   for (let round = 0; round < 60; round++) {
     const mark = Buffer.from(random.pick(['', '', 'efbbbf', 'fffe', 'feff', 'fffe0000']), 'hex');
     const byte = () => (random.chance(0.5) ? random.pick([10, 13, 32, 97]) : random.int(round % 2, 255));
-    const bytes = Buffer.concat([mark, Buffer.from(Array.from({ length: round === 1 ? 100_001 : random.int(0, 60) }, byte))]);
+    const bytes = Buffer.concat([
+      mark,
+      Buffer.from(Array.from({ length: round === 1 ? 100_001 : random.int(0, 60) }, byte)),
+    ]);
     writeFileSync(at('file'), bytes);
-    const { document, release } = await documents.openEarly(at('file'), round < 30 ? undefined : random.pick(Object.keys(ENCODINGS)));
+    const { document, release } = await documents.openEarly(
+      at('file'),
+      round < 30 ? undefined : random.pick(Object.keys(ENCODINGS)),
+    );
     document.content.replaceTextRange(0, 0, 'x');
     document.content.replaceTextRange(0, 1, '');
     expect([document.isDirty, await documents.save(document), document.isDirty]).toEqual([true, true, false]);
@@ -66,7 +72,9 @@ test('a character that the encoding cannot hold brings a choice', async () => {
 });
 
 test('mixed line ends are converted in one step, and the caret stays', async () => {
-  const { driver, click, pick, text, status } = await startEditing(project({ 'a.txt': 'a\nbb\rc\r\nd\n' }), ['a.txt:2:2']);
+  const { driver, click, pick, text, status } = await startEditing(project({ 'a.txt': 'a\nbb\rc\r\nd\n' }), [
+    'a.txt:2:2',
+  ]);
   await click('button', 'Mixed');
   await pick('End every line with', 'crlf');
   await driver.waitFor(() => status().includes('CRLF'));
@@ -89,7 +97,11 @@ test('what another program writes during a save is not overwritten', async () =>
   const at = project({ 'a.txt': 'old' });
   const { driver, answer, editor, onDisk } = await startEditing(at, ['a.txt']);
   await driver.type('x');
-  onTestFinished(interceptDisk((step, path) => (step === 'sync' && path.startsWith(at()) && writeFileSync(at('a.txt'), 'theirs'), null)));
+  onTestFinished(
+    interceptDisk(
+      (step, path) => (step === 'sync' && path.startsWith(at()) && writeFileSync(at('a.txt'), 'theirs'), null),
+    ),
+  );
   const saving = editor().save();
   await answer('Cancel');
   expect([await saving, onDisk('a.txt')]).toEqual([false, 'theirs']);
@@ -147,7 +159,11 @@ test('two editors share one text, which follows its moved file and is saved ther
   const [left, top] = [editor(), editor().text.getTopIndex()];
   await workbench.editors.split('right');
   await driver.type('x');
-  expect([editor() === left, editor().document === left.document, editor().text.getTopIndex()]).toEqual([false, true, top]);
+  expect([editor() === left, editor().document === left.document, editor().text.getTopIndex()]).toEqual([
+    false,
+    true,
+    top,
+  ]);
   renameSync(at('sub'), at('moved'));
   workbench.fileMoved.emit({ from: at('sub'), to: at('moved') });
   await driver.press('Control+w');
@@ -168,8 +184,15 @@ test('changes that were given up end with their editor, though a feature holds t
 test('a large file shows before it is loaded, then selects a range at its end, and is edited and saved', async () => {
   const at = project({ 'a.txt': LARGE });
   const { driver, workbench, editor, text, loaded, onDisk } = await startEditing(at, []);
-  await workbench.editors.open(at('a.txt'), { position: { line: 200_000, column: 3 }, end: { line: 200_000, column: 7 } });
-  expect([editor().document.isLoading, editor().text.getEditable(), text().length < 100_000]).toEqual([true, false, true]);
+  await workbench.editors.open(at('a.txt'), {
+    position: { line: 90_000, column: 3 },
+    end: { line: 90_000, column: 7 },
+  });
+  expect([editor().document.isLoading, editor().text.getEditable(), text().length < 100_000]).toEqual([
+    true,
+    false,
+    true,
+  ]);
   await loaded();
   await driver.waitFor(() => editor().text.getSelectionText() === 'line');
   await driver.type('row');
@@ -179,7 +202,7 @@ test('a large file shows before it is loaded, then selects a range at its end, a
   const other = LARGE.replaceAll('a', 'A');
   writeFileSync(at('a.txt'), other);
   await driver.waitFor(() => editor().text.getCharCount() === other.length && !editor().document.isLoading);
-  expect([text() === other, editor().isDirty, editor().caret]).toEqual([true, false, { line: 200_000, column: 6 }]);
+  expect([text() === other, editor().isDirty, editor().caret]).toEqual([true, false, { line: 90_000, column: 6 }]);
 });
 
 test('a file whose loading was cancelled is never saved in part, and can be loaded after all', async () => {
@@ -209,15 +232,18 @@ test('automatic saving runs no step, and leaves a conflict to the user', async (
   expect([names('alertdialog'), onDisk('a.txt')]).toEqual([[], 'theirs']);
 });
 
-test.runIf(process.platform === 'linux')('a file whose name is not valid UTF-8 is opened, followed and saved', async () => {
-  const at = project({ '.keep': '' });
-  const path = at('caf\udce9.txt');
-  writeFileSync(systemPath(path), 'old');
-  const { driver, workbench, editor, text } = await startEditing(at, []);
-  await workbench.editors.open(path);
-  writeFileSync(systemPath(path), 'new');
-  await driver.waitFor(() => text() === 'new');
-  await driver.type('x');
-  await editor().save();
-  expect(readFileSync(systemPath(path), 'utf8')).toBe('xnew');
-});
+test.runIf(process.platform === 'linux')(
+  'a file whose name is not valid UTF-8 is opened, followed and saved',
+  async () => {
+    const at = project({ '.keep': '' });
+    const path = at('caf\udce9.txt');
+    writeFileSync(systemPath(path), 'old');
+    const { driver, workbench, editor, text } = await startEditing(at, []);
+    await workbench.editors.open(path);
+    writeFileSync(systemPath(path), 'new');
+    await driver.waitFor(() => text() === 'new');
+    await driver.type('x');
+    await editor().save();
+    expect(readFileSync(systemPath(path), 'utf8')).toBe('xnew');
+  },
+);

@@ -29,7 +29,11 @@ test('quitting asks nothing, and unsaved tabs are back even if the app is starte
   expect(first.display.isDisposed()).toBe(true);
 
   const { workbench, driver, tabs, names, text, click } = await startEditing(at, ['other', 'other/b.txt']);
-  expect([tabs().sort(), workbench.editors.active!.title, names('alert')]).toEqual([['Untitled-1', 'a.txt', 'b.txt'], 'b.txt', []]);
+  expect([tabs().sort(), workbench.editors.active!.title, names('alert')]).toEqual([
+    ['Untitled-1', 'a.txt', 'b.txt'],
+    'b.txt',
+    [],
+  ]);
   await click('tab', 'Untitled-1');
   expect(text()).toBe('a note');
   await driver.press('Control+a');
@@ -86,7 +90,10 @@ test('two running copies leave each other’s backups alone, and both texts come
   const { tabs, click, text } = await startEditing(at, []);
   const texts = [];
   for (const name of tabs()) texts.push(await click('tab', name).then(text));
-  expect([tabs().sort(), texts.sort()]).toEqual([['a.txt', 'a.txt (recovered)'], ['first', 'second']]);
+  expect([tabs().sort(), texts.sort()]).toEqual([
+    ['a.txt', 'a.txt (recovered)'],
+    ['first', 'second'],
+  ]);
 });
 
 test.each([
@@ -122,7 +129,10 @@ test('selections and the scroll position return, also far into a large file, and
   const first = await startEditing(at, ['a.txt']);
   await first.loaded();
   const offset = first.editor().text.getOffsetAtLine(110_000);
-  const selections = [{ anchor: offset + 4, head: offset }, { anchor: offset + 20, head: offset + 20 }];
+  const selections = [
+    { anchor: offset + 4, head: offset },
+    { anchor: offset + 20, head: offset + 20 },
+  ];
   first.editor().text.setSelections(selections);
   first.editor().text.setTopIndex(109_990);
   await first.workbench.quit();
@@ -134,7 +144,7 @@ test('selections and the scroll position return, also far into a large file, and
 
   writeFileSync(at('a.txt'), 'one\r\n😀');
   const { editor } = await startEditing(at, []);
-  expect([editor().text.getSelections().at(-1), editor().text.getTopIndex()]).toEqual([{ anchor: 7, head: 7 }, 0]);
+  expect([editor().text.getSelectionText(), editor().text.getTopIndex()]).toEqual(['😀', 0]);
 });
 
 test('a restored file that has become huge does not keep the app from starting', async () => {

@@ -13,7 +13,7 @@ export async function startEditing(...args: Parameters<typeof start>) {
     loaded: () => driver.waitFor(() => !editor().document.isLoading),
     /** Chooses from the picker that is open, or about to be. */
     async pick(title: string, typed: string) {
-      await find('combobox', { name: title });
+      await find('textbox', { name: title });
       await driver.type(`${typed}\n`);
     },
   };
