@@ -81,8 +81,7 @@ function oldClipboard(
 /** Makes each request wait for the one before it, so that a paste sees the copy that it follows. */
 function inOrder(clipboard: HostClipboard): HostClipboard {
   let last: Promise<unknown> = Promise.resolve();
-  const queue = <Answer>(request: () => Promise<Answer>): Promise<Answer> =>
-    (last = last.then(request, request)) as Promise<Answer>;
+  const queue = <Answer>(request: () => Promise<Answer>): Promise<Answer> => (last = last.then(request, request));
   return {
     formats: () => queue(() => clipboard.formats()),
     read: (format) => queue(() => clipboard.read(format)),

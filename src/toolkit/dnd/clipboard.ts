@@ -35,7 +35,8 @@ function encodePng(image: ImageData): Uint8Array {
 
 /** Other programs get files and links as text. */
 function contentsOf(values: Values): ClipboardContents {
-  const valueOf = <Value>(transfer: Transfer<Value>) => values.get(transfer.$type.type) as Value | undefined;
+  const valueOf = <Value>(transfer: Transfer<Value>): Value | undefined =>
+    values.get(transfer.$type.type) as Value | undefined;
   const text =
     valueOf(TextTransfer.getInstance()) ??
     valueOf(URLTransfer.getInstance()) ??

@@ -98,7 +98,7 @@ export class Visit {
   #ask(type: number, place: Place, fields: Partial<DropTargetEvent>): DropTargetEvent {
     const { item = null, path = null, zone = 'on' } = this.#spotAt(place) ?? {};
     const terms = { operations: this.#allowed, dataTypes: [...this.#types], currentDataType: this.#type };
-    const event = Object.assign(new DropTargetEvent(), place, { item, path, zone }, terms, fields);
+    const event = Object.assign(new DropTargetEvent(), { ...place, item, path, zone }, terms, fields);
     this.target.$tell(type, event);
     const chosen = this.#types.find((each) => each.type === event.currentDataType?.type);
     this.#type = chosen ?? this.#type;
