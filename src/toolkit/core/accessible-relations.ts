@@ -39,7 +39,8 @@ export function describeFully(
   accessible: Accessible | undefined,
 ): AccessibleNode | null {
   const role = accessible?.role ?? own?.role;
-  const isField = FIELD_ROLES.has(role);
+  // A date is a group of fields.
+  const isField = FIELD_ROLES.has(role) || (role === 'group' && own?.parts?.some((part) => FIELD_ROLES.has(part.role)));
   if (!accessible && !isField) return own;
 
   const tip = (isField && control.getToolTipText()) || undefined;

@@ -38,6 +38,9 @@ function nextTo(anchor: Span, wanted: number, room: number, mayShrink: boolean):
  * own, since on Wayland a window cannot place itself.
  */
 export class Popup extends Composite {
+  /** @internal Whether it gets lower, rather than cover its anchor, where there is too little room. */
+  $mayShrink = true;
+
   /** It belongs to the window of `owner`, and is disposed with that control. The theme knows it by `styleName`. */
   constructor(owner: Control, styleName: string, style: number = SWT.NONE) {
     super({ layer: 'overlay', owner }, style | SWT.TRANSPARENT | SWT.NO_FOCUS);
@@ -92,7 +95,7 @@ export class Popup extends Composite {
     const height = this.sizes.request('vertical', x.size + 2 * shadow).natural - 2 * shadow;
     const y =
       side === 'below'
-        ? nextTo(vertical, height, room.height, area.height > 0)
+        ? nextTo(vertical, height, room.height, area.height > 0 && this.$mayShrink)
         : alongside(vertical, height, room.height);
     this.setBounds(room.x + x.start - shadow, room.y + y.start - shadow, x.size + 2 * shadow, y.size + 2 * shadow);
   }

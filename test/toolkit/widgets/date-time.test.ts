@@ -1,4 +1,4 @@
-import { Button, DateTime, SWT } from 'mullion';
+import { Button, DateTime, Label, SWT } from 'mullion';
 import { expect, test } from 'vitest';
 import { setUp } from '../../support/ui';
 import { record } from './support';
@@ -119,4 +119,22 @@ test('a drop-down changes the field only when a day is chosen', async () => {
   await driver.getByRole('button', { name: 'Previous year' }).click();
   await driver.getByRole('gridcell', { name: /February 3,/ }).click();
   expect([changes.map(String), driver.queryByRole('grid')]).toEqual([['2023,1,14', '2022,1,3'], null]);
+});
+
+test('in a low window the calendar covers its field, and keeps its size', async () => {
+  const { driver, shell, control, press } = await show(SWT.DROP_DOWN);
+  shell.setSize(400, 260);
+  control.setLocation(0, 110);
+  await press('F4');
+  expect(driver.getByRole('gridcell', { name: /February 15,/ }).bounds.height).toBe(28);
+});
+
+test('the label before it names it', async () => {
+  const { driver, shell, control } = await show(SWT.DATE);
+  const label = new Label(shell);
+  label.setText('&Due');
+  label.moveAbove(control);
+  control.redraw();
+  await driver.settle();
+  expect(driver.getByRole('group').node.name).toBe('Due');
 });

@@ -28,6 +28,7 @@ export class CalendarPopup extends FieldPopup {
 
   constructor(field: Control, opener: Control, create: (parent: Composite, choose: () => void) => DroppedCalendar) {
     super(field, opener);
+    this.$mayShrink = false;
     this.setLayout(new FillLayout());
     this.#calendar = create(this, () => this.#choose());
     this.place();

@@ -171,8 +171,7 @@ export class DateTime extends Composite {
   }
 
   protected override describe(): AccessibleNode {
-    const kind = this.#is(SWT.CALENDAR) ? 'Calendar' : this.#is(SWT.TIME) ? 'Time' : 'Date';
-    return { role: 'group', name: this.getToolTipText() ?? kind, ...this.#face.describe() };
+    return { role: 'group', ...this.#face.describe() };
   }
 
   #is(bits: number): boolean {

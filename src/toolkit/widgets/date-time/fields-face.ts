@@ -44,9 +44,11 @@ export class FieldsFace implements Face {
   /** It is as wide as the longest value, so that it keeps its size while the value changes. */
   measure(): Point {
     const font = this.#owner.control.getFont();
+    const digits = Array.from({ length: 10 }, (_, digit) => this.#owner.locale().numeral(digit));
+    const widest = digits.reduce((a, b) => (font.scaled.measure(b) > font.scaled.measure(a) ? b : a));
     const widths = Array.from({ length: 12 }, (_, month) => {
       const sample = { year: 2000, month, day: 28, hour: month % 2 ? 10 : 22, minute: 0, second: 0 };
-      return measureLine(font, textOf(this.editor.segmentsOf(sample)).replace(/\d/g, '0'));
+      return measureLine(font, textOf(this.editor.segmentsOf(sample)).replace(/\p{Nd}/gu, widest));
     });
     return new Point(Math.max(...widths) + 4 * MARK_REACH, lineHeightOf(font));
   }
