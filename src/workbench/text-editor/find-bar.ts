@@ -107,7 +107,10 @@ export class FindBar {
 
     this.#message = createLabel(this.control, '', 'find-problem', SWT.WRAP);
     this.#message.getAccessible().setRole('alert');
-    this.#message.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false, opener ? 3 : 2, 1));
+    const across = new GridData(SWT.FILL, SWT.TOP, true, false, opener ? 3 : 2, 1);
+    this.#message.setLayoutData(
+      Object.assign(across, { horizontalIndent: opener ? opener.computeSize(SWT.DEFAULT, SWT.DEFAULT).x : 0 }),
+    );
     this.#show([this.#message], false);
     this.#field.addModifyListener(() => this.#queryChanged());
     for (const control of this.#tabOrder) {

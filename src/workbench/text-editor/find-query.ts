@@ -1,3 +1,5 @@
+import { countWhile } from './text-lines';
+
 /** What the user is looking for. It is plain data, so that it can go to a worker. */
 export interface FindQuery {
   readonly text: string;
@@ -136,17 +138,6 @@ function* matchesAcrossLines(pattern: RegExp, text: string): Generator<Match> {
     };
     yield { start: original(found.index), end: original(found.index + found[0].length), group };
   }
-}
-
-/** How many indices from 0 pass a test that is true up to some index, and false from there on. */
-export function countWhile(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /**
