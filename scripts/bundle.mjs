@@ -1,6 +1,7 @@
 // Bundles the package's entries, the app and the renderer into dist/.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'rolldown';
 import { bundleGrammars } from './bundle-grammars.mjs';
 
@@ -72,5 +73,8 @@ await build([
   renderer('preload', 'renderer/preload.ts', 'cjs'),
 ]);
 bundleGrammars(join(dist, 'grammars'));
+// The parser of .editorconfig reads its WebAssembly from beside the bundle that holds it.
+const parser = createRequire(createRequire(import.meta.url).resolve('editorconfig')).resolve('@one-ini/wasm');
+copyFileSync(join(dirname(parser), 'one_ini_bg.wasm'), join(dist, 'workers/one_ini_bg.wasm'));
 // This comes last, so that start.mjs can take its date as that of a whole build.
 writeFileSync(join(dist, 'renderer/page.css'), readFileSync(join(root, 'renderer/page.css')));
