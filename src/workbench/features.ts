@@ -1,6 +1,10 @@
 import { appearance } from './appearance/index';
+import { editing } from './editing/index';
+import { editorconfig } from './editorconfig/index';
 import { explorer } from './explorer/index';
 import { fileMenu } from './file-menu/index';
+import { find } from './find/index';
+import { folding } from './folding/index';
 import type { Feature } from './frame/workbench';
 import { gallery } from './gallery/index';
 import { hexViewer } from './hex-viewer/index';
@@ -31,6 +35,11 @@ export const FEATURES: readonly Feature[] = [
   pagedViewer,
   hexViewer,
   imageViewer,
+  // Editing. The first one's step of saving must come before the second's, which follows its conventions.
+  editorconfig,
+  editing,
+  folding,
+  find,
   // Views.
   explorer,
 ];

@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import { languageOf } from '../../../src/workbench/languages/languages';
 import { activeTextEditor } from '../../../src/workbench/text-editor/text-editor';
 import { project, start } from '../support';
 import { mark, parse } from './support';
@@ -12,7 +11,6 @@ export async function edit(name: string, marked: string, others: Record<string, 
   await app.find('textbox', { name });
   const editor = activeTextEditor(app.workbench)!;
   const { text } = editor;
-  editor.document.language.set(languageOf(name).id);
   if (selections.length > 0) text.setSelections(selections);
   text.setFocus();
   await app.driver.settle();
