@@ -29,7 +29,7 @@ function answer(editor: Editor | null, lineCount: number | undefined, typed: str
   ];
 }
 
-/** Adds Go to Line, for every kind of editor that has positions. */
+/** Adds Go to Line. Typed into the picker, it serves every kind of editor that has positions. */
 export function addGoToLine(workbench: Workbench): void {
   const { picker, editors, commands } = workbench;
   picker.addProvider({
@@ -42,7 +42,7 @@ export function addGoToLine(workbench: Workbench): void {
     title: 'Go to &Line/Column…',
     keys: ['Ctrl+G'],
     place: { menu: '&Go', order: 28 },
-    isEnabled: () => editors.active?.reveal !== undefined,
+    isEnabled: () => activeTextEditor(workbench) !== null,
     run: () => picker.open(PREFIX),
   });
 }
