@@ -34,6 +34,14 @@ function meterFor(record) {
       await action();
       record(step, 'ms', (now() - start) / repeats);
     },
+    /** Notes the most that the process, with its workers, held above `idleBytes` while `action` ran. */
+    async peakMemory(step, idleBytes, action) {
+      let peak = 0;
+      const timer = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 10);
+      await action();
+      clearInterval(timer);
+      record(step, 'MB', (peak - idleBytes) / 1e6);
+    },
     /** Notes the longest that the event loop was held while `action` ran. */
     async longestTask(step, action) {
       let [last, longest] = [now(), 0];

@@ -103,8 +103,7 @@ export const textEditor: Feature = (workbench) => {
   editors.addKind({
     id: TEXT_KIND,
     title: 'Text Editor',
-    // Past the limit it is the last resort, and only says why it cannot open the file.
-    rank: ({ path, size }) => (size <= LARGEST_EDITABLE_FILE || documents.find(path) ? 1 : Number.MIN_VALUE),
+    rank: ({ path, size }) => (size <= LARGEST_EDITABLE_FILE || documents.find(path) ? 1 : 0),
     async open(input) {
       const hold = await holdFor(workbench, input);
       return hold && ((parent) => new TextEditor(parent, workbench, hold, input.state));
