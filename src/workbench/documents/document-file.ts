@@ -25,7 +25,7 @@ export const SMALL_FILE = 1024 * 1024;
 /** A program that has emptied a file is about to fill it, and the caret should not be lost in between. */
 const EMPTY_GRACE_MS = 300;
 /** A window that is hidden paints nothing. */
-const FIRST_PAINT_MS = 200;
+const FIRST_PAINT_MS = 1000;
 
 /** Keeps a document up with its file. All that reads or writes the file takes its turn here. */
 export class DocumentFile {

@@ -1,4 +1,4 @@
-import { type Composite, type Picture, StyledText, SWT } from 'mullion';
+import { type Composite, type Picture, ST, StyledText, SWT } from 'mullion';
 import { type Documents, documentsOf, type Hold } from '../documents/documents';
 import type { TextDocument } from '../documents/text-document';
 import { fileIconOf } from '../files/file-icons';
@@ -43,8 +43,7 @@ export class TextEditor implements Editor {
     workbench.commands.setScope(text, 'editor');
 
     const changedSoon = (): void => this.#announceSoon();
-    text.addCaretListener(changedSoon);
-    text.addSelectionListener(changedSoon);
+    text.addListener(ST.SelectionsChanged, changedSoon);
     document.content.addChangeListener(changedSoon);
     // Whoever has begun to look around should not be taken elsewhere.
     for (const type of [SWT.KeyDown, SWT.MouseDown, SWT.MouseWheel])

@@ -1,4 +1,4 @@
-import type { StyledText, TextContent } from 'mullion';
+import type { StyledText, TextContent, TextSnapshot } from 'mullion';
 import type { Position } from '../frame/editor';
 import { asList, asNumber, asRecord } from '../frame/json';
 
@@ -16,13 +16,13 @@ export type TextPlace = {
 };
 
 /** The line and the column of an offset. */
-export function positionAt(content: TextContent, offset: number): Position {
+export function positionAt(content: TextContent | TextSnapshot, offset: number): Position {
   const line = content.getLineAtOffset(offset);
   return { line: line + 1, column: offset - content.getOffsetAtLine(line) + 1 };
 }
 
 /** The offset nearest to a position. It reads no whole line, since one may be huge. */
-export function offsetAt(content: TextContent, { line, column }: Position): number {
+export function offsetAt(content: TextContent | TextSnapshot, { line, column }: Position): number {
   const index = Math.max(0, Math.min(Math.floor(line), content.getLineCount()) - 1);
   const start = content.getOffsetAtLine(index);
   const next = index + 1 < content.getLineCount() ? content.getOffsetAtLine(index + 1) : content.getCharCount();
