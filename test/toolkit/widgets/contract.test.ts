@@ -265,11 +265,12 @@ describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
   });
 
   test('in a disabled parent takes no input, and says that it is disabled', async () => {
-    const { driver, parent, control, use } = await show();
+    const { driver, control, use } = await show();
     control.getAccessible().setRole('group');
     control.getAccessible().setName('subject');
     const events = INPUT.map((type) => record([control], type, () => type));
-    parent.setEnabled(false);
+    // A pop-up's parent is the shell.
+    control.getParent()!.setEnabled(false);
     await use();
     expect([events.flat(), control.forceFocus(), control.getEnabled()]).toEqual([[], false, true]);
     expect(driver.getByRole('group', { name: 'subject' }).node.disabled).toBe(true);
