@@ -121,7 +121,11 @@ test('the window is sandboxed and isolated, with no menu and no spell checker', 
     persistent: false,
   });
   expect(await app.page.evaluate(() => ['require', 'process', 'Buffer'].filter((name) => name in window))).toEqual([]);
-  expect(await app.page.evaluate(() => Object.keys(Reflect.get(window, 'mullion')))).toEqual(['send', 'onFrame']);
+  expect(await app.page.evaluate(() => Object.keys(Reflect.get(window, 'mullion')))).toEqual([
+    'send',
+    'pathOf',
+    'onFrame',
+  ]);
   expect(await app.page.evaluate(() => Notification.requestPermission())).toBe('denied');
 });
 
