@@ -35,6 +35,8 @@ export class FindSession {
   /** Null while the text or the query is newer. */
   #found: Found | null = null;
   #isInSelection = false;
+  /** What the user had selected before a match was, while the text is as it was then. */
+  #wasSelected: Span[] | null = null;
   /** Where the search started, so that a query that gets shorter goes back to earlier matches. */
   #origin = 0;
   #work: Promise<void> = Promise.resolve();
@@ -97,6 +99,7 @@ export class FindSession {
       const text = textOf(content, seed);
       this.bar.setQuery({ text: this.bar.query.isRegex ? escapePattern(text) : text });
     }
+    if (!fits) this.#wasSelected = this.#editor.text.getSelections().map(spanOf);
     this.#origin = isSeeded ? seed.start : selection.start;
     this.#restart(isSeeded);
   }
@@ -155,15 +158,18 @@ export class FindSession {
   #limitToSelection(isOn: boolean): void {
     const { text, document } = this.#editor;
     const lineOrAll = (span: Span): Span => (span.start < span.end ? span : lineAt(document.content, span.start));
-    const spans = isOn ? text.getSelections().map(spanOf).map(lineOrAll) : [];
+    const selected = (this.#currentIndex >= 0 && this.#wasSelected) || text.getSelections().map(spanOf);
+    const spans = isOn ? selected.map(lineOrAll) : [];
     const apart = spans.filter(({ start }, at) => start >= (spans[at - 1]?.end ?? 0));
     this.#isInSelection = isOn;
+    this.#origin = apart[0]?.start ?? this.#origin;
     this.#layers.scope.set(apart.map(({ start, end }) => ({ start, end, look: SCOPE })));
     this.#restart(false);
   }
 
   readonly #textChanged = (): void => {
     this.#version++;
+    this.#wasSelected = null;
     this.#found = null;
     this.#replacedCount = 0;
     this.#workbench.display.timerExec(RECOUNT_MS, this.#recount);

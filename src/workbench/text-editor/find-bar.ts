@@ -102,6 +102,7 @@ export class FindBar {
     end.setLayoutData(new GridData(SWT.FILL, SWT.TOP, false, false));
     this.#status = createLabel(end, '', actions.step ? 'find-count' : 'find-status');
     this.#status.getAccessible().setRole('status');
+    this.#status.getAccessible().setLive('polite');
     this.#tabOrder = [this.#field, toggles, ...this.#createNavigation(end)];
     if (opener) this.#createReplaceRow(opener, history.replace);
 

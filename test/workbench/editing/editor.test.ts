@@ -4,8 +4,8 @@ import { edit } from './editor-support';
 
 test('code is typed with its pairs closed and passed, and undone by words back to the saved text', async () => {
   const { driver, press, shown, editor } = await edit('a.ts', '|\n');
-  await driver.type("if (f('x')) {\nrun([1])");
-  expect(shown()).toBe("if (f('x')) {\n    run([1])|\n}\n");
+  await driver.type("if (f('x')) {\nrun([1]);");
+  expect(shown()).toBe("if (f('x')) {\n    run([1]);|\n}\n");
   const steps: string[] = [];
   while (editor.isDirty) {
     await press('Control+Z');

@@ -44,8 +44,10 @@ test('Replace goes match by match, and Replace All is one undo step that keeps l
 
 test('a search in the selection leaves the rest alone', async () => {
   const { driver, press, says, text } = await search('a\n‹a\na|\na');
-  await press('Control+H', 'Alt+L');
+  await press('Control+H');
   await driver.type('a\tbb');
+  await says(/2 of 4/);
+  await press('Alt+L');
   await press('Control+Alt+Enter');
   await says(/2 replaced/);
   expect(text.getText()).toBe('a\nbb\nbb\na');
