@@ -12,7 +12,7 @@ import type { Found, Replacement, Search } from './matches';
 import { Searcher } from './searcher';
 
 const MATCH: MarkLook = { background: 'findMatch', outline: 'contrastBorder', overview: 'findMatchBorder' };
-const CURRENT: MarkLook = { background: 'findMatch', outline: 'findMatchBorder' };
+const CURRENT: MarkLook = { outline: 'findMatchBorder' };
 const SCOPE: MarkLook = { background: 'hover' };
 
 /** Typing in the text is followed by a new count once it pauses for this long. */
