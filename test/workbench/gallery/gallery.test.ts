@@ -60,7 +60,10 @@ test('the switches hold from page to page', async () => {
   for (const name of ['Right to left', 'Disabled']) await driver.getByRole('checkbox', { name }).click();
   await driver.getByRole('combobox', { name: 'Theme' }).click();
   await driver.getByRole('option', { name: 'Dark' }).click();
+  await driver.getByRole('combobox', { name: 'Zoom' }).click();
+  await driver.getByRole('option', { name: '125%' }).click();
   await show('Scale');
+  expect(shell.getDeviceScale()).toBe(1.25);
   expect([display.getTheme().name, shell.getOrientation()]).toEqual(['Dark', SWT.RIGHT_TO_LEFT]);
   expect(driver.getByRole('slider', { name: 'Volume' }).node.disabled).toBe(true);
   expect(driver.getByRole('checkbox', { name: 'inverted' }).node.disabled).toBeUndefined();

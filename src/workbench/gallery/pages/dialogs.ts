@@ -63,7 +63,7 @@ const colorDialog: Page = {
   summary: 'Asks for a colour: by hue and shade, from a palette or by its digits.',
   build(demo) {
     const dialog = new ColorDialog(demo.shell);
-    const swatch = demo.fill(createTile(demo.parent, ''));
+    const swatch = demo.row('Chosen', (parent) => createTile(parent, ' '), 160);
     swatch.setBackground(demo.color('accent'));
     dialog.setRGB(demo.color('accent').getRGB());
     addDialog(

@@ -15,7 +15,7 @@ import { createButton, type Page } from '../demo';
 import { choice, oneOf, range } from '../options';
 import { type Brush, type Drawing, type Look, SAMPLES } from './samples';
 
-const SAMPLE_SIZE = { horizontal: 156, vertical: 124 };
+const SAMPLE_SIZE = { horizontal: 152, vertical: 124 };
 const PLAIN: Look = {
   lineWidth: 8,
   lineCap: LineCap.ROUND,
