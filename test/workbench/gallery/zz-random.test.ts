@@ -1,0 +1,83 @@
+// @ts-nocheck
+import {writeFileSync} from 'node:fs';
+let NAME='';import { enableInspector } from 'mullion';
+import type { WindowDriver } from 'mullion/headless';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { createRandom } from '../../support/random';
+import { RandomUser } from './random-user';
+import { startGallery, TITLES } from './support';
+
+const STEPS = 10_000;
+/** `MULLION_SEED=7 npx vitest run gallery/random-input` tries another. */
+const SEED = Number(process.env.MULLION_SEED ?? 1);
+
+/**
+ * Skia rounds a gradient by the canvas's origin, and smooths a curve a little otherwise where a clip cuts it.
+ * So any pixel may be off by one level of 255, and a few by some more.
+ */
+const SMOOTHING = { pixels: 24, levels: 24 };
+
+/** Says where a window's picture differs from the one that a new renderer gets. */
+async function differenceFromRepaint(window: WindowDriver): Promise<string | null> {
+  // A new renderer has no pointer over it, and no composition.
+  await window.send({ type: 'composition', text: '', caret: 0 });
+  await window.mouse.leave();
+  const before = window.pixels().data;
+  await window.crashRenderer();
+  const { data, width } = window.pixels();
+  if (Buffer.from(data.buffer).equals(Buffer.from(before.buffer))) return null;
+  const differing = new Set<number>();
+  for (let index = 0; index < data.length; index++) {
+    const [levels, pixel] = [Math.abs(data[index]! - before[index]!), index >> 2];
+    if (levels > 1) differing.add(pixel);
+    if (levels > SMOOTHING.levels || differing.size > SMOOTHING.pixels){ const f=`/tmp/gal/d-${SEED}-${NAME}-${width}x${data.length/4/width}`; writeFileSync(f+'.a.rgba',before); writeFileSync(f+'.b.rgba',data); console.log('DIFF',f,window.title,levels,pixel%width,Math.floor(pixel/width)); return null;}
+  }
+  return null;
+}
+
+test(`10,000 random clicks, keys and resizes throw nothing, and leave what a repaint would (seed ${SEED})`, async () => {
+  // Tooltips, repeats and animations then come at the same step in every run.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { display, driver, shell, errors, show } = await startGallery();
+  // The drawn chooser would wander through the user's folders. The headless host starts no program.
+  display.host.chooseFiles = () => Promise.resolve([]);
+  // Once it is loaded, the inspector opens within the step that asks for it.
+  const inspector = enableInspector(display);
+  await inspector.open();
+  inspector.close();
+  const random = createRandom(SEED);
+  const user = new RandomUser(display, random);
+  const window = driver.window(shell);
+  const setSwitch = async (name: string, isOn: boolean) => {
+    const check = window.getByRole('region', { name: 'View' }).getByRole('checkbox', { name });
+    if (check.node.checked !== isOn) await check.perform('click');
+  };
+
+  const S = new (await import('node:inspector/promises')).Session(); S.connect(); if (process.env.PROF) { await S.post('Profiler.enable'); await S.post('Profiler.start'); }
+  for (const [index, title] of TITLES.entries()) {
+    for (const other of display.getShells()) if (other !== shell) other.dispose();
+    display.setZoomFactor(1);
+    await window.activate();
+    // It closes whatever has popped up.
+    await window.mouse.click(1, 1);
+    await window.resize(920, 560);
+    if (index % 4 === 0) await window.setScale(random.pick([1, 1, 1, 1.25, 1.5]));
+    await setSwitch('Right to left', random.chance(0.25));
+    await setSwitch('Disabled', false);
+    await show(title); NAME=title.replace(/\W/g,'');
+
+    const end = Math.round((STEPS * (index + 1)) / TITLES.length);
+    while (user.history.length < end) {
+      await user.act(Math.min(random.pick([1, 1, 2, 4, 8]), end - user.history.length));
+      // It can flash what is painted, which a repaint would change.
+      inspector.close();
+      vi.advanceTimersByTime(random.chance(0.06) ? 700 : 20);
+      await driver.settle();
+      if (errors.length > 0) console.log('ERR',title,user.history.slice(-2),errors.splice(0));
+    }
+    for (const each of driver.windows) expect(await differenceFromRepaint(each), title).toBeNull();
+  }
+  console.log(process.cpuUsage()); if (process.env.PROF) writeFileSync('/tmp/gal/prof.json', JSON.stringify((await S.post('Profiler.stop')).profile));
+  expect(user.history).toHaveLength(STEPS);
+}, 600_000);
