@@ -10,6 +10,9 @@ const NAMES =
   discard edit ellipsis error file file-binary file-code file-media file-pdf file-symlink-directory
   file-symlink-file file-text file-zip files folder folder-opened gear git-branch go-to-file history
   home info inspect italic json law layout-panel layout-sidebar-left layout-sidebar-right
+  lightbulb link symbol-array symbol-boolean symbol-class symbol-constant symbol-enum symbol-enum-member
+  symbol-event symbol-field symbol-interface symbol-keyword symbol-method symbol-namespace symbol-numeric
+  symbol-operator symbol-parameter symbol-property symbol-snippet symbol-string symbol-structure symbol-variable
   list-selection list-tree loading lock markdown new-file new-folder package paintcan python question
   redo refresh regex remove replace replace-all ruby save search shield source-control
   split-horizontal split-vertical symbol-color table terminal trash warning whole-word
