@@ -6,8 +6,8 @@ import { Composite } from './composite';
 import type { Control } from './control';
 import { SWT } from './swt';
 
-/** Where a pop-up goes, if there is room: under its anchor, or after it in the direction of reading. */
-export type PopupSide = 'below' | 'beside';
+/** Where a pop-up goes, if there is room: under its anchor, over it, or after it in the direction of reading. */
+export type PopupSide = 'below' | 'above' | 'beside';
 
 /** A pop-up keeps this far from the edges of the window. */
 const WINDOW_MARGIN = 4;
@@ -91,7 +91,7 @@ export class Popup extends Composite {
 
     const width = Math.max(minimumWidth, Math.min(maximumWidth, this.sizes.request('horizontal').natural - 2 * shadow));
     const x =
-      side === 'below' ? alongside(horizontal, width, room.width) : nextTo(horizontal, width, room.width, false);
+      side === 'beside' ? nextTo(horizontal, width, room.width, false) : alongside(horizontal, width, room.width);
     const height = this.sizes.request('vertical', x.size + 2 * shadow).natural - 2 * shadow;
     const y =
       side === 'below'
