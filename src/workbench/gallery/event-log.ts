@@ -34,7 +34,10 @@ const INPUT_EVENTS: readonly Constant[] = [
   'KeyDown', 'KeyUp', 'Traverse', 'FocusIn', 'FocusOut', 'MouseDown', 'MouseUp', 'MouseDoubleClick',
   'MouseEnter', 'MouseExit', 'MouseWheel', 'DragDetect',
 ];
-const FIELDS = 'detail index x y button count character keyCode stateMask start end text'.split(' ') as (keyof Event)[];
+// prettier-ignore
+const FIELDS = [
+  'detail', 'index', 'x', 'y', 'button', 'count', 'character', 'keyCode', 'stateMask', 'start', 'end', 'text',
+] as const;
 const COLUMNS = [
   { key: 'event', title: 'Event', width: 152, styleClass: '' },
   { key: 'source', title: 'Widget', width: 240, styleClass: '' },

@@ -23,8 +23,8 @@ interface Setting {
   readonly choices: readonly string[];
   /** Who sends which event after a change. */
   readonly changes: readonly [source: Display | Shell, type: number];
-  get(): string;
-  set(index: number): void;
+  readonly get: () => string;
+  readonly set: (index: number) => void;
 }
 
 function addSetting(bar: Composite, { title, choices, changes: [source, type], get, set }: Setting): void {

@@ -123,7 +123,7 @@ const form: Page = {
       bottom: range(65, 0, 100),
     });
     const attach = (sides: object): FormData => Object.assign(new FormData(), sides);
-    const sides = Object.entries(percents).map(([side, percent]) => [side, new FormAttachment(percent)]);
+    const sides = Object.entries(percents).map(([side, percent]) => [side, new FormAttachment(percent)] as const);
     const [one, two, three, four] = addTiles(
       demo,
       Object.assign(new FormLayout(), layout),

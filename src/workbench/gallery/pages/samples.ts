@@ -106,7 +106,7 @@ export const SAMPLES = {
     cr.fill();
   },
 
-  Gradient(cr, { rgba, width, height }) {
+  Gradient: (cr, { rgba, width, height }) => {
     const [right, bottom] = [width / 2 - 16, height / 2 - 12];
     cr.setLineWidth(cr.getLineWidth() / 4);
     ['purple', 'blue'].forEach((hue, series) => {
