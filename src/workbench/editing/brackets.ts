@@ -17,7 +17,7 @@ function firstUnanswered(
   wanted: string,
   others: string,
   reach: number,
-) {
+): number | null {
   let depth = 0;
   for (let passed = 0; passed < reach; passed += PIECE) {
     const start = direction > 0 ? from + passed : from - passed - PIECE;

@@ -14,7 +14,7 @@ import { trimTrailingWhitespace } from './tidy';
 export interface TextCommand extends Omit<Command, 'run' | 'isEnabled'> {
   /** Set if it leaves the text as it is, and so works where that is read-only. */
   readonly onlyLooks?: boolean;
-  act(editor: TextEditor): unknown;
+  readonly act: (editor: TextEditor) => unknown;
 }
 
 /** Ctrl+Alt with an arrow switches desktops on Linux, so VS Code's keys for carets and copies are others there. */

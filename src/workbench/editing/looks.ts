@@ -3,7 +3,7 @@ import { Signal, Value } from '../frame/signal';
 import type { Workbench } from '../frame/workbench';
 import { conventionsOf } from '../text-editor/conventions';
 import { activeTextEditor, forEachTextEditor, type TextEditor } from '../text-editor/text-editor';
-import { registerTextCommands } from './commands';
+import { registerTextCommands, type TextCommand } from './commands';
 import { type EditorSettings, FONT_SIZES } from './settings';
 
 const OWN_FONT = 'JetBrains Mono';
@@ -65,8 +65,11 @@ export function manageLooks(workbench: Workbench, settings: EditorSettings): voi
     });
   });
 
-  const view = (order: number, submenu?: string) => ({ onlyLooks: true, place: { menu: '&View', order, submenu } });
-  const fontSize = (order: number) => ({ ...view(order, 'Editor Font &Size'), repeats: true });
+  const view = (order: number, submenu?: string): Partial<TextCommand> => ({
+    onlyLooks: true,
+    place: { menu: '&View', order, submenu },
+  });
+  const fontSize = (order: number): Partial<TextCommand> => ({ ...view(order, 'Editor Font &Size'), repeats: true });
   registerTextCommands(workbench, [
     {
       ...view(40),

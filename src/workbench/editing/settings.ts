@@ -1,18 +1,32 @@
+import type { Whitespace } from 'mullion';
 import { SettingTypes } from '../frame/settings/setting-type';
-import type { Settings } from '../frame/settings/settings';
+import type { Setting, Settings } from '../frame/settings/settings';
 
 /** The sizes that the editor's font may have, in pixels. */
 export const FONT_SIZES = { least: 6, most: 100 };
 /** The widest level of indentation or tab, in columns. */
 export const WIDEST_TAB = 32;
 
+type Closing = 'languageDefined' | 'never';
+type Several<Name extends string, T> = Readonly<Record<Name, Setting<T>>>;
+
+/** The settings of the text editor, by short names. */
+export type EditorSettings = Several<'fontFamily', string> &
+  Several<'fontSize' | 'tabSize', number> &
+  Several<'rulers', readonly number[]> &
+  Several<'whitespace', Whitespace> &
+  Several<'wordWrap' | 'lineNumbers', 'on' | 'off'> &
+  Several<'closeBrackets' | 'closeQuotes', Closing> &
+  Several<'insertSpaces' | 'detectIndentation' | 'guides' | 'scrollPastEnd' | 'wheelZooms', boolean> &
+  Several<'trimOnSave' | 'finalNewline', boolean>;
+
 const { boolean, string, number, integer, oneOf, listOf } = SettingTypes;
 
 /** Declares the settings of the text editor. Each can be given for one language. */
-export function defineSettings(settings: Settings) {
-  const flag = (id: string, value: boolean, description: string) =>
+export function defineSettings(settings: Settings): EditorSettings {
+  const flag = (id: string, value: boolean, description: string): Setting<boolean> =>
     settings.define({ id, description, default: value, type: boolean });
-  const closing = (id: string, description: string) =>
+  const closing = (id: string, description: string): Setting<Closing> =>
     settings.define({ id, description, default: 'languageDefined', type: oneOf('languageDefined', 'never') });
   return {
     fontFamily: settings.define({
@@ -72,6 +86,3 @@ export function defineSettings(settings: Settings) {
     finalNewline: flag('files.insertFinalNewline', false, 'Whether saving ends the last line.'),
   };
 }
-
-/** The settings of the text editor, by short names. */
-export type EditorSettings = ReturnType<typeof defineSettings>;

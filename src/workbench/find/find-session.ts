@@ -216,12 +216,10 @@ export class FindSession {
       try {
         for (;;) {
           const version = this.#version;
-          const answer = await this.#searcher.run(signal, question).then(
-            (value) => () => value,
-            (error: unknown) => () => Promise.reject<T>(error as Error),
-          );
+          const answer = this.#searcher.run(signal, question);
+          await Promise.allSettled([answer]);
           signal.throwIfAborted();
-          if (version === this.#version) return await answer();
+          if (version === this.#version) return await answer;
           await delay(RECOUNT_MS, undefined, { signal });
         }
       } finally {
@@ -243,7 +241,12 @@ export class FindSession {
   }
 
   /** The first match that `isBefore` does not hold for, or the last that it does; or else the one round the end. */
-  async #matchFrom(signal: AbortSignal, offset: number, direction: 1 | -1, isBefore: (match: Span) => boolean) {
+  async #matchFrom(
+    signal: AbortSignal,
+    offset: number,
+    direction: 1 | -1,
+    isBefore: (match: Span) => boolean,
+  ): Promise<Span | undefined> {
     const { spans } = await this.#foundAround(signal, offset);
     const match = spans[countWhile(spans.length, (at) => isBefore(spans[at]!)) - Number(direction < 0)];
     if (match || spans.length === 0) return match;

@@ -32,7 +32,7 @@ export interface Replacement {
   readonly delimiter: string;
 }
 
-function* matchesOf(text: string, { query, scope }: Search): Generator<Match> {
+function* matchesOf(text: string, { query, scope }: Search): Generator<Match, void> {
   if (!scope) return yield* findMatches(query, text);
   for (const { start, end } of scope) {
     for (const match of findMatches(query, text.slice(start, end)))
@@ -55,7 +55,12 @@ export function findAround(text: string, search: Search, offset: number): Found 
 }
 
 /** The edit that replaces the match that starts at an offset, if there is one. */
-export function replaceAt(text: string, search: Search, { template, delimiter }: Replacement, offset: number) {
+export function replaceAt(
+  text: string,
+  search: Search,
+  { template, delimiter }: Replacement,
+  offset: number,
+): TextEdit | null {
   for (const match of matchesOf(text, search)) {
     const { start, end } = match;
     if (start === offset) return { start, end, text: replacementFor(match, search.query, template, delimiter) };
@@ -65,7 +70,12 @@ export function replaceAt(text: string, search: Search, { template, delimiter }:
 }
 
 /** The edits that replace every match. None reaches across `caret`, so that it keeps its place. */
-export function replaceAll(text: string, search: Search, { template, delimiter }: Replacement, caret: number) {
+export function replaceAll(
+  text: string,
+  search: Search,
+  { template, delimiter }: Replacement,
+  caret: number,
+): { edits: TextEdit[]; count: number } {
   const edits: TextEdit[] = [];
   const longestGap = text.length / MOST_EDITS;
   let open: { start: number; end: number; parts: string[] } | undefined;

@@ -4,7 +4,7 @@ import type { Feature } from '../frame/workbench';
 import { activeTextEditor, forEachTextEditor, type TextEditor } from '../text-editor/text-editor';
 import { Folder } from './folder';
 
-const COMMANDS: readonly (Pick<Command, 'id' | 'title' | 'keys' | 'macKeys'> & { act(folder: Folder): void })[] = [
+const COMMANDS: readonly (Pick<Command, 'id' | 'title' | 'keys' | 'macKeys'> & { act: (folder: Folder) => void })[] = [
   { id: 'editor.fold', title: '&Fold', keys: ['Mod+Shift+['], macKeys: ['Mod+Alt+['], act: (folder) => folder.fold() },
   {
     id: 'editor.unfold',

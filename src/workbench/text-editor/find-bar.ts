@@ -24,15 +24,15 @@ import { type FindQuery, problemOf } from './find-query';
 /** What a bar can ask of its owner. It has a button and a key only for those that are given. */
 export interface FindActions {
   /** Goes to the next or the previous match. */
-  step?(direction: 1 | -1): unknown;
+  readonly step?: (direction: 1 | -1) => unknown;
   /** What Enter does in a bar that does not step. */
-  submit?(): unknown;
-  selectAll?(): unknown;
-  limitToSelection?(isOn: boolean): unknown;
-  replace?(): unknown;
+  readonly submit?: () => unknown;
+  readonly selectAll?: () => unknown;
+  readonly limitToSelection?: (isOn: boolean) => unknown;
+  readonly replace?: () => unknown;
   /** With it, the bar has a row for the replacement. */
-  replaceAll?(): unknown;
-  close?(): unknown;
+  readonly replaceAll?: () => unknown;
+  readonly close?: () => unknown;
 }
 
 /** Earlier texts of the two fields, the newest last. Bars that are given one history share it. */

@@ -114,7 +114,7 @@ function matchOf(found: RegExpExecArray, offset: number): Match {
   return { start, end: start + found[0].length, group: (key) => groupOf(found, key) };
 }
 
-function* matchesByLine(pattern: RegExp, text: string): Generator<Match> {
+function* matchesByLine(pattern: RegExp, text: string): Generator<Match, void> {
   const breaks = new RegExp(LINE_BREAK);
   for (let start = 0, isLast = false; !isLast; start = breaks.lastIndex) {
     const end = breaks.exec(text)?.index ?? text.length;
@@ -126,7 +126,7 @@ function* matchesByLine(pattern: RegExp, text: string): Generator<Match> {
 }
 
 /** Searches a copy in which every line ends in LF, and tells of the original. */
-function* matchesAcrossLines(pattern: RegExp, text: string): Generator<Match> {
+function* matchesAcrossLines(pattern: RegExp, text: string): Generator<Match, void> {
   const shortened: number[] = [];
   const plain = text.replace(/\r\n?/g, (terminator: string, at: number) => {
     if (terminator.length === 2) shortened.push(at - shortened.length);
@@ -146,7 +146,7 @@ function* matchesAcrossLines(pattern: RegExp, text: string): Generator<Match> {
  * Every match in a text, in order. `\n` stands for any line terminator, and no match starts or ends inside a CRLF.
  * A regular expression may backtrack without end, so run one only in a worker that can be ended.
  */
-export function* findMatches(query: FindQuery, text: string): Generator<Match> {
+export function* findMatches(query: FindQuery, text: string): Generator<Match, void> {
   if (query.text === '') return;
   const pattern = toRegExp(query);
   if (query.isRegex && !spansLines(query)) return yield* matchesByLine(pattern, text);
