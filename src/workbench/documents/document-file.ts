@@ -26,6 +26,8 @@ export const SMALL_FILE = 1024 * 1024;
 const EMPTY_GRACE_MS = 300;
 /** A window that is hidden paints nothing. */
 const FIRST_PAINT_MS = 1000;
+/** The frames that complete a first screen, as with its colours, come within this time. */
+const FOLLOW_UP_MS = 100;
 
 /** Keeps a document up with its file. All that reads or writes the file takes its turn here. */
 export class DocumentFile {
@@ -221,5 +223,6 @@ export class DocumentFile {
     const { display } = this.#workbench;
     await sleep(0);
     if (!display.isDisposed()) await Promise.race([display.settle(), sleep(FIRST_PAINT_MS)]);
+    await sleep(FOLLOW_UP_MS);
   }
 }
