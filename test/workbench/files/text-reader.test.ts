@@ -77,6 +77,7 @@ test.each([
   ['a program', '\x7fELF\x02\x01\0\0\0\0', true],
   ['a table of 16-bit numbers', '\x01\0\x02\0\x03\0', true],
   ['names with zeros between them', 'first name\0second\n\0third name\0', true],
+  ['a text with a stray zero', `${'a line\n'.repeat(9)}one\0more\n`, false],
   ['a log with colours', '\x1b[1mbold\x1b[0m\n', false],
 ])('whether %s is binary', async (_kind, text, isBinary) => {
   expect(await read(Buffer.from(text, 'latin1'))).toEqual({ text, encoding: 'UTF-8', isBinary });

@@ -9,6 +9,9 @@ const HEAD_BYTES = 8000;
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for
 const NOT_TEXT = /[\0-\x06\x0e-\x19]/;
 
+/** The share of zero bytes that a text may have, as an export or a log sometimes does. */
+const STRAY_ZEROS = 0.02;
+
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 function markedName(head: Buffer): string | undefined {
@@ -37,7 +40,10 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 export function isBinary(start: Uint8Array): boolean {
   const head = Buffer.from(start.subarray(0, HEAD_BYTES));
   const name = markedName(head) ?? unmarkedUtf16(head);
-  return name === undefined ? head.includes(0) : textIn(name, head).includes('\0');
+  const text = name === undefined ? head.toString('latin1') : textIn(name, head);
+  const rest = text.replaceAll('\0', '');
+  const zeros = text.length - rest.length;
+  return zeros > 0 && (zeros > text.length * STRAY_ZEROS || NOT_TEXT.test(rest));
 }
 
 /**
