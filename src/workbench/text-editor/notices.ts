@@ -12,6 +12,9 @@ export function noticeFor(documents: Documents, document: TextDocument): BannerO
   });
   const load = (label: string) => ({ title: label, run: () => documents.fileOf(document).revert() });
   const keep = { title: 'Keep Mine', run: () => documents.fileOf(document).keepOwnText() };
+  // A text that comes from its file shows its progress in the status bar.
+  if (document.isLoading && document.isDirty)
+    return { severity: 'info', message: `The unsaved text of ${title} is loading.` };
   if (standing.conflict?.problem) return warning(`${title} has changed on disk. ${standing.conflict.problem}`);
   if (standing.conflict)
     return warning(`${title} has changed on disk, and has unsaved changes here.`, [load('Load from Disk'), keep]);

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { confirm } from '../documents/confirm';
 import { documentsOf } from '../documents/documents';
 import { rescueFolderOf } from '../documents/saver';
 import { TEXT_KIND } from '../documents/text-document';
@@ -17,6 +19,14 @@ export async function showRecovered(workbench: Workbench): Promise<void> {
   }
 }
 
+/** The file may have been written since, by the user too. */
+async function putBack(workbench: Workbench, rescue: Rescue): Promise<void> {
+  const question = `Give ${basename(rescue.path)} its old content?`;
+  if (!(await confirm(workbench.shell, question, 'What the file holds now is lost.', '&Put Back'))) return;
+  await rescue.putBack();
+  workbench.notifications.dismiss(rescue.copy);
+}
+
 function offer(workbench: Workbench, rescue: Rescue): void {
   const offerAgain = (): void => offer(workbench, rescue);
   workbench.notifications.show({
@@ -24,7 +34,7 @@ function offer(workbench: Workbench, rescue: Rescue): void {
     message: `Mullion ended while it saved ${rescue.path}, which may be half written. Its old content has been kept.`,
     topic: rescue.copy,
     actions: [
-      { title: 'Put Back', run: () => rescue.putBack().catch((error) => (offerAgain(), Promise.reject(error))) },
+      { title: 'Put Back', run: () => (offerAgain(), putBack(workbench, rescue)) },
       { title: 'Show Old Content', run: () => (offerAgain(), workbench.editors.open(rescue.copy)) },
       { title: 'Discard', run: () => rescue.discard() },
     ],

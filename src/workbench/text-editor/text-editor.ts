@@ -1,4 +1,4 @@
-import { type Composite, type Picture, ST, StyledText, SWT } from 'mullion';
+import { type Composite, type Event, type Picture, ST, StyledText, SWT } from 'mullion';
 import { type Documents, documentsOf, type Hold } from '../documents/documents';
 import type { TextDocument } from '../documents/text-document';
 import { fileIconOf } from '../files/file-icons';
@@ -14,6 +14,7 @@ import { goTo, lastLineOf, parsePlace, placeOf, positionAt, type TextPlace } fro
 
 /** A place in a text that is loading waits for this many lines beyond it, so that it can be scrolled to. */
 const LINES_BEYOND = 200;
+const MOVING_KEYS = new Set<number>([SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN, SWT.HOME, SWT.END]);
 
 /** A document in a `StyledText`, beneath a warning if its file is read-only, gone or changed. */
 export class TextEditor implements Editor {
@@ -47,9 +48,9 @@ export class TextEditor implements Editor {
     document.content.addChangeListener(changedSoon);
     // Whoever has begun to look around should not be taken elsewhere.
     for (const type of [SWT.KeyDown, SWT.MouseDown, SWT.MouseWheel])
-      text.addListener(type, () => {
+      text.addListener(type, (event: Event) => {
         this.#arrive();
-        this.#awaited = null;
+        if (type !== SWT.KeyDown || MOVING_KEYS.has(event.keyCode)) this.#awaited = null;
       });
     const stops = [
       document.changed.listen(() => this.#showDocument()),

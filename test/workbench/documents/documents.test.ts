@@ -193,6 +193,7 @@ test('a large file shows before it is loaded, then selects a range at its end, a
     false,
     true,
   ]);
+  await driver.press('Shift');
   await loaded();
   await driver.waitFor(() => editor().text.getSelectionText() === 'line');
   await driver.type('row');

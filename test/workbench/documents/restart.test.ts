@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { expect, test } from 'vitest';
 import { LARGEST_EDITABLE_FILE } from '../../../src/workbench/files/text-reader';
 import { project } from '../support';
@@ -116,9 +126,10 @@ test('the old content from a save that was cut off is offered, and can be put ba
   mkdirSync(at('../user-data/rescue/x'), { recursive: true });
   writeFileSync(at('../user-data/rescue/x/about.json'), JSON.stringify({ version: 1, path: at('a.txt') }));
   writeFileSync(at('../user-data/rescue/x/old.txt'), 'old');
-  const { driver, find, click, text } = await startEditing(at, ['a.txt']);
+  const { driver, find, click, answer, text } = await startEditing(at, ['a.txt']);
   await find('alert', { name: /ended while it saved .*a\.txt, which may be half written/ });
   await click('button', 'Put Back');
+  await answer('Put Back');
   await driver.waitFor(() => text() === 'old' && readdirSync(at('../user-data/rescue')).length === 0);
 });
 
@@ -154,4 +165,14 @@ test('a restored file that has become huge does not keep the app from starting',
   const { workbench, text } = await startEditing(at, []);
   await workbench.editors.open(at('b.txt'));
   expect(text()).toBe('b');
+});
+
+test('a large text comes back from its file and its journal, if the app was killed while it wrote the copy', async () => {
+  const at = project({ 'a.txt': numbered(120_000) });
+  const inBackup = await leaveUnsaved(at);
+  renameSync(inBackup('1.base'), inBackup('.mullion-0123456789ab@00000000-1-1'));
+  utimesSync(inBackup('.mullion-0123456789ab@00000000-1-1'), 1000, 1000);
+  const { editor, text } = await startEditing(at, []);
+  expect([await editor().keepChanges(), text() === `one two ${numbered(120_000)}`]).toEqual([true, true]);
+  expect(readdirSync(inBackup('.'))).toEqual(['2.base', '2.journal', 'about.json']);
 });

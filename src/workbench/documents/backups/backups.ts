@@ -3,6 +3,7 @@ import { readdir, readFile, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { causeOf, codeOf } from '../../files/file-error';
 import { claimAbandoned, ownedName, setAside } from '../../files/owners';
+import { removeCutOffWrites } from '../../files/write-file';
 import type { Workbench } from '../../frame/workbench';
 import type { TextDocument } from '../text-document';
 import { Backup, type BackupStart, deleteBackup } from './backup';
@@ -62,6 +63,7 @@ export class Backups {
     const found: FoundBackup[] = [];
     for (const folder of folders) {
       try {
+        await removeCutOffWrites(join(folder, ABOUT_FILE));
         const names = (await readdir(folder)).filter((name) => !name.startsWith('.'));
         if (names.length === 0 || basename(folder).startsWith(DELETED)) await rm(folder, { recursive: true });
         else found.push(await describeFolder(folder, names, largeBytes));
