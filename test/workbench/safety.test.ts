@@ -1,19 +1,22 @@
 import { chmodSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import type * as Promises from 'node:fs/promises';
-import { expect, test, vi } from 'vitest';
+import fs from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
+import { expect, onTestFinished, test } from 'vitest';
 import { keyDown } from '../support/ui';
 import { project, start } from './support';
 
-// Root may write to any file, so the owner's permission is checked here as the system does for everyone else.
-vi.mock('node:fs/promises', async (original) => {
-  const fs = await original<typeof Promises>();
-  const access: typeof fs.access = async (path, mode) => {
-    const isRefused = mode === fs.constants.W_OK && ((await fs.stat(path)).mode & 0o200) === 0;
+/** Root may write to any file, so the owner's permission is checked here as the system does for everyone else. */
+function obeyPermissions(): void {
+  const { access } = fs;
+  const use = (replacement: typeof access) =>
+    void (Object.assign(fs, { access: replacement }), syncBuiltinESMExports());
+  use(async (path, mode) => {
+    const isRefused = mode === fs.constants.W_OK && (statSync(path).mode & 0o200) === 0;
     if (isRefused) throw Object.assign(new Error('EACCES'), { code: 'EACCES' });
-    return fs.access(path, mode);
-  };
-  return { ...fs, access };
-});
+    return access(path, mode);
+  });
+  onTestFinished(() => use(access));
+}
 
 const control = (key: string) => keyDown(key, { control: true });
 
@@ -98,6 +101,7 @@ test.each<[string, (path: string) => void]>([
 });
 
 test('a read-only file can be edited once it is made writable', async () => {
+  obeyPermissions();
   const at = project({ 'a.txt': 'a' });
   chmodSync(at('a.txt'), 0o444);
   const { driver, names, textOf, switchBack } = await start(at, ['a.txt']);
@@ -107,6 +111,17 @@ test('a read-only file can be edited once it is made writable', async () => {
   await driver.waitFor(() => names('alert').length === 0);
   await driver.type('x');
   expect(textOf('a.txt')).toBe('xa');
+});
+
+test('a file that has become read-only is not replaced, and the text stays unsaved', async () => {
+  obeyPermissions();
+  const at = project({ 'a.txt': 'a' });
+  const { driver, workbench, find, onDisk } = await start(at, ['a.txt']);
+  await driver.type('x');
+  chmodSync(at('a.txt'), 0o444);
+  await driver.press('Control+s');
+  await find('alert', { name: `Cannot save ${at('a.txt')}: you do not have permission.` });
+  expect([onDisk('a.txt'), workbench.editors.active!.isDirty]).toEqual(['a', true]);
 });
 
 test('an editor says that its file is gone, until it is saved', async () => {

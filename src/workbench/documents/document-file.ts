@@ -22,6 +22,8 @@ import type { TextDocument } from './text-document';
 
 /** A file of this size is read in a few milliseconds. It opens whole, and is compared by its bytes whenever it may have changed. */
 export const SMALL_FILE = 1024 * 1024;
+/** A file of this size loads in a moment, so what is typed meanwhile waits for it and is not dropped. */
+const QUICK_FILE = 8 * SMALL_FILE;
 /** A program that has emptied a file is about to fill it, and the caret should not be lost in between. */
 const EMPTY_GRACE_MS = 300;
 /** A window that is hidden paints nothing. */
@@ -78,6 +80,7 @@ export class DocumentFile {
     document.update({ encoding: reader.encoding, isEncodingChosen, readOnlyReason, isLoading: true });
     const loading = this.inTurn(() => this.#loadRest(reader));
     if (reader.size <= SMALL_FILE) await loading;
+    else if (reader.size <= QUICK_FILE) this.#workbench.shell.holdInput(loading);
   }
 
   /** Takes what another program wrote, or notes the conflict if that would lose something. It never fails. */
@@ -181,12 +184,12 @@ export class DocumentFile {
 
   /** As `Tasks.run`, and also cancelled when the document is closed. */
   #run<T>(title: string, work: (task: Task) => Promise<T>): Promise<T> {
-    return this.#workbench.tasks.run(title, ({ signal, report }) => {
+    return this.#workbench.tasks.run(title, (task) => {
       const either = new AbortController();
-      for (const each of [signal, this.#closing.signal])
+      for (const each of [task.signal, this.#closing.signal])
         each.addEventListener('abort', () => either.abort(), { signal: either.signal });
       if (this.#closing.signal.aborted) either.abort();
-      return work({ signal: either.signal, report }).finally(() => either.abort());
+      return work({ ...task, signal: either.signal }).finally(() => either.abort());
     });
   }
 

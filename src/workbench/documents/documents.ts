@@ -13,7 +13,7 @@ import { type Identity, TextDocument } from './text-document';
 /** A document stays open while anyone holds it. Unsaved changes end with the last hold. */
 export interface Hold {
   readonly document: TextDocument;
-  release(): void;
+  readonly release: () => void;
 }
 
 /** Edits a document just before it is saved to `path`. What it throws is shown, and the save goes on. */

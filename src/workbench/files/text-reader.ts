@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { type BigIntStats, constants } from 'node:fs';
 import { access, type FileHandle, open, stat } from 'node:fs/promises';
 import { detectEncoding, detectNarrowEncoding, isBinary } from './codecs/detect';
@@ -26,7 +26,7 @@ export interface FileFacts {
   readonly digest: string;
 }
 
-export const createDigest = () => createHash('sha256');
+export const createDigest = (): Hash => createHash('sha256');
 
 /** Why a file cannot be written, in words that can follow "because"; or null if it can be. */
 export function whyNotWritable(path: string): Promise<string | null> {

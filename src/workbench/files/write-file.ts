@@ -12,17 +12,18 @@ const CANNOT_REPLACE = new Set(['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'E
 const PERMISSION_BITS = 0o7777;
 const TEMPORARY = /^\.mullion-[\da-f]{12}@/;
 const COPY_BYTES = 1024 * 1024;
-export const PRIVATE_FILE = 0o600;
+const PRIVATE_FILE = 0o600;
 /** The file in a rescue's folder that says whose old content lies beside it. */
 export const RESCUE_NOTE = 'about.json';
 export const RESCUE_FORMAT = 1;
 
 /** Bytes, or a function that gives them in pieces, afresh each time it is called. */
-export type Bytes = Buffer | (() => AsyncIterable<Buffer>);
+export type Bytes = Buffer | (() => Pieces);
+type Pieces = Iterable<Buffer> | AsyncIterable<Buffer>;
 /** Runs just before the old file is touched, and throws to leave it as it is. */
 type LastCheck = () => Promise<void>;
 
-const piecesOf = (bytes: Bytes): AsyncIterable<Buffer> | Buffer[] => (typeof bytes === 'function' ? bytes() : [bytes]);
+const piecesOf = (bytes: Bytes): Pieces => (typeof bytes === 'function' ? bytes() : [bytes]);
 
 /** The bytes of a file, for writing them elsewhere. */
 export const bytesOf = (path: string): Bytes =>

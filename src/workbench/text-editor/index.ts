@@ -47,7 +47,10 @@ function revertOnceUnseen(workbench: Workbench, document: TextDocument): void {
 
 function fileCommands(workbench: Workbench): Command[] {
   const documents = documentsOf(workbench);
-  const onDocument = (run: (document: TextDocument) => unknown, applies = (_: TextDocument): boolean => true) => {
+  const onDocument = (
+    run: (document: TextDocument) => unknown,
+    applies = (_: TextDocument): boolean => true,
+  ): Pick<Command, 'category' | 'run' | 'isEnabled'> => {
     const active = (): TextDocument | undefined => activeTextEditor(workbench)?.document;
     return {
       category: 'File',

@@ -14,7 +14,8 @@ const LINE_ENDS: readonly { readonly delimiter: Delimiter; readonly label: strin
   { delimiter: '\r', label: 'CR', detail: 'Classic Mac OS' },
 ];
 
-const itemFor = (delimiter: string) => LINE_ENDS.find((each) => each.delimiter === delimiter)!;
+const itemFor = (delimiter: string): (typeof LINE_ENDS)[number] =>
+  LINE_ENDS.find((each) => each.delimiter === delimiter)!;
 
 /** As the status bar names them. */
 export function describeLineEnds(content: TextContent): string {

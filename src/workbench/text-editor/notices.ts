@@ -1,6 +1,6 @@
 import type { Documents } from '../documents/documents';
 import type { TextDocument } from '../documents/text-document';
-import type { BannerOptions } from '../frame/banner';
+import type { Action, BannerOptions } from '../frame/banner';
 
 /** What an editor must say above a document, if anything. */
 export function noticeFor(documents: Documents, document: TextDocument): BannerOptions | null {
@@ -10,7 +10,7 @@ export function noticeFor(documents: Documents, document: TextDocument): BannerO
     message,
     actions,
   });
-  const load = (label: string) => ({ title: label, run: () => documents.fileOf(document).revert() });
+  const load = (label: string): Action => ({ title: label, run: () => documents.fileOf(document).revert() });
   const keep = { title: 'Keep Mine', run: () => documents.fileOf(document).keepOwnText() };
   // A text that comes from its file shows its progress in the status bar.
   if (document.isLoading && document.isDirty)

@@ -214,9 +214,7 @@ export class Backup {
     const isWanted = (): boolean => generation === this.#generation && !this.#isEnded;
     if (!text || !isWanted()) return;
     try {
-      await writePrivateFile(join(this.#folder, baseName(generation)), async function* () {
-        yield* formatEdits(insertionsOf(text, isWanted));
-      });
+      await writePrivateFile(join(this.#folder, baseName(generation)), () => formatEdits(insertionsOf(text, isWanted)));
       for (const name of await readdir(this.#folder))
         if (generationOf(name) < generation) await rm(join(this.#folder, name));
       if (!isWanted()) return;

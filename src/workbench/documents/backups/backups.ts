@@ -27,7 +27,7 @@ interface Keeping {
   isOutdated: boolean;
   /** Where the text is to be found while it has no unsaved changes. */
   origin: Origin;
-  stop(): void;
+  readonly stop: () => void;
 }
 
 function aboutOf({ standing }: TextDocument): About {
