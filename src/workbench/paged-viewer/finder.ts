@@ -2,6 +2,7 @@ import { fileError } from '../files/file-error';
 import { isCancellation } from '../frame/user-error';
 import type { Workbench } from '../frame/workbench';
 import { startWorker } from '../frame/workers';
+import type { Span } from '../paging/rows';
 import { FindBar } from '../text-editor/find-bar';
 import type { PagedEditor } from './paged-editor';
 import type { PagedSearchApi } from './paged-search.worker';
@@ -58,8 +59,15 @@ export class Finder {
     if (!bar.isSearchable) return bar.focus();
     this.cancel();
     await this.#editor.view.settle();
-    const { start, end } = this.#editor.view.selection;
+    const { start, end } = this.#origin;
     await this.#find(bar, direction > 0 ? end : start, direction);
+  }
+
+  /** A search goes on from the selection, unless the user has scrolled away from it. */
+  get #origin(): Span {
+    const { selection, shown } = this.#editor.view;
+    const isShown = selection.end >= shown.start && selection.start <= shown.end;
+    return isShown ? selection : { start: shown.start, end: shown.start };
   }
 
   async #open(): Promise<void> {
@@ -92,7 +100,7 @@ export class Finder {
 
   #mark(): void {
     this.#editor.format.query = this.isOpen && this.#bar?.isSearchable ? this.#bar.query : null;
-    void this.#editor.view.reload();
+    this.#editor.view.redraw();
   }
 
   #queryChanged(bar: FindBar): void {
@@ -100,7 +108,7 @@ export class Finder {
     this.#mark();
     bar.setStatus('');
     if (!bar.isSearchable) return;
-    const find = (): Promise<void> => this.#find(bar, this.#editor.view.selection.start, 1);
+    const find = (): Promise<void> => this.#find(bar, this.#origin.start, 1);
     this.#timer = setTimeout(() => void find().catch((error) => this.#workbench.report(error)), PAUSE_MS);
   }
 

@@ -1,6 +1,6 @@
 import { Signal } from '../frame/signal';
 import { PAGE, type PagedFile } from '../paging/paged-file';
-import { countWhile } from '../text-editor/find-query';
+import { countWhile } from '../text-editor/text-lines';
 import type { TextCoding } from './text-coding';
 
 /** `progressed` tells of every so many pages. */

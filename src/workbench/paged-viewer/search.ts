@@ -1,5 +1,5 @@
-import type { Span } from '../paging/rows';
-import { findMatches, type FindQuery } from '../text-editor/find-query';
+import { clamp, type Span } from '../paging/rows';
+import { findMatches, type FindQuery, spansLines } from '../text-editor/find-query';
 import { TextCoding, type TextForm } from './text-coding';
 
 /** A search through a file. It is plain data, so that it can go to a worker. */
@@ -20,33 +20,40 @@ export interface Found extends Span {
 /** Gives the bytes of a range. They are valid until the next call. */
 export type Read = (start: number, end: number) => Buffer;
 
-/** The bytes that are searched at a time. */
-export const CHUNK = 512 * 1024;
-/** A pattern sees this far before and after a chunk, so a match may be this long wherever it lies. */
-export const CONTEXT = 16 * 1024;
+/** The bytes that are searched at a time. V8 maps memory anew for each string much longer, at ten times the cost. */
+export const CHUNK = 32 * 1024;
+/** A chunk's edge moves back this far to find a line's start. Where it cuts a line, a pattern sees this far beyond. */
+const CONTEXT = 16 * 1024;
+/** How far a pattern can look back across such a cut. */
+const LEAD = 1024;
 /** For the rest of a character. */
 const SLACK = 4;
 /** The longest range that a search reads. */
-export const LONGEST_READ = CHUNK + 4 * CONTEXT + SLACK;
+export const LONGEST_READ = LEAD + CHUNK + 2 * CONTEXT + 2 * SLACK;
+const CHUNKS_PER_REPORT = 512;
 
 /** The first or the last match in a chunk that starts within a span. */
 function findInChunk(search: Search, coding: TextCoding, read: Read, chunk: number, within: Span): Span | undefined {
-  const base = Math.max(coding.first, chunk * CHUNK - 2 * CONTEXT);
-  const bytes = read(base, Math.min(search.size, (chunk + 1) * CHUNK + 2 * CONTEXT + SLACK));
-  /** A line's start shortly before an offset, or else a character's. Each chunk finds the same one. */
-  const edge = (offset: number): number => {
-    if (offset <= coding.first || offset >= search.size) return offset <= coding.first ? 0 : bytes.length;
-    const [from, to] = [Math.max(0, offset - base - CONTEXT), offset - base];
-    const line = coding.lastLineStart(bytes.subarray(from, to));
-    return line >= 0 ? from + line : to + coding.leftOver(bytes.subarray(to));
+  const base = Math.max(coding.first, chunk * CHUNK - CONTEXT - LEAD);
+  const bytes = read(base, Math.min(search.size, (chunk + 1) * CHUNK + CONTEXT + 2 * SLACK));
+  const characterFrom = (at: number): number => at + coding.leftOver(bytes.subarray(at));
+  /** The start of a line, if one is within reach before a place in `bytes`. */
+  const lineBefore = (at: number, reach: number): number | undefined => {
+    const from = Math.max(0, at - reach);
+    const line = coding.lastLineStart(bytes.subarray(from, at));
+    return line < 0 ? undefined : from + line;
   };
-  const [ownStart, ownEnd] = [edge(chunk * CHUNK), edge((chunk + 1) * CHUNK)];
-  const [start, end] = [Math.max(ownStart, within.start - base), Math.min(ownEnd, within.end - base)];
+  const edgeOf = (index: number): number => {
+    const at = clamp(index * CHUNK - base, 0, bytes.length);
+    return at === 0 || index * CHUNK >= search.size ? at : (lineBefore(at, CONTEXT) ?? characterFrom(at));
+  };
+  const [start, end] = [Math.max(edgeOf(chunk), within.start - base), Math.min(edgeOf(chunk + 1), within.end - base)];
   if (start >= end) return undefined;
 
-  const lead = coding.decode(bytes.subarray(Math.min(start, edge(chunk * CHUNK - CONTEXT)), start));
+  const lead = coding.decode(bytes.subarray(lineBefore(start, LEAD) ?? characterFrom(Math.max(0, start - LEAD)), start));
   const own = coding.decode(bytes.subarray(start, end));
-  const text = lead + own + coding.decode(bytes.subarray(end, Math.max(end, edge((chunk + 1) * CHUNK + 2 * CONTEXT))));
+  const isClosed = lineBefore(end, coding.unit) === end && !spansLines(search.query);
+  const text = lead + own + (isClosed ? '' : coding.decode(bytes.subarray(end, characterFrom(end + CONTEXT))));
   let found: Span | undefined;
   for (const match of findMatches(search.query, text)) {
     if (match.start >= lead.length + own.length) break;
@@ -80,7 +87,7 @@ export async function findInFile(
     for (let chunk = direction > 0 ? low : high; chunk >= low && chunk <= high; chunk += direction) {
       const found = findInChunk(search, coding, read, chunk, half);
       if (found) return { ...found, hasWrapped: turn > 0 };
-      if (++done % 32 === 0) report(Math.min(1, done / last));
+      if (++done % CHUNKS_PER_REPORT === 0) report(Math.min(1, done / last));
     }
   }
   return null;

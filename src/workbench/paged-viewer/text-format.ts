@@ -17,7 +17,7 @@ const COPY_LIMIT = 16 * 1024 * 1024;
 /** Cuts a text file into rows. No question about a row reads more than a few kilobytes around it. */
 export class TextFormat implements RowFormat {
   readonly copyLimit = COPY_LIMIT;
-  /** What rows mark, from their next making. */
+  /** What the rows mark. */
   query: FindQuery | null = null;
   readonly coding: TextCoding;
   readonly index: LineIndex;
@@ -59,7 +59,7 @@ export class TextFormat implements RowFormat {
     const { end, next } = this.#extent(start);
     // A copy, so that the row does not keep a whole page alive.
     const bytes = Buffer.from(this.#file.bytes(start, end));
-    return new TextRow({ start, next, bytes, coding: this.coding, font: context.style.font, query: this.query });
+    return new TextRow({ start, next, bytes, coding: this.coding, font: context.style.font, query: () => this.query });
   }
 
   labelsOf(rows: readonly Row[]): string[] {

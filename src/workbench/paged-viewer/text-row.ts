@@ -17,7 +17,7 @@ export interface TextRowSource {
   readonly coding: TextCoding;
   readonly font: Font;
   /** What to mark. Only plain text is, since a pattern may take for ever. */
-  readonly query: FindQuery | null;
+  query(): FindQuery | null;
 }
 
 /** A line, or a piece of a long one. It is decoded and laid out only as far as someone looks. */
@@ -29,7 +29,7 @@ export class TextRow implements Row {
   #decoded: string | undefined;
   #shown: string | undefined;
   #layout: TextLayout | undefined;
-  #marks: Stretch[] | undefined;
+  #marks: { query: FindQuery; stretches: Stretch[] } | undefined;
 
   constructor(source: TextRowSource) {
     this.#source = source;
@@ -73,11 +73,13 @@ export class TextRow implements Row {
   }
 
   marks(): Stretch[] {
-    const { query } = this.#source;
+    const query = this.#source.query();
     if (!query || query.isRegex) return [];
-    return (this.#marks ??= [...findMatches(query, this.text)].flatMap(({ start, end }) =>
-      this.#stretches(start, end),
-    ));
+    if (this.#marks?.query !== query) {
+      const stretches = [...findMatches(query, this.text)].flatMap(({ start, end }) => this.#stretches(start, end));
+      this.#marks = { query, stretches };
+    }
+    return this.#marks.stretches;
   }
 
   draw(cr: Context, _context: StyleContext, baseline: number, reach: number): void {

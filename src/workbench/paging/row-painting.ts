@@ -72,8 +72,8 @@ export function paintScene(cr: Context, context: StyleContext, scene: Scene, fra
       cr.rectangle(area.x, y, area.width, height);
       cr.clip();
       cr.translate(area.x - left, y);
-      for (const mark of row.marks?.() ?? []) context.part('paged-match').renderBox(cr, { ...mark, y: 0, height });
       for (const stretch of selected(row, scene.place)) selection.renderBackground(cr, { ...stretch, y: 0, height });
+      for (const mark of row.marks?.() ?? []) context.part('row-mark').renderBox(cr, { ...mark, y: 0, height });
       context.style.color.setAsSource(cr);
       row.draw(cr, context, frame.snap(above + Math.ceil(font.scaled.ascent)), left + area.width);
     });

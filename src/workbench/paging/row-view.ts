@@ -61,6 +61,11 @@ export class RowView extends Scrollable {
     return spanOf(this.place);
   }
 
+  /** The bytes on screen. */
+  get shown(): Span {
+    return { start: this.place.top, end: this.#scene.rows.at(-1)?.end ?? this.place.top };
+  }
+
   /** Whether it stays at the end as the file grows. Scrolling up ends that. */
   get isFollowing(): boolean {
     return this.#isFollowing;

@@ -82,6 +82,13 @@ it('finds the next and the previous match, and gives up a pattern that never end
   await press('Alt+W', 'Shift+Enter');
   await find('button', { name: /^Ln 700 of/ });
   expect(selected()).toBe('line 700');
+  await editor.view.move((place, navigator) => navigator.scrollBy(place, -2000));
+  await press('Control+A');
+  await driver.insertText('line 650');
+  await find('button', { name: /^Ln 650 of/ });
+  expect(driver.queryByRole('status', { name: 'Wrapped' })).toBeNull();
+  await press('Control+A');
+  await driver.insertText('LINE');
   await press('Alt+C');
   await find('status', { name: 'No results' });
 

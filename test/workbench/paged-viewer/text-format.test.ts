@@ -92,6 +92,7 @@ describe.each([
       expect(await find(start, -1, '(n.+?e){4}', true)).toEqual({ ...spans.at(index - 1), hasWrapped: index === 0 });
     }
     expect(await find(0, 1, 'näädle')).toBeNull();
+    expect(await find(1000, 1, `${filler}${filler} ${needle}`.trimStart())).toMatchObject({ end: spans[1]!.end });
     expect(await find(0, 1, '^line', true)).toBeNull();
   });
 });
