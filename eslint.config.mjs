@@ -29,7 +29,7 @@ const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
 }));
 
 /** What features share. Every other folder of the workbench is a feature, and only `features.ts` imports it. */
-const SHARED = ['frame', 'files', 'documents', 'text-editor', 'languages'];
+const SHARED = ['frame', 'files', 'documents', 'text-editor', 'languages', 'paging'];
 const workbench = readdirSync(join(root, 'src/workbench'), { withFileTypes: true }).filter((each) =>
   each.isDirectory(),
 );

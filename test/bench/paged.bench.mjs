@@ -10,7 +10,8 @@ const PAGES = 10;
 const JUMPS = 10;
 
 function* logOf(bytes, terminator, encoding) {
-  const lineOf = (_, index) => `2026-01-01 12:00:00 INFO request ${10_000 + index} was served in time, naïvely${terminator}`;
+  const lineOf = (_, index) =>
+    `2026-01-01 12:00:00 INFO request ${10_000 + index} was served in time, naïvely${terminator}`;
   const block = Buffer.from(Array.from({ length: 10_000 }, lineOf).join(''), encoding);
   for (let written = 0; written < bytes; written += block.length) yield block;
 }
@@ -64,7 +65,9 @@ async function journey(meter, { workbench, driver }, path, encoding) {
 
   const { size } = editor.file;
   editor.view.isFollowing = true;
-  await repeat('Show what is appended', 1, () => appendFile(path, '!', encoding).then(() => until(() => editor.file.size > size)));
+  await repeat('Show what is appended', 1, () =>
+    appendFile(path, '!', encoding).then(() => until(() => editor.file.size > size)),
+  );
   await workbench.editors.close([editor]);
 }
 

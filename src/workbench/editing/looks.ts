@@ -1,6 +1,7 @@
 import { type Display, Font, SWT } from 'mullion';
 import { Signal, Value } from '../frame/signal';
 import type { Workbench } from '../frame/workbench';
+import { viewerFontSizeOf } from '../paging/font-size';
 import { conventionsOf } from '../text-editor/conventions';
 import { activeTextEditor, forEachTextEditor, type TextEditor } from '../text-editor/text-editor';
 import { registerTextCommands, type TextCommand } from './commands';
@@ -29,6 +30,10 @@ export function manageLooks(workbench: Workbench, settings: EditorSettings): voi
     const { value } = settings.fontSize;
     zoom.set(withinSizes(value + zoom.value + steps) - value);
   };
+
+  const updateViewers = (): void => viewerFontSizeOf(workbench).set(withinSizes(settings.fontSize.value + zoom.value));
+  changed.listen(updateViewers);
+  updateViewers();
 
   const update = (editor: TextEditor): void => {
     const { text, document } = editor;

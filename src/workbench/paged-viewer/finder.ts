@@ -72,6 +72,8 @@ export class Finder {
 
   async #open(): Promise<void> {
     const { view, format } = this.#editor;
+    await view.settle();
+    if (view.isDisposed()) return;
     const { start, end } = view.selection;
     const isSeed = view.isFocusControl() && start < end && end - start <= SEED_LIMIT;
     const bar = this.#show();

@@ -50,7 +50,9 @@ function findInChunk(search: Search, coding: TextCoding, read: Read, chunk: numb
   const [start, end] = [Math.max(edgeOf(chunk), within.start - base), Math.min(edgeOf(chunk + 1), within.end - base)];
   if (start >= end) return undefined;
 
-  const lead = coding.decode(bytes.subarray(lineBefore(start, LEAD) ?? characterFrom(Math.max(0, start - LEAD)), start));
+  const lead = coding.decode(
+    bytes.subarray(lineBefore(start, LEAD) ?? characterFrom(Math.max(0, start - LEAD)), start),
+  );
   const own = coding.decode(bytes.subarray(start, end));
   const isClosed = lineBefore(end, coding.unit) === end && !spansLines(search.query);
   const text = lead + own + (isClosed ? '' : coding.decode(bytes.subarray(end, characterFrom(end + CONTEXT))));

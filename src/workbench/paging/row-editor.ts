@@ -5,6 +5,7 @@ import { expanding } from '../frame/parts';
 import { UserError } from '../frame/user-error';
 import type { Workbench } from '../frame/workbench';
 import { FileViewer } from './file-viewer';
+import { viewerFontSizeOf } from './font-size';
 import type { PagedFile } from './paged-file';
 import { RowView } from './row-view';
 import type { RowFormat, Span } from './rows';
@@ -34,6 +35,8 @@ export class RowEditor extends FileViewer {
     this.view.getAccessible().setName(this.title);
     this.changed.listen(() => this.#follow());
     this.control.addDisposeListener(() => file.close());
+    const resize = (size: number | null): void => this.view.setFont(size ? this.view.getFont().derive({ size }) : null);
+    this.control.addDisposeListener(viewerFontSizeOf(workbench).watch(resize));
 
     const stored = asRecord(state);
     const offsetOf = (key: string): number => format.snap(Math.floor(asNumber(stored[key], 0, 0, file.size)));

@@ -12,7 +12,7 @@ import type { Row, RowFormat, Span } from './rows';
 export type Move = (place: Place, navigator: Navigator) => Place;
 
 /** While a slow disk holds this many moves up, the oldest is dropped, so that scrolling ends with the key. */
-const WAITING_MOVES = 8;
+const WAITING_MOVES = 64;
 /** What comes into view beside the caret, and beyond the widest row. */
 const SIDE_ROOM = 40;
 const stay: Move = (place) => place;
@@ -85,7 +85,9 @@ export class RowView extends Scrollable {
     const snap = (value: number): number => Math.round(value * scale) / scale;
     const { width, height } = this.getClientArea();
     const x = snap(insets.left + font.scaled.measure('0'.repeat(this.#format.labelLength)) + insets.right);
-    const rowHeight = snap(Math.max(lineHeightOf(font) + spacing, context.part('text-row').style.minHeight));
+    const row = context.part('text-row').style;
+    const usual = Math.round((row.minHeight * font.description.size) / row.font.description.size);
+    const rowHeight = snap(Math.max(lineHeightOf(font) + spacing, usual));
     const left = this.getScrollOffset('horizontal');
     return { area: { x, y: 0, width: Math.max(0, width - x), height }, rowHeight, left, snap };
   }

@@ -119,6 +119,13 @@ it('follows the tail through growth, truncation and rotation, until the user scr
   expect([editor.view.isFollowing, rows()[0]]).toEqual([false, top]);
 });
 
+it("has the editor's size of font", async () => {
+  const at = project({ '.mullion/settings.json': '{ "editor.fontSize": 26 }', 'app.log': 'text' });
+  const { workbench } = await start(at, ['.']);
+  const { view } = (await workbench.editors.open(at('app.log'), { kind: 'paged' })) as PagedEditor;
+  expect([view.getFont().description.size, view.frame.rowHeight]).toEqual([26, 40]);
+});
+
 it('checks a stored place against the file', async () => {
   const { at, workbench, editor, driver } = await view('日本\n');
   await workbench.editors.close([editor]);
