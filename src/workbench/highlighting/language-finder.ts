@@ -14,7 +14,7 @@ const STATE_KEY = 'chosenLanguages';
 
 interface Association {
   readonly language: string;
-  matches(path: string): boolean;
+  readonly matches: (path: string) => boolean;
 }
 
 const keyOf = (document: TextDocument): string => document.path ?? document.key ?? '';

@@ -36,7 +36,7 @@ const PATIENCE_MS = 60_000;
 export class Decoder {
   readonly #child: ChildProcess;
   #waiting: { resolve(answer: Answer): void; reject(error: unknown): void } | undefined;
-  #end: unknown;
+  #end: Error | undefined;
 
   /** Only an SVG can need the system's fonts, which are slow to find. */
   constructor(needsFonts: boolean) {
@@ -66,10 +66,10 @@ export class Decoder {
 
   /** Ends the process. A question that waits is cancelled. */
   dispose(): void {
-    this.#stop(AbortSignal.abort().reason);
+    this.#stop(AbortSignal.abort().reason as Error);
   }
 
-  #stop(cause: unknown): void {
+  #stop(cause: Error): void {
     this.#end ??= cause;
     this.#waiting?.reject(this.#end);
     this.#child.kill('SIGKILL');

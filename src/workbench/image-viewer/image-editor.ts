@@ -34,7 +34,7 @@ export class ImageEditor extends FileViewer {
   #banner: Composite | undefined;
   #version = '';
   #isOutdated = false;
-  #loading: Promise<void> | undefined;
+  #isLoading = false;
 
   constructor(parent: Composite, workbench: Workbench, path: string, state: unknown) {
     super(parent, workbench, path);
@@ -63,16 +63,17 @@ export class ImageEditor extends FileViewer {
   protected override look(): Promise<void> {
     if (!this.control.isDisposed()) this.view.getAccessible().setName(this.title);
     this.#isOutdated = true;
-    this.#loading ??= this.#catchUp();
+    if (!this.#isLoading) void this.#catchUp();
     return Promise.resolve();
   }
 
   async #catchUp(): Promise<void> {
+    this.#isLoading = true;
     while (this.#isOutdated && !this.control.isDisposed()) {
       this.#isOutdated = false;
       await this.#load().catch((error) => this.#fail(error));
     }
-    this.#loading = undefined;
+    this.#isLoading = false;
   }
 
   async #load(): Promise<void> {

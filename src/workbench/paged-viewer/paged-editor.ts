@@ -34,8 +34,9 @@ export class PagedEditor extends RowEditor {
       else this.#reread().catch((error) => this.report(error));
       void this.view.reload();
     });
-    const poll = setInterval(() => this.view.isFollowing && this.look().catch((error) => this.report(error)), POLL_MS);
-    poll.unref();
+    const poll = setInterval(() => {
+      if (this.view.isFollowing) this.look().catch((error) => this.report(error));
+    }, POLL_MS).unref();
     this.control.addDisposeListener(() => {
       clearInterval(poll);
       this.#format.index.stop();
@@ -48,7 +49,9 @@ export class PagedEditor extends RowEditor {
     const stored = asRecord(state).encoding;
     const encoding = typeof stored === 'string' && Object.hasOwn(ENCODINGS, stored) ? stored : undefined;
     const file = await PagedFile.open(path);
-    const format = await formatOf(file, encoding).catch((error) => file.close().then(() => Promise.reject(error)));
+    const format = await formatOf(file, encoding).catch((error: Error) =>
+      file.close().then(() => Promise.reject(error)),
+    );
     return (parent) => new PagedEditor(parent, { workbench, file, state, menu: 'paged' }, format, encoding);
   }
 
@@ -73,15 +76,17 @@ export class PagedEditor extends RowEditor {
   /** Selects from one position to another, once the lines are counted that far. The user may cancel the wait. */
   async goTo(position: Position, end = position): Promise<void> {
     const { index, coding } = this.#format;
-    await this.workbench.tasks.run(`Counting lines in ${this.title}`, async ({ signal, report }) => {
+    await this.workbench.tasks.run(`Counting lines in ${this.title}`, async (task) => {
       const offsetOf = async ({ line, column }: Position): Promise<number> => {
-        const start = await index.offsetOf(line - 1, signal);
+        const start = await index.offsetOf(line - 1, task.signal);
         const [text = ''] = coding
           .decode(await this.file.read(start, start + Math.min(4 * column, PAGE)))
           .split(/[\r\n]/, 1);
         return start + coding.lengthOf(text.slice(0, Math.max(0, column - 1)));
       };
-      const stopReporting = index.progressed.listen(() => report(Math.max(index.progress, index.lineCount / end.line)));
+      const stopReporting = index.progressed.listen(() =>
+        task.report(Math.max(index.progress, index.lineCount / end.line)),
+      );
       try {
         await this.view.select(await offsetOf(position), await offsetOf(end));
       } finally {

@@ -19,7 +19,7 @@ export interface Terrain {
   readonly size: number;
   readonly height: number;
   readonly rowHeight: number;
-  rowAt(start: number): Row;
+  readonly rowAt: (start: number) => Row;
 }
 
 /** Below the last row, so that it can come out from under a floating scroll bar. */

@@ -5,9 +5,9 @@ import type { RowEditor } from './row-editor';
 
 /** A command that acts on a viewer. */
 export type ViewerCommand<Viewer> = Omit<Command, 'run' | 'isEnabled' | 'isVisible' | 'isChecked' | 'scope'> & {
-  run(viewer: Viewer): unknown;
-  isEnabled?(viewer: Viewer): boolean;
-  isChecked?(viewer: Viewer): boolean;
+  readonly run: (viewer: Viewer) => unknown;
+  readonly isEnabled?: (viewer: Viewer) => boolean;
+  readonly isChecked?: (viewer: Viewer) => boolean;
 };
 
 /** The editors of one kind of viewer, told from others without loading their class. */

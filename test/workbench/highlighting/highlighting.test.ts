@@ -1,4 +1,4 @@
-import { Theme } from 'mullion';
+import { Shell, ST, StyledText, SWT, Theme } from 'mullion';
 import { describe, expect, it } from 'vitest';
 import { highlighterOf, syntaxOf } from '../../../src/workbench/languages/syntax';
 import { activeTextEditor } from '../../../src/workbench/text-editor/text-editor';
@@ -26,6 +26,15 @@ describe('highlighting', () => {
     expect(shows('syntaxString')).toBe(true);
     await driver.type('//');
     await driver.waitFor(() => shows('syntaxComment'));
+
+    // Another control with this content shares what is known, and leaves it when it goes.
+    const other = new StyledText(new Shell(display), SWT.MULTI);
+    other.setContent(document.content);
+    highlighterOf(workbench).colour(other, 'json');
+    await Promise.resolve();
+    expect(other.isListening(ST.LineGetStyle)).toBe(true);
+    other.getShell().dispose();
+    expect(syntaxOf(document).kindAt(4)).toBe('comment');
 
     const styles = await highlighterOf(workbench).stylesOf('[\n 12]', 'json');
     expect(styles).toMatchObject([{ start: 3, length: 2, foreground: display.getTheme().getColor('syntaxConstant') }]);
