@@ -4,8 +4,8 @@ import { SETUP } from './test/e2e/support/setup';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  // The tests share one screen, with one pointer and one focus.
-  workers: 1,
+  // A desktop has one pointer and one focus, so it serves one test at a time.
+  workers: Math.max(1, SETUP.desktops.length),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // No test measures time. The limits only end one that hangs, so they are generous enough for a busy machine.

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { bundleIfStale, root } from './lib/build.mjs';
@@ -10,6 +11,8 @@ import { electronEnvironment, explainStartFailure, findElectron, SANDBOX_ARGUMEN
 import { run } from './lib/run.mjs';
 
 const PROBE_TIMEOUT_MS = 60_000;
+/** Each worker needs a desktop of its own, since a desktop has one pointer, one focus and one clipboard. */
+const WORKERS = Math.min(4, availableParallelism());
 const args = process.argv.slice(2);
 
 /** Each of these resolves to `{ path }`, or to `{ problem }` with its remedy. */
@@ -68,7 +71,7 @@ function wantedHosts() {
   return named.length > 0 ? named : Object.keys(HOSTS);
 }
 
-async function runTests() {
+async function runTests(desktops) {
   const binaries = {};
   const skipped = [];
   for (const host of wantedHosts()) {
@@ -87,15 +90,19 @@ async function runTests() {
   if (!anyHost) return 0;
 
   const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
-  const env = { ...electronEnvironment(), MULLION_E2E: JSON.stringify({ binaries, chromiumFlags: CHROMIUM_FLAGS }) };
+  const env = {
+    ...electronEnvironment(),
+    MULLION_E2E: JSON.stringify({ binaries, chromiumFlags: CHROMIUM_FLAGS, desktops }),
+  };
   return run(process.execPath, [playwright, 'test', ...args], { cwd: root, env }).exited;
 }
 
 bundleIfStale();
-const desktop = await startPrivateDesktop();
+const started = await Promise.all(Array.from({ length: WORKERS }, startPrivateDesktop));
+const desktops = started.filter(Boolean);
 try {
-  Object.assign(process.env, desktop?.env);
-  process.exitCode = await runTests();
+  Object.assign(process.env, desktops[0]?.env);
+  process.exitCode = await runTests(desktops.map(({ env }) => env));
 } finally {
-  desktop?.stop();
+  for (const desktop of desktops) desktop.stop();
 }

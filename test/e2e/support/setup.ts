@@ -12,7 +12,11 @@ if (!process.env.MULLION_E2E) {
 export const SETUP = JSON.parse(process.env.MULLION_E2E) as {
   binaries: Partial<Record<HostName, string>>;
   chromiumFlags: string[];
+  /** The variables that lead to each private desktop. */
+  desktops: Record<string, string>[];
 };
+
+Object.assign(process.env, SETUP.desktops[Number(process.env.TEST_PARALLEL_INDEX)]);
 
 /** The file that holds the private desktop's pixels, if there is such a desktop. */
 export const SCREEN_FILE = process.env.MULLION_SCREEN;
