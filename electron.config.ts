@@ -6,8 +6,8 @@ const configuration: Configuration = {
   productName: 'Mullion',
   directories: { output: 'release' },
   files: ['LICENSE', 'assets/**', 'dist/**', '!dist/types/**', '!dist/**/*.map'],
-  // Skia is native code, and cannot be loaded from inside the archive.
-  asarUnpack: ['node_modules/@napi-rs/**'],
+  // Native code and programs cannot be loaded from inside the archive.
+  asarUnpack: ['node_modules/@napi-rs/**', 'node_modules/@parcel/**', 'node_modules/@vscode/ripgrep-*/**'],
   // Its binaries are built for Node-API, which every Electron has.
   npmRebuild: false,
   electronFuses: {

@@ -16,6 +16,7 @@ import { pagedViewer } from './paged-viewer/index';
 import { palette } from './palette/index';
 import { preferences } from './preferences/index';
 import { textEditor } from './text-editor/index';
+import { watching } from './watching/index';
 import { welcome } from './welcome/index';
 
 /** The one place that names the features. Views get their tabs in this order. */
@@ -40,6 +41,8 @@ export const FEATURES: readonly Feature[] = [
   editing,
   folding,
   find,
+  // The folder.
+  watching,
   // Views.
   explorer,
 ];
