@@ -19,6 +19,7 @@ const COLOR_SPACE_CHUNKS = ['gAMA', 'cHRM', 'iCCP', 'cICP', 'sRGB'];
 /** The channels of a pixel, by a PNG's colour type. */
 const PNG_CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 const PNG_FILTERS = 5;
+const JPEG_COMMENT = 0xfe;
 /** The first column and row that each pass of a PNG holds, and its steps to the next. */
 const ONE_PASS = [[0, 0, 1, 1]] as const;
 const SEVEN_PASSES = [
@@ -106,13 +107,15 @@ function checkPngRows(file: ImageFile, deflated: Buffer): void {
   }
 }
 
+/** Hides the Exif data too. Skia would turn the pixels by it but not the size, where SWT gives both as stored. */
 function wholeJpeg(file: ImageFile): Buffer {
-  const { bytes } = file;
+  const bytes = Buffer.from(file.bytes);
   // A segment is 0xff, a marker, and a length that counts itself. The pixels follow the start of the first scan.
   for (let at = 2; at + 9 <= bytes.length && bytes[at] === 0xff;) {
     const marker = bytes[at + 1] as number;
     const startsFrame = marker >= 0xc0 && marker <= 0xc2;
     if (startsFrame) checkImageSize(bytes.readUInt16BE(at + 7), bytes.readUInt16BE(at + 5), file.name);
+    if (marker === 0xe1) bytes[at + 1] = JPEG_COMMENT;
     if (marker === 0xda && bytes.includes(Buffer.of(0xff, 0xd9), at)) return bytes;
     at += marker === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2);
   }

@@ -1,22 +1,25 @@
 // This one runs as a process, and not as a thread: see decoder.ts.
 import { Image } from 'mullion';
-import { Context, Filter, Format, ImageSurface } from 'mullion/cairo';
+import { Context, Filter, Format, ImageSurface, type Matrix } from 'mullion/cairo';
 import { openRegular } from '../files/text-reader';
 import type { Answer, Question, Region } from './decoder';
 import { LARGEST_FILE } from './formats';
+import { upright } from './orientation';
 
-let image: Image | undefined;
+let loaded: { image: Image; turn: Matrix } | undefined;
 
 async function load(path: string): Promise<Answer> {
   const { handle, stats } = await openRegular(path);
   try {
     if (stats.size > LARGEST_FILE) throw new Error(`The file is larger than ${LARGEST_FILE / 2 ** 20} MiB`);
-    image = new Image(null, await handle.readFile());
+    const file = await handle.readFile();
+    const image = new Image(null, file);
+    const { turn, width, height } = upright(file, image.getBounds().width, image.getBounds().height);
+    loaded = { image, turn };
+    return { size: { width, height, bytes: file.length } };
   } finally {
     await handle.close();
   }
-  const { width, height } = image.getBounds();
-  return { size: { width, height, bytes: Number(stats.size) } };
 }
 
 function render({ scale, x, y, width, height }: Region): Answer {
@@ -24,7 +27,13 @@ function render({ scale, x, y, width, height }: Region): Answer {
   const cr = new Context(surface);
   cr.translate(-x, -y);
   cr.scale(scale, scale);
-  image?.paint(cr, 0, 0, Filter.GOOD);
+  if (loaded) {
+    cr.transform(loaded.turn);
+    // `paint` would undo a mirroring.
+    cr.setSourceSurface(loaded.image.getSurface(scale), 0, 0);
+    cr.getSource().setFilter(Filter.GOOD);
+    cr.paint();
+  }
   const pixels = surface.getPixels();
   surface.finish();
   return { pixels };

@@ -1,3 +1,4 @@
+import { ImageLoader, SWT } from 'mullion';
 import { Context, Format, ImageSurface } from 'mullion/cairo';
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
@@ -16,11 +17,11 @@ function png(width: number, height: number, [red, green, blue]: [number, number,
 async function view(name: string, content: string | Buffer) {
   const at = project({ [name]: content });
   const app = await start(at, [name]);
-  const pixel = (dx: number) => {
+  const pixel = (dx: number, dy = 0) => {
     const { x, y } = app.driver.getByRole('img', { name }).center;
     return app.driver
       .window()
-      .pixelAt(Math.round(x + dx), Math.round(y))
+      .pixelAt(Math.round(x + dx), Math.round(y + dy))
       .slice(0, 3)
       .join();
   };
@@ -52,6 +53,17 @@ it('fits a large image, and is sharp at its actual size', async () => {
   await driver.waitFor(
     () => edge().includes(0) && edge().at(-1)! > 200 && edge().every((red) => red === 0 || red > 200),
   );
+});
+
+it('turns a photo as its camera says', async () => {
+  const loader = new ImageLoader();
+  loader.load(png(32, 64, [1, 1, 1]));
+  const jpeg = loader.encode(SWT.IMAGE_JPEG);
+  const transposed = 'ffe100224578696600004d4d002a00000008000101120003000000010005000000000000';
+  const bytes = Buffer.concat([jpeg.subarray(0, 2), Buffer.from(transposed, 'hex'), jpeg.subarray(2)]);
+  const { find, pixel } = await view('a.jpg', bytes);
+  await find('text', { name: '64 × 32' });
+  expect([pixel(-20, -8), pixel(20, -8), pixel(20, 8)]).toEqual(['255,255,255', '255,255,255', '0,0,0']);
 });
 
 it('refuses an absurd size before it decodes', async () => {
