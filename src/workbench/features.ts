@@ -10,6 +10,7 @@ import { gallery } from './gallery/index';
 import { hexViewer } from './hex-viewer/index';
 import { highlighting } from './highlighting/index';
 import { imageViewer } from './image-viewer/index';
+import { languageServers } from './language-servers/index';
 import { layout } from './layout/index';
 import { navigation } from './navigation/index';
 import { pagedViewer } from './paged-viewer/index';
@@ -45,4 +46,6 @@ export const FEATURES: readonly Feature[] = [
   watching,
   // Views.
   explorer,
+  // After find, so that Escape closes a pop-up before the find bar.
+  languageServers,
 ];
