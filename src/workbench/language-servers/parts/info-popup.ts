@@ -1,4 +1,14 @@
-import { FillLayout, type Orientation, Popup, type SizeRequest, StyledText, StyleRange, SWT } from 'mullion';
+import {
+  FillLayout,
+  Font,
+  type Orientation,
+  Popup,
+  type SizeRequest,
+  StyledText,
+  StyleRange,
+  SWT,
+  TextLayout,
+} from 'mullion';
 import type { Workbench } from '../../frame/workbench';
 import { languageCalled } from '../../languages/languages';
 import { highlighterOf } from '../../languages/syntax';
@@ -6,15 +16,34 @@ import type { TextEditor } from '../../text-editor/text-editor';
 import type { Emphasis, Passage } from '../connection/answers';
 
 const TALLEST = 280;
+/** A text keeps room for its caret at the end of a row. */
+const SPARE_WIDTH = 2;
 /** The widest that such a pop-up should be placed. */
 export const WIDEST_INFO = 560;
 
 const unify = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
+/** A `StyledText` sizes itself as if all its text had one font, and this has two. */
 class InfoText extends StyledText {
   protected override measure(orientation: Orientation, forSize: number): SizeRequest {
-    const { minimum, natural } = super.measure(orientation, forSize);
-    return { minimum, natural: orientation === 'vertical' ? Math.min(natural, TALLEST) : natural };
+    const layout = new TextLayout(this.getDisplay());
+    layout.setFont(this.getFont());
+    layout.setText(this.getText());
+    for (const range of this.getStyleRanges()) {
+      const style = range.clone();
+      style.font ??= range.fontStyle === SWT.NORMAL ? null : this.#fontIn(range.fontStyle);
+      layout.setStyle(style, range.start, range.start + range.length - 1);
+    }
+    const { top, right, bottom, left } = this.getTrim();
+    const beside = left + right + SPARE_WIDTH;
+    if (orientation === 'horizontal') return { minimum: 0, natural: layout.getBounds().width + beside };
+    if (forSize > beside) layout.setWidth(forSize - beside);
+    return { minimum: 0, natural: Math.min(TALLEST, layout.getLineCount() * this.getLineHeight() + top + bottom) };
+  }
+
+  #fontIn(style: number): Font {
+    const [data] = this.getFont().getFontData();
+    return new Font(this.getDisplay(), data!.getName(), data!.getHeight(), style);
   }
 }
 
