@@ -93,7 +93,10 @@ export function popupCommands(active: () => Loaded.Helpers | undefined): Command
     scope: 'editor',
     isUnlisted: true,
     repeats: key in MOVES,
-    isEnabled: () => [active()].some((helpers) => helpers && applies(helpers)),
+    isEnabled() {
+      const helpers = active();
+      return helpers !== undefined && applies(helpers);
+    },
     run: () => act(active()!),
   });
   const isSuggesting = ({ completion }: Loaded.Helpers): boolean => completion.isShowing;

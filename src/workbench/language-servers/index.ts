@@ -14,7 +14,7 @@ export const languageServers: Feature = (workbench) => {
   let library: Library | undefined;
   const load = async (): Promise<Library> => {
     const loaded = library ?? (await import('./services'));
-    if (workbench.shell.isDisposed()) throw Object.assign(new Error('The window has closed.'), { name: 'AbortError' });
+    if (workbench.shell.isDisposed()) throw new DOMException('The window has closed.', 'AbortError');
     return (library ??= { ...loaded, services: new loaded.Services(workbench, options, { problems, references }) });
   };
   const creating = (create: (library: Library, site: ViewSite) => unknown) => async (site: ViewSite) =>

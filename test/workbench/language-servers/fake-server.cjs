@@ -60,7 +60,9 @@ function handle(message) {
   if (method === 'textDocument/didOpen') ON_OPEN[behaviour]?.(params.textDocument.uri);
   if (id === undefined || method === undefined) return;
   if (method === 'initialize') return void (behaviour === 'mute' || send({ id, result: { capabilities } }));
-  if (behaviour !== 'hangs') send({ id, result: JSON.parse(answers)[method] ?? null });
+  if (behaviour === 'floods' && method === 'textDocument/completion')
+    send({ id, result: Array.from({ length: 100_000 }, (_, index) => ({ label: `someName${index}` })) });
+  else if (behaviour !== 'hangs') send({ id, result: JSON.parse(answers)[method] ?? null });
 }
 
 let unread = Buffer.alloc(0);

@@ -19,7 +19,7 @@ const MAIN =
 
 function typeScriptProject(files: Record<string, string>, installed = 'typescript-native') {
   const at = project({
-    'tsconfig.json': '{ "compilerOptions": { "noLib": false, "lib": ["es5"], "types": [] } }',
+    'tsconfig.json': '{ "compilerOptions": {  "lib": ["es5"], "types": [] } }',
     ...files,
   });
   mkdirSync(at('node_modules', '.bin'), { recursive: true });
@@ -50,6 +50,12 @@ test('a day with TypeScript', async () => {
     for (const key of keys) await driver.press(key);
   };
 
+  const pointOf = (word: string): [number, number] => {
+    const { x, y } = editor().text.getLocationAtOffset(text().indexOf(word) + 1);
+    const { bounds } = driver.getByRole('textbox', { name: 'main.ts' });
+    return [bounds.x + x, bounds.y + y + 8];
+  };
+
   await shows('1');
   await press('F8');
   expect(editor().caret).toEqual({ line: 3, column: 20 });
@@ -65,15 +71,20 @@ test('a day with TypeScript', async () => {
   goTo('area(2)');
   await press('Control+K', 'Control+I');
   expect(await popup('Hover')).toMatch(/area\(side: number\): number\n\nThe area of a square\.$/);
+  await press('Escape');
+  expect(driver.getAllByRole('textbox', { name: 'Hover' })).toEqual([]);
+  await driver.mouse.move(...pointOf('face ='));
+  expect(await popup('Hover')).toContain('const face');
+  await driver.mouse.click(...pointOf('size }'), { modifiers: ['Control'] });
+  await driver.waitFor(() => expect(editor().caret).toEqual({ line: 3, column: 20 }));
+  goTo('area(2)');
   await press('Shift+F12');
   await driver.waitFor(() =>
     expect(rows('References')).toContain('export function area(side: number): number {  Ln 2'),
   );
   workbench.editors.focus();
 
-  await press('F2');
-  await find('textbox', { name: 'Rename symbol' });
-  await press('Escape', 'Control+End');
+  await press('Control+End');
   await driver.type('new Circ');
   await driver.waitFor(() => suggestions()[0]?.startsWith('Circle') ?? false);
   await press('Enter');

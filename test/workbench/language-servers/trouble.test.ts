@@ -137,7 +137,7 @@ test('a flood ends with its last report, less what is malformed or past the limi
   await shows('1000');
   expect(workbench.notifications.isEmpty).toBe(true);
 
-  editor().text.append('\n'.padStart(4001).repeat(1000));
+  editor().text.append('\n'.padStart(4_000_000));
   await shows('No Language Server');
   await shows('0');
   await driver.press('F12');

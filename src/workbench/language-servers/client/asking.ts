@@ -73,17 +73,16 @@ export async function serverFor(
   const server = servers.candidateFor(document);
   if (!server) throw staleError();
   const { title } = server.definition;
-  if (server.health.value.is === 'starting')
+  if (server.isStarting)
     await workbench.tasks.run(`Starting ${title}`, ({ signal }) =>
       Promise.race([
         server.ready,
         new Promise((_, reject) => signal.addEventListener('abort', () => reject(staleError()))),
       ]),
     );
-  if (!server.isAlive || server.health.value.is === 'silent') {
-    // Its own message has the remedy.
-    server.health.changed.emit(server.health.value);
-    if (!server.capabilities[capability] || !server.isAlive) throw staleError();
+  if (!server.isAlive) {
+    servers.missed.emit(server);
+    throw staleError();
   }
   if (!server.capabilities[capability]) throw new UserError(`The ${title} language server cannot ${job}.`);
   return server;

@@ -33,7 +33,7 @@ interface Pending {
 }
 
 /** The error of a request whose answer is no longer of use. It is shown to nobody. */
-export const staleError = (): Error => Object.assign(new Error('The answer is out of date.'), { name: 'AbortError' });
+export const staleError = (): Error => new DOMException('The answer is out of date.', 'AbortError');
 
 /** One run of a language server. Nothing here waits for it but `request`. */
 export class Server {
@@ -54,6 +54,7 @@ export class Server {
   readonly #outbox = new Outbox((job) => this.#send(job));
   #process: ServerProcess | null = null;
   #lastId = 0;
+  #hasAnswered = false;
 
   constructor(
     public definition: Definition,
@@ -68,6 +69,11 @@ export class Server {
 
   get isAlive(): boolean {
     return ['starting', 'running', 'silent'].includes(this.health.value.is);
+  }
+
+  /** Whether it has yet to say what it can do. */
+  get isStarting(): boolean {
+    return this.isAlive && !this.#hasAnswered;
   }
 
   /** The documents that it is kept up to date with. */
@@ -113,9 +119,14 @@ export class Server {
 
   /**
    * Asks, after all that has changed so far is sent. It rejects as a cancellation once `signal` is aborted or the server
-   * is gone, and with a `UserError` if the server refuses.
+   * is gone, and with a `UserError` if the server refuses. It is cancelled too unless `isDue` holds when its turn comes.
    */
-  request<M extends Method>(method: M, params: object, signal: AbortSignal): Promise<Answer<Items[M]>> {
+  request<M extends Method>(
+    method: M,
+    params: object,
+    signal: AbortSignal,
+    isDue = (): boolean => true,
+  ): Promise<Answer<Items[M]>> {
     if (signal.aborted || !this.isAlive) return Promise.reject(staleError());
     const id = ++this.#lastId;
     const parts: unknown[][] = [];
@@ -125,6 +136,7 @@ export class Server {
         reject(isCancellation(error) ? error : new UserError(`${this.definition.title}: ${error.message}`));
       this.#pending.set(id, { parts, drop });
       this.#outbox.put(id, () => {
+        if (!isDue()) return drop();
         this.#process?.connection.request(id, method, params).then((last) => {
           if (!last) return drop();
           resolve({ items: [...parts, last.items].flat() as Items[M][], isPartial: last.isPartial });
@@ -184,6 +196,7 @@ export class Server {
   async #watch<T>(awaited: Promise<T>): Promise<T> {
     const timer = setTimeout(() => this.isAlive && this.health.set({ is: 'silent' }), this.#host.patience()).unref();
     const result = await awaited.finally(() => clearTimeout(timer));
+    this.#hasAnswered = true;
     if (this.health.value.is === 'silent') this.health.set({ is: 'running' });
     return result;
   }

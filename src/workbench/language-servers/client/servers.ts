@@ -21,6 +21,8 @@ export class Servers {
   /** Tells that a server or a document's server has come, gone or changed. */
   readonly changed = new Signal();
   readonly started = new Signal<Server>();
+  /** Tells that the user wanted something of a server that is not running. */
+  readonly missed = new Signal<Server>();
   /** Tells that a server no longer has the document at a path. */
   readonly released = new Signal<string>();
   readonly published = new Signal<{ server: Server; path: string; problems: Problem[] }>();

@@ -36,6 +36,7 @@ export class ServerStatus {
     this.#workbench = workbench;
     this.#servers = servers;
     servers.started.listen((server) => server.health.watch(() => this.#tell(server)));
+    servers.missed.listen((server) => this.#tell(server));
     const item = workbench.statusBar.add({ side: 'end', order: 60, command: 'languageServers.manage' });
     const update = (): void => item.set(...this.#describe());
     for (const signal of [servers.changed, workbench.editors.changed]) signal.listen(update);

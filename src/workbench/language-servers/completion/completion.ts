@@ -89,11 +89,11 @@ export class Completion {
   async #finish(offer: Offer, late: Promise<Suggestion> | null): Promise<void> {
     const { text, document } = this.#editor;
     const { history } = document.content;
-    const undone = history.canRedo;
+
     try {
       const edits = late ? offer.editsOf(await late) : [];
-      const isTakenBack = history.canRedo && !undone;
-      if (edits.length > 0 && !text.isDisposed() && !isTakenBack) text.applyEdits(withoutOverlaps(edits));
+      // There is something to redo only if the insertion was undone meanwhile.
+      if (edits.length > 0 && !text.isDisposed() && !history.canRedo) text.applyEdits(withoutOverlaps(edits));
     } finally {
       offer.end();
     }
@@ -131,27 +131,29 @@ export class Completion {
     const { text, document } = this.#editor;
     if (!text.getEditable()) return;
     this.#awaited?.end();
-    const [caret, { state }] = [text.getCaretOffset(), document.content.history];
-    const offer = (this.#awaited = new Offer(document, caret));
+    const offer = (this.#awaited = new Offer(document, text.getCaretOffset()));
     void this.#asking.run(async (signal) => {
       const server = this.#context.servers.serverOf(document);
       const isServed = server?.health.value.is === 'running' && server.capabilities.completionProvider;
       if (isServed) await offer.ask(server, trigger, signal);
-      if (signal.aborted) return;
-      if (!offer.holds(text.getCaretOffset())) return this.close();
-      if (offer.suggestions.length === 0 && trigger.triggerKind === INVOKED)
-        offer.suggestions = wordsAround(document.content, text.getCaretOffset());
-      this.#shown?.end();
-      [this.#shown, this.#awaited] = [offer, null];
-      const isTypedOn = document.content.history.state !== state;
-      // A character such as a blank seldom has suggestions, and the word after it must be asked about anew.
-      if (offer.suggestions.length === 0) {
-        this.close();
-        const isInWord = nameAt(document.content, text.getCaretOffset()).start < text.getCaretOffset();
-        if (isTypedOn && isInWord) this.#follow(document.content.getTextRange(text.getCaretOffset() - 1, 1));
-      } else if (isTypedOn) this.#follow(undefined);
-      else this.#show();
+      if (!signal.aborted) this.#take(offer, trigger);
     });
+  }
+
+  #take(offer: Offer, trigger: Trigger): void {
+    const { text, document } = this.#editor;
+    const caret = text.getCaretOffset();
+    if (!offer.holds(caret)) return this.close();
+    if (offer.isOvertaken && trigger.triggerKind !== BY_CHARACTER) return this.#ask(trigger);
+    if (offer.suggestions.length === 0 && trigger.triggerKind === INVOKED)
+      offer.suggestions = wordsAround(document.content, caret);
+    this.#shown?.end();
+    [this.#shown, this.#awaited] = [offer, null];
+    if (offer.suggestions.length > 0) return offer.isTypedOn ? this.#follow(undefined) : this.#show();
+    this.close();
+    // A character such as a blank seldom has suggestions, and the word after it must be asked about anew.
+    if (offer.isTypedOn && nameAt(document.content, caret).start < caret)
+      this.#follow(textOf(document.content, { start: caret - 1, end: caret }));
   }
 
   #show(): void {

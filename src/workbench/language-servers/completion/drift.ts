@@ -15,6 +15,10 @@ export class Drift {
     content.addChangeListener(this.#record);
   }
 
+  get hasMoved(): boolean {
+    return this.#changes.length > 0;
+  }
+
   /** A span takes in what is typed at its edges. */
   follow(span: Span): Span {
     let { start, end } = span;

@@ -21,6 +21,8 @@ export class Offer {
   suggestions: readonly Suggestion[] = [];
   /** Set if typing on may bring others. */
   isPartial = false;
+  /** Set if the text changed before the question could be sent, so that it was not. */
+  isOvertaken = false;
   readonly #document: TextDocument;
   readonly #drift: Drift;
   /** From the word's start to the caret, as they were at first. */
@@ -46,6 +48,11 @@ export class Offer {
     return caret === end && !isErased && nameAt(this.#document.content, caret).start === start;
   }
 
+  /** Whether the text has changed since the offer was made. */
+  get isTypedOn(): boolean {
+    return this.#drift.hasMoved;
+  }
+
   /** Whether less of the word is left than was asked about. */
   get isShortened(): boolean {
     const { start, end } = this.#drift.follow(this.#word);
@@ -55,7 +62,9 @@ export class Offer {
   /** It must be called before the text changes. */
   async ask(server: Server, context: Trigger, signal: AbortSignal): Promise<void> {
     const params = { ...about(this.#document, this.#word.end), context };
-    const answer = await quietly(server.request('textDocument/completion', params, signal));
+    // The places in the answer must be those of the text as it is now.
+    const isDue = (): boolean => !(this.isOvertaken = this.isTypedOn);
+    const answer = await quietly(server.request('textDocument/completion', params, signal, isDue));
     this.#server = server;
     this.suggestions = answer?.items ?? [];
     this.isPartial = answer?.isPartial ?? false;

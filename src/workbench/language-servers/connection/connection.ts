@@ -100,6 +100,7 @@ export class Connection {
       seen = this.#handled;
       for (let turn = 0; turn < 3; turn++) await nextTurn();
     }
+    await new Promise<void>((resolve) => this.#news.put(resolve, resolve));
   }
 
   async initialize({ folder, initializationOptions, settings }: Greeting): Promise<lsp.ServerCapabilities> {

@@ -17,14 +17,14 @@ async function pull({ workbench, problems }: Context, server: Server, signal: Ab
     const params = { ...about(document), identifier: diagnosticProvider.identifier };
     const answer = await quietly(askAbout(server, document, ['textDocument/diagnostic', params], signal));
     if (signal.aborted) return;
-    if (answer) problems.set(server, path, answer.items);
+    if (answer) problems.set(server, path, { pulled: answer.items });
   }
 }
 
 /** Keeps the problems up to date with what servers publish, and with what they answer when asked. */
 export function collectProblems(context: Context): void {
   const { workbench, servers, problems } = context;
-  servers.published.listen((report) => problems.set(report.server, report.path, report.problems));
+  servers.published.listen((report) => problems.set(report.server, report.path, { published: report.problems }));
   servers.released.listen((path) => problems.clear(path));
   servers.started.listen((server) => {
     const pulling = new Latest(workbench.display);

@@ -75,7 +75,8 @@ export function createProblemsView({ workbench, problems }: Context, { body, isS
     for (const path of problems.paths.sort()) {
       if (count >= MOST_ROWS) break;
       const row = rowFor(path, words);
-      if (row.children?.length) count += rows.push(row) && row.children.length;
+      if (row.children?.length) rows.push(row);
+      count += row.children?.length ?? 0;
     }
     const { listed } = problems.counts;
     const partial = count < listed ? `Showing ${count.toLocaleString('en')} of ${counted(listed, 'problem')}.` : '';

@@ -3,8 +3,8 @@ import { Signal } from '../../frame/signal';
 import type { Server } from '../client/server';
 import type { Problem } from '../connection/answers';
 
-/** Past this many in all, further files' problems are not kept. */
-const MOST_KEPT = 100_000;
+/** Past either of these, further files' problems are not kept. */
+const [MOST_KEPT, MOST_FILES] = [100_000, 10_000];
 const UNNECESSARY = 1;
 
 interface Severity {
@@ -37,13 +37,22 @@ export function originOf({ source = '', code }: Problem): string {
   return code === undefined ? source : `${source}(${code})`;
 }
 
+/** A server may publish some of a file's problems, such as a build's, and give the others when it is asked. */
+interface Reports {
+  readonly published?: readonly Problem[];
+  readonly pulled?: readonly Problem[];
+}
+
 /** The diagnostics of every file. */
 export class Problems {
   /** Tells the path of a file whose problems have changed. */
   readonly changed = new Signal<string>();
   /** How many there are of each severity, from 1 for errors to 4 for hints. */
   readonly #counts = [0, 0, 0, 0, 0];
-  readonly #files = new Map<string, { readonly server: Server; readonly problems: readonly Problem[] }>();
+  readonly #files = new Map<
+    string,
+    { readonly server: Server; readonly reports: Reports; readonly problems: readonly Problem[] }
+  >();
 
   get counts(): { errors: number; warnings: number; listed: number } {
     const [, errors = 0, warnings = 0, infos = 0] = this.#counts;
@@ -59,13 +68,16 @@ export class Problems {
     return this.#files.get(path ?? '')?.problems ?? [];
   }
 
-  set(server: Server, path: string, problems: readonly Problem[]): void {
-    const isFull = this.#counts.reduce((sum, count) => sum + count) >= MOST_KEPT;
+  /** Replaces one of a file's two reports. */
+  set(server: Server, path: string, report: Reports): void {
+    const reports = { ...this.#files.get(path)?.reports, ...report };
+    const problems = [...(reports.pulled ?? []), ...(reports.published ?? [])];
+    const isFull = this.#files.size >= MOST_FILES || this.#counts.reduce((sum, count) => sum + count) >= MOST_KEPT;
     if (problems.length === 0) return this.clear(path);
     if (isFull && !this.#files.has(path)) return;
     this.#count(this.of(path), -1);
     this.#count(problems, 1);
-    this.#files.set(path, { server, problems });
+    this.#files.set(path, { server, reports, problems });
     this.changed.emit(path);
   }
 

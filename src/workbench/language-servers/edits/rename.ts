@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { documentsOf } from '../../documents/documents';
 import { UserError } from '../../frame/user-error';
 import type { TextEditor } from '../../text-editor/text-editor';
@@ -9,6 +10,8 @@ import type { Context } from '../context';
 import { nameAt } from '../parts/places';
 import { applyFileEdits, statesOf } from './file-edits';
 
+/** Keys typed ahead are meant for the new name, and wait this long for its field. */
+const LONGEST_HOLD_MS = 500;
 const NOTHING_HERE = 'There is nothing here that can be renamed.';
 
 async function oldNameAt(
@@ -34,9 +37,13 @@ export async function rename(context: Context, editor: TextEditor): Promise<void
   const isUnchanged = (): boolean => document.content.history.state === state;
   const server = await serverFor(context, document, 'renameProvider', 'rename');
   if (!isUnchanged()) return;
-  const oldText = await workbench.tasks.run('Preparing to rename', ({ signal }) =>
+  const preparing = workbench.tasks.run('Preparing to rename', ({ signal }) =>
     oldNameAt(server, editor, offset, signal),
   );
+  workbench.shell.holdInput(
+    Promise.race([preparing.catch(() => {}), delay(LONGEST_HOLD_MS, undefined, { ref: false })]),
+  );
+  const oldText = await preparing;
   if (oldText === '') throw new UserError(NOTHING_HERE);
   const newName = await workbench.picker.input({
     title: 'Rename symbol',

@@ -32,7 +32,8 @@ async function activeDeclarations(
   if (!server.capabilities.documentSymbolProvider)
     return `The ${server.definition.title} language server lists no symbols.`;
   const version = `${document.language.value} ${document.content.history.state}`;
-  let { declarations = [] } = known.get(document)?.version === version ? known.get(document)! : {};
+  const last = known.get(document);
+  let declarations = last?.version === version ? last.declarations : [];
   if (declarations.length === 0) {
     const answer = await quietly(askAbout(server, document, ['textDocument/documentSymbol', about(document)], signal));
     declarations = answer?.items.slice(0, MOST_SYMBOLS) ?? [];
