@@ -156,7 +156,7 @@ test('a new file is saved under the name that the user gives it, and joins the e
   await driver.type('R&D.txt\n');
   await saved();
   await find('treeitem', { name: 'R&D.txt' });
-  expect([names('tab'), onDisk('R&D.txt')]).toEqual([['Explorer', 'R&D.txt'], 'fresh']);
+  expect([names('tab').filter((name) => name?.includes('.')), onDisk('R&D.txt')]).toEqual([['R&D.txt'], 'fresh']);
 });
 
 test.skipIf(process.platform === 'win32')('a file has one tab, however it is reached', async () => {

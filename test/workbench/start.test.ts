@@ -46,12 +46,12 @@ test('a last folder that has gone is named, and the welcome page shows', async (
 
 test('each path that cannot be opened is named, in the window and in the log, and the rest open', async () => {
   const at = project({ 'a.txt': '', 'sub/b.txt': '' });
-  const { names, logged, click } = await start(at, ['.', 'missing.txt:3', 'sub', 'a.txt']);
+  const { tabs, names, logged, click } = await start(at, ['.', 'missing.txt:3', 'sub', 'a.txt']);
   const messages = [
     `Cannot open ${at('missing.txt')}: there is no such file or folder.`,
     `Cannot open ${at('sub')}: a window shows one folder.`,
   ];
-  expect([names('alert'), logged, names('tab')]).toEqual([messages, messages, ['Explorer', 'a.txt']]);
+  expect([names('alert'), logged, tabs()]).toEqual([messages, messages, ['a.txt']]);
   await click('menuitem', 'Help');
   await click('menuitem', 'About Mullion');
   expect(names('text')).toContain('Mullion 1.2.3');

@@ -16,8 +16,8 @@ import type { TextEditor } from '../../text-editor/text-editor';
 import type { Emphasis, Passage } from '../connection/answers';
 
 const TALLEST = 280;
-/** A text keeps room for its caret at the end of a row. */
-const SPARE_WIDTH = 2;
+/** A text keeps room for its caret and its scroll bar at the end of a row. */
+const SPARE_WIDTH = 16;
 /** The widest that such a pop-up should be placed. */
 export const WIDEST_INFO = 560;
 
