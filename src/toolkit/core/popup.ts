@@ -93,10 +93,11 @@ export class Popup extends Composite {
     const x =
       side === 'beside' ? nextTo(horizontal, width, room.width, false) : alongside(horizontal, width, room.width);
     const height = this.sizes.request('vertical', x.size + 2 * shadow).natural - 2 * shadow;
-    const y =
-      side === 'below'
-        ? nextTo(vertical, height, room.height, area.height > 0 && this.$mayShrink)
-        : alongside(vertical, height, room.height);
+    const usual =
+      side === 'beside'
+        ? alongside(vertical, height, room.height)
+        : nextTo(vertical, height, room.height, area.height > 0 && this.$mayShrink);
+    const y = side === 'above' && height <= vertical.start ? { start: vertical.start - height, size: height } : usual;
     this.setBounds(room.x + x.start - shadow, room.y + y.start - shadow, x.size + 2 * shadow, y.size + 2 * shadow);
   }
 

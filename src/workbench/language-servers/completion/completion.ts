@@ -38,7 +38,7 @@ export class Completion {
     this.#detailing = new Latest(context.workbench.display);
     this.stops = new TabStops(editor, events);
     events.left.listen(() => this.close());
-    events.moved.listen((typed) => this.#follow(typed));
+    events.moved.listen((typed) => this.#follow(typed.at(-1)));
   }
 
   get isShowing(): boolean {

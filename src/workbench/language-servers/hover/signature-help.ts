@@ -24,7 +24,7 @@ export class SignatureHelp {
     events.left.listen(() => this.close());
     events.moved.listen((typed) => {
       const provider = context.servers.serverOf(editor.document)?.capabilities.signatureHelpProvider;
-      if (this.#isWanted || (typed && provider?.triggerCharacters?.includes(typed))) void this.show(PAUSE_MS);
+      if (this.#isWanted || typed.some((each) => provider?.triggerCharacters?.includes(each))) void this.show(PAUSE_MS);
     });
   }
 

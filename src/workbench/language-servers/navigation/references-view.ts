@@ -13,7 +13,7 @@ import { counted } from '../parts/places';
 import { fileRow, type Row, RowTree } from '../parts/row-tree';
 import type { Findings } from './go-to';
 
-const [BEFORE, AFTER] = [24, 120];
+const [BEFORE, AFTER] = [40, 120];
 const MOST_ROWS = 5000;
 
 /** An unreadable file still has its rows, without their text. */
@@ -36,7 +36,7 @@ function rowOf(content: TextContent, place: Place): Row {
   const to = toOffset(content, { line, character: character + AFTER });
   const lineStart = toOffset(content, { line, character: 0 });
   const isCut = from - lineStart > AFTER || textOf(content, { start: lineStart, end: from }).trim() !== '';
-  const before = (isCut ? '…' : '') + textOf(content, { start: from, end: start }).trimStart();
+  const before = textOf(content, { start: from, end: start }).replace(isCut ? /^\w*\s*/ : /^\s*/, isCut ? '…' : '');
   const label = before + textOf(content, { start, end: to });
   const match = { start: before.length, end: before.length + Math.min(end, to) - start };
   return { key: `${line} ${character}`, label, match, detail: `Ln ${line + 1}`, place };

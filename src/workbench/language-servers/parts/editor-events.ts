@@ -12,12 +12,12 @@ export function anchorAt(text: StyledText, offset: number, inset = 0): Rect {
 
 /** What the user does in an editor, as its pop-ups need to know it. */
 export class EditorEvents {
-  /** The text or the caret has changed. It has the last character typed, if typing was the last thing that happened. */
-  readonly moved = new Signal<string | undefined>();
+  /** The text or the caret has changed. It has the characters typed since it last told, unless another key came after them. */
+  readonly moved = new Signal<readonly string[]>();
   /** The user has turned to something else, or the text has moved on the screen. */
   readonly left = new Signal();
   readonly #editor: TextEditor;
-  #typed: string | undefined;
+  #typed: string[] = [];
   #isDue = false;
 
   constructor(editor: TextEditor) {
@@ -29,9 +29,9 @@ export class EditorEvents {
       this.#isDue = true;
     };
     text.addListener(SWT.KeyDown, ({ character, keyCode, stateMask }) => {
-      if (keyCode & SWT.MODIFIER_MASK) return;
+      if (keyCode & SWT.MODIFIER_MASK || !text.getEditable()) return;
       const isShortcut = (stateMask & SWT.MOD1) !== 0 && (stateMask & SWT.ALT) === 0;
-      this.#typed = !isShortcut && character >= ' ' && character !== '\x7f' ? [...character].at(-1) : undefined;
+      this.#typed = !isShortcut && character >= ' ' && character !== '\x7f' ? [...this.#typed, ...character] : [];
     });
     text.addListener(ST.SelectionsChanged, soon);
     content.addChangeListener(soon);
@@ -44,7 +44,7 @@ export class EditorEvents {
   catchUp(): void {
     if (!this.#isDue || this.#editor.text.isDisposed()) return;
     const typed = this.#typed;
-    [this.#isDue, this.#typed] = [false, undefined];
+    [this.#isDue, this.#typed] = [false, []];
     this.moved.emit(typed);
   }
 }
