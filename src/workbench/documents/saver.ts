@@ -101,6 +101,13 @@ export class Saver {
     return this.#inTurn(() => this.#save(options));
   }
 
+  /** As `save`, but it rejects with a failure, for a caller that saves many files and tells of them together. */
+  saveOrReject(options: SaveOptions): Promise<boolean> {
+    const saved = this.#file.inTurn(() => this.#save(options));
+    this.#saving = saved.catch(() => false);
+    return saved;
+  }
+
   /** Asks for a path, and says whether the text was saved there. */
   saveAs(): Promise<boolean> {
     return this.#inTurn(() => this.#saveAs({}));

@@ -41,6 +41,15 @@ export interface FindHistory {
   readonly replace: string[];
 }
 
+/** How a bar is set up. */
+export interface FindBarOptions {
+  /** The field's hint and its accessible name. */
+  readonly name?: string;
+  readonly history?: FindHistory;
+  /** Set for a side bar. The field then takes the room of the status and of the buttons beside it. */
+  readonly isNarrow?: boolean;
+}
+
 const OPTION = SWT.MOD1 === SWT.COMMAND ? 'Mod+Alt' : 'Alt';
 const TOGGLES = [
   { flag: 'matchCase', icon: 'case-sensitive', title: 'Match Case', key: `${OPTION}+C` },
@@ -61,6 +70,8 @@ export class FindBar {
   readonly control: Composite;
   /** The query is another, by the user's hand or by `setQuery`. */
   readonly changed = new Signal();
+  /** The replacement is another, or its row has come or gone. */
+  readonly replacementChanged = new Signal();
   readonly #actions: FindActions;
   /** A key works while the control that it stands for shows. */
   readonly #keys: { binding: KeyStroke; owner: Control; run(): unknown }[] = [];
@@ -72,11 +83,10 @@ export class FindBar {
   #replacing: { field: FindField; row: Control[]; opener: ToolItem } | null = null;
   #inSelection: ToolItem | null = null;
 
-  /** `name` is the field's hint and its accessible name. */
   constructor(
     parent: Composite,
     actions: FindActions,
-    { name = 'Find', history = { find: [], replace: [] } }: { name?: string; history?: FindHistory } = {},
+    { name = 'Find', history = { find: [], replace: [] }, isNarrow = false }: FindBarOptions = {},
   ) {
     const display = parent.getDisplay();
     if (!styled.has(display)) display.addStyles(styles);
@@ -105,6 +115,11 @@ export class FindBar {
     this.#status.getAccessible().setLive('polite');
     this.#tabOrder = [this.#field, toggles, ...this.#createNavigation(end)];
     if (opener) this.#createReplaceRow(opener, history.replace);
+    if (isNarrow) {
+      this.control.getStyleContext().addClass('narrow');
+      (this.#field.frame.getLayoutData() as GridData).horizontalSpan = 2;
+      this.#show([end], false);
+    }
 
     this.#message = createLabel(this.control, '', 'find-problem', SWT.WRAP);
     this.#message.getAccessible().setRole('alert');
@@ -136,6 +151,11 @@ export class FindBar {
   /** The text of the second field, as a template for `replacementFor`. */
   get replacement(): string {
     return this.#replacing?.field.getText() ?? '';
+  }
+
+  /** Whether the row for the replacement shows. */
+  get isReplacing(): boolean {
+    return this.#replacing?.field.frame.getVisible() ?? false;
   }
 
   /** Changes the parts of the query that are given. */
@@ -172,6 +192,7 @@ export class FindBar {
     if (!isShown && field.isFocusControl()) this.#field.setFocus();
     opener.setImage(Icon.named(isShown ? 'chevron-down' : 'chevron-right'));
     this.#show(row, isShown);
+    this.replacementChanged.emit();
   }
 
   /** Puts the keyboard in a field, with its text selected. */
@@ -236,6 +257,7 @@ export class FindBar {
     const corner = new Composite(this.control);
     corner.setLayoutData(new GridData(0, 0));
     const field = this.#createField('Replace', history);
+    field.addModifyListener(() => this.replacementChanged.emit());
     const end = createBox(this.control, 'horizontal', 'find-tools');
     end.setLayoutData(new GridData(SWT.FILL, SWT.TOP, false, false));
     const tools = this.#createTools(end, 'Replace');
