@@ -44,6 +44,16 @@ export class PathSet {
     this.#root = new Level();
   }
 
+  add(path: TreePath): void {
+    const level = path.slice(0, -1).reduce((above, index) => above.descend(index), this.#root);
+    level.members.set(path.at(-1)!, path.at(-1)! + 1, true);
+  }
+
+  /** Removes some children of one row, and none of their descendants. */
+  deleteRange({ parent, start, count }: RowRange): void {
+    this.#levelOf(parent)?.members.set(start, start + count, false);
+  }
+
   /** Adds or removes the rows that show from `first` to `last`. It takes time for the open branches between them. */
   setBetween(root: Branch, first: TreePath, last: TreePath, included: boolean): void {
     // `from` and `to` say whether the branch lies on the way to `first` and to `last`, which then bound it.

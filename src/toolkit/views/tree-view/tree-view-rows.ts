@@ -232,6 +232,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
     const start = this.$state.rows.rowOf(path)?.top ?? (path.length === 0 ? 0 : Infinity);
     const { top } = viewport;
     viewport.keeping(start < top ? viewport.visibleRows() : [], edit, undefined, Math.min(start, top));
+    this.$viewLayout.rowReshaped(path);
     this.#changedFrom(viewport.top === top ? start : 0);
   }
 
@@ -256,6 +257,7 @@ export abstract class TreeViewRows<Row> extends TreeViewColumns<Row> {
       change.type === 'removed' && before ? Math.min(top, before.top) : top,
     );
     state.selected.follow(change, state.countOf);
+    this.$viewLayout.follow(change);
     this.#followPaths(change, countBefore);
     const after = state.rows.rowOf(first);
     if (change.type === 'changed') return after ? this.#valuesChanged(after, change.count) : undefined;

@@ -1,6 +1,9 @@
 import { MergedTask, Priority } from '../../core/event-loop';
 import type { Scrollable } from '../../core/scrollable';
+import type { ModelChange } from '../../models/tree-model';
+import type { TreePath } from '../../models/tree-path';
 import type { ColumnSizer } from './column-sizer';
+import { PathSet } from './path-set';
 import type { RowCells } from './row-cells';
 import type { RowHeights } from './row-heights';
 import type { ShownRow } from './row-tree';
@@ -35,6 +38,8 @@ export class ViewLayout<Row> {
   /** The column that was indented when it was sampled. */
   #indented: TreeViewColumn<Row> | null = null;
   #hasNewRows = false;
+  /** The rows of the last sample that every visible column has measured, and that are still as they were. */
+  readonly #measured = new PathSet();
 
   constructor(parts: Parts<Row>) {
     this.#parts = parts;
@@ -66,6 +71,17 @@ export class ViewLayout<Row> {
     this.queue();
   }
 
+  follow(change: ModelChange): void {
+    this.#measured.follow(change, this.#parts.state.countOf);
+    if (change.type === 'changed') this.#measured.deleteRange(change);
+    else this.rowReshaped(change.parent);
+  }
+
+  /** A row's cells may depend on whether it has children, and on whether those show. */
+  rowReshaped(path: TreePath): void {
+    if (path.length > 0) this.#measured.deleteRange({ parent: path.slice(0, -1), start: path.at(-1)!, count: 1 });
+  }
+
   /** The width that a column's header and the rows near the screen need. */
   measure(column: TreeViewColumn<Row>): number {
     this.reset(column);
@@ -84,7 +100,7 @@ export class ViewLayout<Row> {
       if (scale !== viewport.scale) heights.rescale(scale);
       if (this.#indented !== state.expanderColumn) this.reset();
       this.#indented = state.expanderColumn;
-      this.#sample(sizer.unsampled);
+      this.#sampleNewColumns();
       if (widget.$isGoing) return;
       this.#placeColumns();
       heights.fit();
@@ -94,13 +110,12 @@ export class ViewLayout<Row> {
   }
 
   #run(): void {
-    const { widget, state, sizer, heights, done } = this.#parts;
-    const sampled = state.visibleColumns.filter((column) => !sizer.unsampled.includes(column));
+    const { widget, heights, done } = this.#parts;
     this.update();
     if (this.#hasNewRows) {
       this.#hasNewRows = false;
       this.#isStale = true;
-      this.#sample(sampled);
+      this.#sampleNewRows();
       this.update();
     }
     if (widget.$isGoing) return;
@@ -118,11 +133,36 @@ export class ViewLayout<Row> {
     return Array.from({ length: count }, (_, at) => state.rows.rowNumbered(first + at) ?? []).flat();
   }
 
-  #sample(columns: readonly TreeViewColumn<Row>[]): void {
+  #sampleNewColumns(): void {
+    const { state, sizer } = this.#parts;
+    const columns = sizer.unsampled;
     if (columns.length === 0) return;
+    const rows = this.#sampleRows();
+    const areAllNew = columns.length === state.visibleColumns.length;
+    this.#remember(areAllNew ? rows : rows.filter(({ path }) => this.#measured.has(path)));
+    this.#sample(columns, rows);
+  }
+
+  #sampleNewRows(): void {
+    const { state, sizer } = this.#parts;
+    const rows = this.#sampleRows();
+    const fresh = rows.filter(({ path }) => !this.#measured.has(path));
+    this.#remember(rows);
+    // A hidden column misses these rows, so it starts afresh when it shows again.
+    for (const column of state.columns) if (!column.settings.visible) sizer.forget(column);
+    this.#sample(state.visibleColumns, fresh);
+  }
+
+  /** It comes before the measuring, during which a program's code may change the model. */
+  #remember(rows: readonly ShownRow[]): void {
+    this.#measured.clear();
+    for (const { path } of rows) this.#measured.add(path);
+  }
+
+  #sample(columns: readonly TreeViewColumn<Row>[], rows: readonly ShownRow[]): void {
     const { widget, sizer } = this.#parts;
     const before = columns.map((column) => column.context.getPreferredWidth());
-    sizer.sample(columns, this.#sampleRows());
+    sizer.sample(columns, rows);
     const linesUpAnew = columns.some((column, at) => {
       const { minimum, natural } = column.context.getPreferredWidth();
       return column.getCells().length > 1 && (minimum !== before[at]!.minimum || natural !== before[at]!.natural);

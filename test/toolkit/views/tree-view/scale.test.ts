@@ -135,6 +135,57 @@ describe('ten million rows', () => {
   });
 });
 
+describe('rows that stream in', () => {
+  async function showLog(width: number | null) {
+    const model = new ListStore(Array.from({ length: 200 }, (_, index) => ({ text: `line ${index}` })));
+    const column = textColumn<{ text: string }>('text', { width });
+    const shown = await showView(model, [column, textColumn('text')]);
+    const area = column.getArea();
+    const [measured, measure] = [[] as number[], area.getPreferredWidth.bind(area)];
+    vi.spyOn(area, 'getPreferredWidth').mockImplementation((...values) => {
+      measured.push(area.getCurrentPath()[0]!);
+      return measure(...values);
+    });
+    return { ...shown, model, column, measured };
+  }
+
+  test.each([null, 120])('an insert measures only the new rows (width %s)', async (width) => {
+    const { model, driver, measured } = await showLog(width);
+    model.insert(0, [{ text: 'first' }]);
+    model.insert(3, [{ text: 'second' }, { text: 'third' }]);
+    await driver.settle();
+    expect(measured).toEqual([0, 3, 4]);
+  });
+
+  test('a log that follows its end measures each line once', async () => {
+    const { view, model, driver, measured } = await showLog(null);
+    for (let index = 200; index < 205; index++) {
+      if (index === 201) measured.length = 0;
+      model.insert(index, [{ text: 'more' }]);
+      view.scrollToPath([index]);
+      model.insert(index, [{ text: 'on screen' }]);
+      model.remove(index + 1);
+      await driver.settle();
+    }
+    expect(measured).toEqual([201, 202, 203, 204]);
+  });
+
+  test('a column still grows for a row that is new or has changed', async () => {
+    const { model, driver, column, measured } = await showLog(null);
+    const widths = [column.getWidth()];
+    for (const edit of [
+      () => model.insert(2, [{ text: 'a longer line' }]),
+      () => model.set(5, { text: 'the longest line of all' }),
+    ]) {
+      edit();
+      await driver.settle();
+      widths.push(column.getWidth());
+    }
+    expect(widths[0]! < widths[1]! && widths[1]! < widths[2]!).toBe(true);
+    expect(measured).toEqual([2, 5]);
+  });
+});
+
 describe('rows that wrap', () => {
   async function showWrapping(count: number, scale = 1) {
     const asked = new Set<number>();
