@@ -15,20 +15,21 @@ import { type Fact, sectionsOf } from './facts';
 import { strokeInside } from './painting';
 
 const SWATCH_SIZE = 12;
+const SWATCH_GAP = 4;
 const NAME_WIDTH = 232;
 
 class Swatch extends CellRenderer {
   color: Color | undefined;
 
   override render(cr: Context, widget: Control, _background: Rect, cell: Rect): void {
-    const box = centred(cell, SWATCH_SIZE, SWATCH_SIZE);
+    const box = centred({ ...cell, width: SWATCH_SIZE }, SWATCH_SIZE, SWATCH_SIZE);
     if (this.color) fillSharp(cr, box, this.color);
     widget.getDisplay().getTheme().getColor('indicatorBorder').setAsSource(cr);
     strokeInside(cr, box);
   }
 
   protected override measure(): SizeRequest {
-    return fixedRequest(SWATCH_SIZE);
+    return fixedRequest(SWATCH_SIZE + SWATCH_GAP);
   }
 }
 
