@@ -20,6 +20,8 @@ export abstract class VirtualWindow implements HostWindow {
   /** Where the content is while the state is `normal`. */
   bounds: Rect;
   minimum = { width: 1, height: 1 };
+  /** The state, or while the window is minimised the one that it comes back in. */
+  #shape: WindowState = 'normal';
   #activateWhenShown = false;
   readonly #desktop: WindowManager;
 
@@ -39,7 +41,7 @@ export abstract class VirtualWindow implements HostWindow {
 
   /** Whether the window takes the whole desktop instead of its own bounds. */
   get enlarged(): boolean {
-    return this.state === 'maximized' || this.state === 'full-screen';
+    return this.#shape !== 'normal';
   }
 
   descendsFrom(ancestor: VirtualWindow): boolean {
@@ -92,6 +94,7 @@ export abstract class VirtualWindow implements HostWindow {
   setState(state: WindowState): void {
     if (state === this.state) return;
     this.state = state;
+    if (state !== 'minimized') this.#shape = state;
     this.listener.stateChanged(state);
     this.changed();
   }
@@ -103,7 +106,7 @@ export abstract class VirtualWindow implements HostWindow {
 
   activate(): void {
     this.#activateWhenShown = true;
-    if (this.state === 'minimized') this.setState('normal');
+    if (this.state === 'minimized') this.setState(this.#shape);
     else this.changed();
   }
 

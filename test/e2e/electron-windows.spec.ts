@@ -38,6 +38,13 @@ test('each shell is a real window, which the desktop can move, resize and close'
 
   await app.remote.setMaximized('Second', true);
   await expect.poll(async () => (await app.remote.bounds('Second')).width).toBe(1920);
+  await app.remote.setMinimized('Second', true);
+  await expect.poll(() => app.remote.states()).toEqual(['Iconify']);
+  await expect.poll(() => app.remote.active()).toBe('Main');
+  await app.remote.setMinimized('Second', false);
+  await expect.poll(() => app.remote.states()).toEqual(['Iconify', 'Deiconify']);
+  await expect.poll(() => app.remote.active()).toBe('Second');
+  expect((await app.remote.bounds('Second')).width).toBe(1920);
   await app.remote.setMaximized('Second', false);
   await expect.poll(async () => (await app.remote.bounds('Second')).width).toBe(333);
 

@@ -8,12 +8,18 @@ import { SWT } from './swt';
 /** Task switchers show an icon large, so an image that has sharper pixels gives those. */
 const ICON_SCALE = 2;
 
+/** How large a window is. It keeps that while it is minimised. */
+type Shape = Exclude<WindowState, 'minimized'>;
+
 /** The part of `Shell` that the desktop shows: the window's title, opacity and state. */
 export abstract class Decorations extends Canvas {
   /** @internal */
   abstract readonly $window: ShellWindow;
 
   #images: readonly Image[] = [];
+  #shape: Shape = 'normal';
+  /** What the listeners have heard, which lags behind what the program has asked for. */
+  #isIconified = false;
 
   /** The title. */
   getText(): string {
@@ -77,49 +83,56 @@ export abstract class Decorations extends Canvas {
     this.$window.set('opacity', Math.max(0, Math.min(255, alpha)) / 255);
   }
 
-  /** Whether the window fills the monitor's work area. */
+  /** Whether the window fills the monitor's work area, or will when it is no longer minimised. */
   getMaximized(): boolean {
-    return this.#isIn('maximized');
+    return this.#hasShape('maximized');
   }
 
   /** Maximises or restores the window. */
   setMaximized(maximized: boolean): void {
-    this.#setState('maximized', maximized);
+    this.#setShape('maximized', maximized);
   }
 
   /** Whether the window is put away. */
   getMinimized(): boolean {
-    return this.#isIn('minimized');
+    this.checkWidget();
+    return this.$window.properties.state === 'minimized';
   }
 
-  /** Minimises or restores the window. */
+  /** Minimises the window, or brings it back to the front as it was. */
   setMinimized(minimized: boolean): void {
-    this.#setState('minimized', minimized);
+    if (minimized === this.getMinimized()) return;
+    this.$window.set('state', minimized ? 'minimized' : this.#shape);
+    if (!minimized && this.getVisible()) this.$window.host?.activate();
   }
 
   /** Whether the window fills the monitor. */
   getFullScreen(): boolean {
-    return this.#isIn('full-screen');
+    return this.#hasShape('full-screen');
   }
 
   /** Enters or leaves full screen. */
   setFullScreen(fullScreen: boolean): void {
-    this.#setState('full-screen', fullScreen);
+    this.#setShape('full-screen', fullScreen);
   }
 
-  /** @internal Takes the state that the user gave the window. */
+  /** @internal Takes the state that the window has now, whether the user or the program gave it. */
   $adoptState(state: WindowState): void {
-    const wasMinimized = this.getMinimized();
+    const [wasIconified, isIconified] = [this.#isIconified, state === 'minimized'];
     this.$window.properties.state = state;
-    if (wasMinimized !== this.getMinimized()) this.$send(wasMinimized ? SWT.Deiconify : SWT.Iconify);
+    this.#isIconified = isIconified;
+    if (state !== 'minimized') this.#shape = state;
+    if (wasIconified !== isIconified) this.$send(isIconified ? SWT.Iconify : SWT.Deiconify);
   }
 
-  #isIn(state: WindowState): boolean {
+  #hasShape(shape: Shape): boolean {
     this.checkWidget();
-    return this.$window.properties.state === state;
+    return this.#shape === shape;
   }
 
-  #setState(state: WindowState, on: boolean): void {
-    if (on !== this.#isIn(state)) this.$window.set('state', on ? state : 'normal');
+  #setShape(shape: Shape, on: boolean): void {
+    if (on === this.#hasShape(shape) && !(on && this.getMinimized())) return;
+    this.#shape = on ? shape : 'normal';
+    if (on || !this.getMinimized()) this.$window.set('state', this.#shape);
   }
 }

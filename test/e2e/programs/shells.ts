@@ -4,6 +4,7 @@ import { Color, Shell, SWT, type Display } from 'mullion';
 export default function (display: Display) {
   const shells = new Map<string, Shell>();
   const clicks: string[] = [];
+  const states: string[] = [];
   let vetoes = false;
   const open = (title: string, shell: Shell, color: Color, width: number, height: number) => {
     shells.set(title, shell);
@@ -11,6 +12,7 @@ export default function (display: Display) {
     shell.setBackground(color);
     shell.setSize(width, height);
     shell.addListener(SWT.MouseDown, () => clicks.push(title));
+    for (const name of ['Iconify', 'Deiconify'] as const) shell.addListener(SWT[name], () => states.push(name));
     shell.addListener(SWT.Close, (event) => (event.doit = !vetoes));
     shell.open();
   };
@@ -33,6 +35,8 @@ export default function (display: Display) {
       shells.get(title)!.setBounds(x, y, width, height),
     bounds: (title: string) => ({ ...shells.get(title)!.getBounds() }),
     setMaximized: (title: string, maximized: boolean) => shells.get(title)!.setMaximized(maximized),
+    setMinimized: (title: string, minimized: boolean) => shells.get(title)!.setMinimized(minimized),
+    states: () => states,
     close: (title: string) => shells.get(title)!.close(),
     setVeto: (veto: boolean) => (vetoes = veto),
     titles: () => display.getShells().map((shell) => shell.getText()),
