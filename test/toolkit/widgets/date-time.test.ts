@@ -129,6 +129,18 @@ test('in a low window the calendar covers its field, and keeps its size', async 
   expect(driver.getByRole('gridcell', { name: /February 15,/ }).bounds.height).toBe(28);
 });
 
+test('in a very low window the calendar shows the weeks that fit, and its arrows turn those', async () => {
+  const { driver, date, press } = await show(SWT.DATE | SWT.DROP_DOWN);
+  await driver.window().resize(300, 100);
+  await press('F4');
+  const days = () => driver.getAllByRole('gridcell');
+  expect([days().length, days()[0]!.node.name]).toEqual([14, 'Sunday, February 12, 2023']);
+  expect(Math.min(...days().map(({ bounds }) => bounds.height))).toBeGreaterThanOrEqual(18);
+  await driver.getByRole('button', { name: 'Previous weeks' }).click();
+  await driver.getByRole('gridcell', { name: 'Friday, February 3, 2023' }).click();
+  expect(date()).toEqual([2023, 1, 3]);
+});
+
 test('the label before it names it', async () => {
   const { driver, shell, control } = await show(SWT.DATE);
   const label = new Label(shell);

@@ -31,6 +31,9 @@ const HEADER_ROWS = 2;
 /** The month and its two arrows take this share of the top row, and the year the rest. */
 const MONTH_SHARE = 0.57;
 
+/** A row needs this much more than its text. */
+const LEAST_ROW_PADDING = 2;
+
 const ARROWS = [
   { name: 'Previous month', months: -1 },
   { name: 'Next month', months: 1 },
@@ -42,14 +45,16 @@ const ARROWS = [
 type Target = (typeof ARROWS)[number] | number;
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-const TARGETS: readonly Target[] = [...ARROWS, ...upTo(WEEKS * DAYS_IN_WEEK)];
 
 function drawCentred(cr: Context, { style }: StyleContext, text: string, box: Rect): void {
   style.color.setAsSource(cr);
   drawLine(cr, style.font, text, box, { align: 'center' });
 }
 
-/** The month of the value, as a grid of days under arrows for the month and the year. */
+/**
+ * The month of the value, as a grid of days under arrows for the month and the year. Where that is too high, as in a
+ * pop-up of a low window, it shows the weeks that fit, and the month's arrows turn those.
+ */
 export class CalendarFace implements Face {
   /** Called after the user clicked a day. */
   dayClicked: (() => void) | undefined;
@@ -64,7 +69,7 @@ export class CalendarFace implements Face {
     this.#lead = control.getStyle() & SWT.CALENDAR_WEEKNUMBERS ? 1 : 0;
     this.#presses = new PressTracker<Target>(control, {
       spotAt: (x, y) => {
-        const target = TARGETS.find((each) => rectContains(this.#boxOf(each), x, y));
+        const target = this.#targets.find((each) => rectContains(this.#boxOf(each), x, y));
         return target === undefined || !isValid(this.#momentOf(target)) ? null : { target };
       },
       focusedSpot: () => null,
@@ -97,12 +102,12 @@ export class CalendarFace implements Face {
     drawCentred(cr, title, locale.format(moment, { year: 'numeric' }), deflate(this.#titleBox(true), arrows));
     for (const column of upTo(DAYS_IN_WEEK))
       drawCentred(cr, muted, this.#weekday(column, 'short'), this.#cell(-1, column));
-    for (const week of upTo(this.#lead * WEEKS)) {
+    for (const week of upTo(this.#lead * this.#weeks)) {
       const number = weekNumber(this.#momentOf(week * DAYS_IN_WEEK));
       drawCentred(cr, muted, locale.numeral(number), this.#cell(week, -1));
     }
     const today = now();
-    for (const target of TARGETS) if (isValid(this.#momentOf(target))) this.#drawTarget(cr, target, today);
+    for (const target of this.#targets) if (isValid(this.#momentOf(target))) this.#drawTarget(cr, target, today);
   }
 
   describe(): Pick<AccessibleNode, 'parts' | 'activePart'> {
@@ -121,7 +126,7 @@ export class CalendarFace implements Face {
       const bounds = { ...this.#cell(week, 0), x: area.x, width: area.width };
       return { key: `week ${week}`, role: 'row', bounds, parts };
     };
-    const weeks = upTo(WEEKS).map((week) =>
+    const weeks = upTo(this.#weeks).map((week) =>
       row(
         week,
         upTo(DAYS_IN_WEEK).map((column) => day(week * DAYS_IN_WEEK + column)),
@@ -135,7 +140,8 @@ export class CalendarFace implements Face {
       parts: [row(-1, headers), ...weeks],
     };
     const arrows = ARROWS.map((arrow): AccessiblePart => {
-      return { key: arrow.name, role: 'button', name: arrow.name, disabled, bounds: this.#boxOf(arrow) };
+      const name = this.#weeks === WEEKS ? arrow.name : arrow.name.replace('month', 'weeks');
+      return { key: arrow.name, role: 'button', name, disabled, bounds: this.#boxOf(arrow) };
     });
     return { parts: [...arrows, grid], activePart: day(selected).key };
   }
@@ -158,14 +164,32 @@ export class CalendarFace implements Face {
   }
 
   turn(sign: number): void {
-    this.#owner.change(addMonths(this.#owner.moment(), -sign));
+    this.#owner.change(this.#turned(-sign));
   }
 
   /** The place of the value's day. */
   get #selected(): number {
     const moment = this.#owner.moment();
     const first = toDate({ ...moment, day: 1 }).getUTCDay();
-    return ((first - this.#owner.locale().firstWeekday + DAYS_IN_WEEK) % DAYS_IN_WEEK) + moment.day - 1;
+    const place = ((first - this.#owner.locale().firstWeekday + DAYS_IN_WEEK) % DAYS_IN_WEEK) + moment.day - 1;
+    return place % (this.#weeks * DAYS_IN_WEEK);
+  }
+
+  /** How many weeks show. */
+  get #weeks(): number {
+    const rowHeight = lineHeightOf(this.#part('calendar-day').style.font) + LEAST_ROW_PADDING;
+    const rows = Math.floor(this.#owner.control.getClientArea().height / rowHeight);
+    return Math.max(1, Math.min(rows - HEADER_ROWS, WEEKS));
+  }
+
+  get #targets(): Target[] {
+    return [...ARROWS, ...upTo(this.#weeks * DAYS_IN_WEEK)];
+  }
+
+  /** The value after a step of the month's arrows. */
+  #turned(sign: number): Moment {
+    const [moment, weeks] = [this.#owner.moment(), this.#weeks];
+    return weeks === WEEKS ? addMonths(moment, sign) : addDays(moment, sign * weeks * DAYS_IN_WEEK);
   }
 
   get #arrowWidth(): number {
@@ -179,7 +203,8 @@ export class CalendarFace implements Face {
   /** The value that a click on the target gives. */
   #momentOf(target: Target): Moment {
     const moment = this.#owner.moment();
-    return typeof target === 'number' ? addDays(moment, target - this.#selected) : addMonths(moment, target.months);
+    if (typeof target === 'number') return addDays(moment, target - this.#selected);
+    return Math.abs(target.months) === 1 ? this.#turned(target.months) : addMonths(moment, target.months);
   }
 
   #weekday(column: number, weekday: 'short' | 'long'): string {
@@ -189,9 +214,10 @@ export class CalendarFace implements Face {
   /** The cells share the client area. Weeks and columns count from the first day. */
   #cell(week: number, column: number): Rect {
     const area = this.#owner.control.getClientArea();
+    const rows = this.#weeks + HEADER_ROWS;
     const across = (index: number): number =>
       Math.round((area.width * (index + this.#lead)) / (DAYS_IN_WEEK + this.#lead));
-    const down = (index: number): number => Math.round((area.height * (index + HEADER_ROWS)) / (WEEKS + HEADER_ROWS));
+    const down = (index: number): number => Math.round((area.height * (index + HEADER_ROWS)) / rows);
     const [x, y] = [across(column), down(week)];
     return { x: area.x + x, y: area.y + y, width: across(column + 1) - x, height: down(week + 1) - y };
   }
