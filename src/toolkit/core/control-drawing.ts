@@ -1,10 +1,11 @@
 import type { Context } from '../../cairo/context';
 import type { AccessibleNode } from '../../protocol/accessibility';
-import type { Rect } from '../../protocol/geometry';
+import { intersectRects, type Rect } from '../../protocol/geometry';
 import type { Color } from '../graphics/color';
 import type { Font } from '../graphics/font';
 import { GC } from '../graphics/gc';
 import { rectFrom, type RectArguments } from '../graphics/rectangle';
+import { insideBorder } from '../theme/box-painting';
 import type { Style } from '../theme/style';
 import { StyleContext } from '../theme/style-context';
 import { Accessible } from './accessible';
@@ -161,7 +162,10 @@ export abstract class ControlDrawing extends ControlSizing {
 
   /** @internal `scrollPixels`, for the control's collaborators. */
   $scrollPixels(area: Rect, dx: number, dy: number): void {
-    this.$surface.scroll(area, dx, dy);
+    // At a fractional scale, the border can take a device pixel of the client area.
+    const { borderWidth } = this.#style;
+    const inside = insideBorder(this.getDrawingBounds(), borderWidth, this.getDeviceScale());
+    this.$surface.scroll(borderWidth.right + borderWidth.bottom > 0 ? intersectRects(area, inside) : area, dx, dy);
     // Round corners and a focus ring lie over the ends of the content, and must not travel with it.
     const depth = Math.max(this.#style.radius, this.#style.outlineWidth);
     const whole = { ...this.$surface.bounds, x: 0, y: 0 };

@@ -1,5 +1,6 @@
 import type { Context } from '../../cairo/context';
 import type { Rect } from '../../protocol/geometry';
+import { isMirrored } from './mirroring';
 
 /** Tips a half pixel the same way, whatever rounding error came with it. */
 const TIE_BREAK = 1e-4;
@@ -22,9 +23,11 @@ export function deviceScaleOf(cr: Context): number {
 /** Moves each edge of `rect`, in user coordinates, onto the nearest device pixel, so that it is drawn sharp. */
 export function snapRect(cr: Context, rect: Rect): Rect {
   const scale = deviceScaleOf(cr);
+  // Half a pixel tips away from the start of the line, as it does for damage and for scrolling.
+  const sign = isMirrored(cr) ? -1 : 1;
   const corner = (x: number, y: number): [number, number] => {
     const [deviceX, deviceY] = cr.userToDevice(x, y);
-    return cr.deviceToUser(snap(deviceX, scale), snap(deviceY, scale));
+    return cr.deviceToUser(sign * snap(sign * deviceX, scale), snap(deviceY, scale));
   };
   const [x, y] = corner(rect.x, rect.y);
   const [right, bottom] = corner(rect.x + rect.width, rect.y + rect.height);
@@ -34,4 +37,11 @@ export function snapRect(cr: Context, rect: Rect): Rect {
 /** The thickness nearest to `width` that covers whole device pixels, and at least one unless `width` is zero. */
 export function snapThickness(width: number, scale: number): number {
   return width > 0 ? Math.max(1, Math.floor(width * scale + TIE_BREAK)) / scale : 0;
+}
+
+/** Clips to the whole device pixels of an area. */
+export function clipTo(cr: Context, area: Rect): void {
+  const { x, y, width, height } = snapRect(cr, area);
+  cr.rectangle(x, y, width, height);
+  cr.clip();
 }

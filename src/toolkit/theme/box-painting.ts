@@ -43,20 +43,21 @@ export function fillSharp(cr: Context, box: Rect, color: Color, radius = 0): voi
   cr.fill();
 }
 
+/** What a border leaves of a box, once its widths are on device pixels. */
+export function insideBorder(box: Rect, widths: Insets, scale: number): Rect {
+  const sharp = (side: keyof Insets): number => snapThickness(widths[side], scale);
+  return deflate(box, { top: sharp('top'), right: sharp('right'), bottom: sharp('bottom'), left: sharp('left') });
+}
+
 function fillRing(cr: Context, box: Rect, widths: Insets, radius: number, color: Color): void {
   const thickest = Math.max(widths.top, widths.right, widths.bottom, widths.left);
   if (color.alpha === 0 || thickest === 0 || isEmptyRect(box)) return;
-  const sharp = (side: keyof Insets): number => snapThickness(widths[side], deviceScaleOf(cr));
   const outer = snapRect(cr, box);
   cr.save();
   color.setAsSource(cr);
   cr.setFillRule(FillRule.EVEN_ODD);
   addBox(cr, outer, radius);
-  addBox(
-    cr,
-    deflate(outer, { top: sharp('top'), right: sharp('right'), bottom: sharp('bottom'), left: sharp('left') }),
-    radius - thickest,
-  );
+  addBox(cr, insideBorder(outer, widths, deviceScaleOf(cr)), radius - thickest);
   cr.fill();
   cr.restore();
 }

@@ -13,6 +13,7 @@ import type { ToolTipRequest } from '../../core/control';
 import { checkIndex, fail } from '../../core/errors';
 import { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
+import { clipTo } from '../../graphics/device-pixels';
 import { Rectangle } from '../../graphics/rectangle';
 import { ANY_SIZE, insetsAlong, type Orientation, type SizeRequest } from '../../layout/size-request';
 import type { ModelChange, TreeModel } from '../../models/tree-model';
@@ -218,9 +219,7 @@ export abstract class ItemCanvas<Row> extends Scrollable {
   }
 
   protected override draw(cr: Context): void {
-    const client = this.getClientArea();
-    cr.rectangle(client.x, client.y, client.width, client.height);
-    cr.clip();
+    clipTo(cr, this.getClientArea());
     const [left, top, right, bottom] = cr.clipExtents();
     for (const index of this.#itemsIn(top, bottom)) {
       const bounds = this.#boundsOf(index);

@@ -4,7 +4,7 @@ import { Control, type ToolTipRequest } from '../../core/control';
 import type { Event } from '../../core/event';
 import type { Scrollable } from '../../core/scrollable';
 import { SWT } from '../../core/swt';
-import { snapRect, snapThickness } from '../../graphics/device-pixels';
+import { clipTo, snapThickness } from '../../graphics/device-pixels';
 import { isSortable } from '../../models/sort-model';
 import { deflate, fillSharp } from '../../theme/box-painting';
 import { arrowStep, choiceForKey, isEnter } from '../../widgets/common/keys';
@@ -128,9 +128,7 @@ export class Header<Row> extends Control {
     };
     const node = this.getStyleContext().part('column-header', states);
     cr.isolate(() => {
-      const { x, y, width, height } = snapRect(cr, box);
-      cr.rectangle(x, y, width, height);
-      cr.clip();
+      clipTo(cr, box);
       node.renderBox(cr, box);
       drawHeaderLabel(cr, node, box, column.settings, sort);
     });

@@ -2,7 +2,7 @@ import type { Context } from '../../../cairo/context';
 import { intersectRects, type Rect } from '../../../protocol/geometry';
 import { CellRendererState } from '../../cells/cell-state';
 import type { Control } from '../../core/control';
-import { snapRect, snapThickness } from '../../graphics/device-pixels';
+import { clipTo, snapThickness } from '../../graphics/device-pixels';
 import { Icon } from '../../graphics/icon';
 import { samePath, type TreePath } from '../../models/tree-path';
 import { fillSharp } from '../../theme/box-painting';
@@ -27,13 +27,6 @@ export function rowNodeOf(view: Control, flags: number, isCursor = false): Style
     focus: context.hasState('focus'),
     'focus-visible': isCursor,
   });
-}
-
-/** Clips to the whole device pixels of an area. */
-export function clipTo(cr: Context, area: Rect): void {
-  const { x, y, width, height } = snapRect(cr, area);
-  cr.rectangle(x, y, width, height);
-  cr.clip();
 }
 
 /** Draws the rows and columns that the damage touches, and no others. */

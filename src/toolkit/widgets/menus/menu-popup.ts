@@ -5,6 +5,7 @@ import type { Control } from '../../core/control';
 import type { Event } from '../../core/event';
 import { Popup, type PopupSide } from '../../core/popup';
 import { SWT } from '../../core/swt';
+import { clipTo } from '../../graphics/device-pixels';
 import { Icon } from '../../graphics/icon';
 import type { Picture } from '../../graphics/picture';
 import { fixedRequest, insetsAlong, type Orientation, type SizeRequest } from '../../layout/size-request';
@@ -107,9 +108,7 @@ export class MenuPopup extends Popup {
   }
 
   protected override draw(cr: Context): void {
-    const { x, y, width, height } = this.getClientArea();
-    cr.rectangle(x, y, width, height);
-    cr.clip();
+    clipTo(cr, this.getClientArea());
     for (const { item, area } of this.#boxes()) {
       if (item.$isSeparator) {
         const part = this.getStyleContext().part('menu-separator');

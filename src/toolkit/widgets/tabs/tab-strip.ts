@@ -2,7 +2,7 @@ import type { Context } from '../../../cairo/context';
 import type { AccessiblePart } from '../../../protocol/accessibility';
 import { EMPTY_RECT, intersectRects, isEmptyRect, type Rect, rectContains, sameRect } from '../../../protocol/geometry';
 import type { ToolTipRequest } from '../../core/control';
-import { snapRect } from '../../graphics/device-pixels';
+import { clipTo } from '../../graphics/device-pixels';
 import { parseMnemonic } from '../../text/mnemonic';
 import type { Style } from '../../theme/style';
 import type { Spot } from '../common/press-tracker';
@@ -150,9 +150,7 @@ export class TabStrip<T extends Tab> {
 
   draw(cr: Context, lookOf: (item: T) => TabLook): void {
     const [left, top, right, bottom] = cr.clipExtents();
-    const clip = snapRect(cr, this.#area);
-    cr.rectangle(clip.x, clip.y, clip.width, clip.height);
-    cr.clip();
+    clipTo(cr, this.#area);
     const drawAt = (item: T, bounds: Rect): void => this.#slots.get(item)?.face.draw(cr, bounds, lookOf(item));
     const lifted = this.#lifted;
     // An edge that is snapped to a device pixel may lie just outside the tab's bounds.
