@@ -1,7 +1,7 @@
 import { enableInspector } from 'mullion';
-import type { WindowDriver } from 'mullion/headless';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createRandom } from '../../support/random';
+import { watchRepaints } from '../../support/repaint';
 import { RandomUser } from './random-user';
 import { startGallery, TITLES } from './support';
 
@@ -9,35 +9,11 @@ const STEPS = 10_000;
 /** `MULLION_SEED=7 npx vitest run gallery/random-input` tries another. */
 const SEED = Number(process.env.MULLION_SEED ?? 1);
 
-/**
- * Skia rounds a gradient by the canvas's origin, and smooths a curve a little otherwise where a clip cuts it.
- * So any pixel may be off by one level of 255, and a few by some more.
- */
-const SMOOTHING = { pixels: 24, levels: 24 };
-
-/** Says where a window's picture differs from the one that a new renderer gets. */
-async function differenceFromRepaint(window: WindowDriver): Promise<string | null> {
-  // A new renderer has no pointer over it, and no composition.
-  await window.send({ type: 'composition', text: '', caret: 0 });
-  await window.mouse.leave();
-  const before = window.pixels().data;
-  await window.crashRenderer();
-  const { data, width } = window.pixels();
-  if (Buffer.from(data.buffer).equals(Buffer.from(before.buffer))) return null;
-  const differing = new Set<number>();
-  for (let index = 0; index < data.length; index++) {
-    const [levels, pixel] = [Math.abs(data[index]! - before[index]!), index >> 2];
-    if (levels > 1) differing.add(pixel);
-    if (levels > SMOOTHING.levels || differing.size > SMOOTHING.pixels)
-      return `"${window.title}" differs at ${pixel % width}, ${Math.floor(pixel / width)}`;
-  }
-  return null;
-}
-
 test(`10,000 random clicks, keys and resizes throw nothing, and leave what a repaint would (seed ${SEED})`, async () => {
   // Tooltips, repeats and animations then come at the same step in every run.
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance'] });
   onTestFinished(() => void vi.useRealTimers());
+  const differenceFromRepaint = watchRepaints();
   const { display, driver, shell, errors, show } = await startGallery();
   // The drawn chooser would wander through the user's folders. The headless host starts no program.
   display.host.chooseFiles = () => Promise.resolve([]);
@@ -74,7 +50,8 @@ test(`10,000 random clicks, keys and resizes throw nothing, and leave what a rep
       await driver.settle();
       if (errors.length > 0) throw new Error(`On ${title}: ${user.history.slice(-8).join('\n')}`, { cause: errors[0] });
     }
-    for (const each of driver.windows) expect(await differenceFromRepaint(each), title).toBeNull();
+    for (const each of display.getShells().filter((other) => other.getVisible()))
+      expect(await differenceFromRepaint(each), title).toBeNull();
   }
   expect(user.history).toHaveLength(STEPS);
 }, 600_000);
