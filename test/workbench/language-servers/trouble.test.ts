@@ -103,14 +103,17 @@ test('a request that hangs is reported, an edit cancels it, and a save goes on w
   useFake(at, 'hangs', {}, { 'editor.formatOnSave': true, 'languageServers.timeout': 1.2 });
   const { driver, says, shows, hears, saved, onDisk } = await open(at, 'a.go');
   await shows('fake server');
+  await driver.type(';');
+  await driver.press('Control+S');
+  await saved();
+  await says('saved without formatting');
+  expect(onDisk('a.go')).toBe(';package a\n');
+
   await driver.press('F12');
   const { id } = await hears('textDocument/definition');
   await says('does not answer');
   await driver.type(';');
-  expect((await hears('$/cancelRequest')).params).toEqual({ id });
-  await driver.press('Control+S');
-  await saved();
-  expect(onDisk('a.go')).toBe(';package a\n');
+  await driver.waitFor(async () => expect((await hears('$/cancelRequest')).params).toEqual({ id }));
 });
 
 test('a server that stops reading holds up neither editing, saving nor quitting', async () => {

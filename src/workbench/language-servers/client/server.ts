@@ -171,7 +171,11 @@ export class Server {
       progress: (text) => this.progress.set(text),
       refresh: () => this.invalidated.emit(),
       show: (...message) => void (this.isAlive && host.show(...message)),
-      published: (...report) => void (this.isAlive && host.published(...report)),
+      published: (...report) => {
+        // The request that it left unanswered may have been cancelled since.
+        if (!this.isStarting && this.#pending.size === 0 && !this.#process?.isBehind) this.#recover();
+        if (this.isAlive) host.published(...report);
+      },
       applyEdits: (files) => (this.isAlive ? host.applyEdits(files) : Promise.reject(staleError())),
     });
     const { initializationOptions, settings } = definition;
@@ -197,8 +201,12 @@ export class Server {
     const timer = setTimeout(() => this.isAlive && this.health.set({ is: 'silent' }), this.#host.patience()).unref();
     const result = await awaited.finally(() => clearTimeout(timer));
     this.#hasAnswered = true;
-    if (this.health.value.is === 'silent') this.health.set({ is: 'running' });
+    this.#recover();
     return result;
+  }
+
+  #recover(): void {
+    if (this.health.value.is === 'silent') this.health.set({ is: 'running' });
   }
 
   async #send(job: () => unknown): Promise<void> {

@@ -50,7 +50,7 @@ export class ServerStatus {
     const obstacle = document && this.#servers.obstacleFor(document);
     if (obstacle === 'untrusted') return void (await trust.request(explain(obstacle, document!)));
     const items = this.#servers.all.flatMap((server) =>
-      this.#actionsFor(server).map(({ title, run }) => ({ label: `${server.definition.title}: ${title}`, run })),
+      this.#actionsFor(server).map((action) => ({ ...action, label: `${server.definition.title}: ${action.title}` })),
     );
     if (obstacle) notifications.show({ severity: 'info', message: explain(obstacle, document) });
     else if (items.length === 0) notifications.show({ severity: 'info', message: 'No language server is running.' });

@@ -60,7 +60,7 @@ export class Connection {
   readonly #client: Remote<Client>;
   readonly #input = new PassThrough();
   readonly #rpc: lsp.MessageConnection;
-  readonly #news = new Outbox(async (job) => job());
+  readonly #news = new Outbox((job) => Promise.resolve(job()));
   readonly #cancellers = new Map<number, lsp.CancellationTokenSource>();
   readonly #watchers = new Watchers();
   readonly #works = new Map<unknown, { title: string; text: string }>();

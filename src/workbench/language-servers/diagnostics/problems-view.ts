@@ -1,6 +1,7 @@
 import { SWT, Text } from 'mullion';
 import { relative } from 'node:path';
 import { createBox, expanding } from '../../frame/parts';
+import type { StatusItem } from '../../frame/status-bar';
 import type { ViewHandle, ViewSite } from '../../frame/views/view';
 import type { Problem } from '../connection/answers';
 import type { Context } from '../context';
@@ -22,7 +23,7 @@ function rowOf(path: string, problem: Problem): Row {
 
 /** Keeps the numbers of problems in the status bar, and on the view's tab. */
 export function showCounts({ workbench, problems, servers }: Context, view: ViewHandle): void {
-  const item = (icon: 'error' | 'warning', order: number) =>
+  const item = (icon: 'error' | 'warning', order: number): StatusItem =>
     workbench.statusBar.add({ side: 'start', order, icon, command: 'view.problems' });
   const items = { error: item('error', 20), warning: item('warning', 21) };
   const update = throttled(workbench.display, REFRESH_MS, () => {

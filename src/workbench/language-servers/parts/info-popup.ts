@@ -43,7 +43,7 @@ class InfoText extends StyledText {
 
   #fontIn(style: number): Font {
     const [data] = this.getFont().getFontData();
-    return new Font(this.getDisplay(), data!.getName(), data!.getHeight(), style);
+    return new Font(this.getDisplay(), data.getName(), data.getHeight(), style);
   }
 }
 
