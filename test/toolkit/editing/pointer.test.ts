@@ -90,3 +90,12 @@ test('code stays left to right in a mirrored shell', async () => {
   await driver.mouse.click(9, 10);
   expect([editor.getOrientation(), editor.getCaretOffset()]).toEqual([SWT.LEFT_TO_RIGHT, 1]);
 });
+
+test('a click after scrolling away from the caret lands under the pointer, and selects nothing', async () => {
+  const { editor, driver, pointAt } = await openEditor(numberedLines(500));
+  editor.setTopIndex(200);
+  const offset = editor.getOffsetAtLine(204) + 2;
+  const { x, y } = pointAt(offset);
+  await driver.mouse.click(x, y);
+  expect([editor.getSelections(), editor.getTopIndex()]).toMatchObject([[{ anchor: offset, head: offset }], 200]);
+});

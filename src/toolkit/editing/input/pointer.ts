@@ -101,8 +101,9 @@ export class Pointer {
     const { start, end } = extending ? { start: anchor, end: anchor } : this.#unitAt(unit, caret.head);
     this.#drag = { unit, origin: { anchor: start, head: end }, others, x, y };
     if (unit === 'block') this.#block.begin(extending && !adding ? null : this.#placeAt(x, y));
-    if (unit === 'character') view.revealCaret();
     this.#extend(this.#drag);
+    // Any sooner, it would be the old caret that is scrolled to, and other text would come under the pointer.
+    if (unit === 'character') view.revealCaret();
   }
 
   /** What a click does on a gutter icon or on the badge of a fold. */
