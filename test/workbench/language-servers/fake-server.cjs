@@ -1,8 +1,9 @@
 // A language server that does as its first argument says. It notes its process and what it hears in `heard.jsonl`,
-// beside the folder that it serves. The second argument is JSON: the answers to give, by method.
+// beside the folder that it serves. The second argument is JSON: the answers to give, by method. `{ inTurn }` lists several.
 const { appendFileSync } = require('node:fs');
 
-const [behaviour, answers = '{}'] = process.argv.slice(2);
+const [behaviour, json = '{}'] = process.argv.slice(2);
+const answers = JSON.parse(json);
 const note = (entry) => appendFileSync('../heard.jsonl', `${JSON.stringify(entry)}\n`);
 const range = (line, from, to) => ({ start: { line, character: from }, end: { line, character: to } });
 const capabilities = {
@@ -62,7 +63,7 @@ function handle(message) {
   if (method === 'initialize') return void (behaviour === 'mute' || send({ id, result: { capabilities } }));
   if (behaviour === 'floods' && method === 'textDocument/completion')
     send({ id, result: Array.from({ length: 100_000 }, (_, index) => ({ label: `someName${index}` })) });
-  else if (behaviour !== 'hangs') send({ id, result: JSON.parse(answers)[method] ?? null });
+  else if (behaviour !== 'hangs') send({ id, result: answers[method]?.inTurn?.shift() ?? answers[method] ?? null });
 }
 
 let unread = Buffer.alloc(0);

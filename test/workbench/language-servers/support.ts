@@ -25,10 +25,10 @@ export function configure(at: At, settings: object): void {
   writeFileSync(at('.mullion', 'settings.json'), JSON.stringify(settings));
 }
 
-/** Has the fake server serve Go. */
+/** Has the fake server serve plain text, which needs no grammar. */
 export function useFake(at: At, behaviour: string, answers: object = {}, settings: object = {}): void {
   const command = [join(import.meta.dirname, 'fake-server.cjs'), behaviour, JSON.stringify(answers)];
-  const fake = { command: [process.execPath, ...command], languages: ['go'], settings: { a: { b: 7 } } };
+  const fake = { command: [process.execPath, ...command], languages: ['plaintext'], settings: { a: { b: 7 } } };
   configure(at, { 'languageServers.servers': { fake }, ...settings });
 }
 
@@ -42,6 +42,11 @@ export function isRunning(pid: number): boolean {
 
 /** Opens the folder and a file in it. */
 export async function open(at: At, file: string, { isTrusted = true } = {}) {
+  mkdirSync(at('../user-data'));
+  writeFileSync(
+    at('../user-data/state.json'),
+    JSON.stringify({ version: 1, values: { trustedFolders: isTrusted ? [at()] : [] } }),
+  );
   const app = await start(at, ['.', file]);
   const { driver, workbench } = app;
   // No server may write into the folder while that is removed.
@@ -49,7 +54,7 @@ export async function open(at: At, file: string, { isTrusted = true } = {}) {
     if (!workbench.shell.isDisposed()) workbench.trust.revoke();
     await workbench.processes.endAll();
   });
-  if (isTrusted) await app.trust();
+
   const editor = () => activeTextEditor(workbench)!;
   const log = at('..', 'heard.jsonl');
   const heard = (): Heard[] =>

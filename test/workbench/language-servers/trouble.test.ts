@@ -4,21 +4,21 @@ import { expect, test } from 'vitest';
 import { project } from '../support';
 import { configure, isRunning, open, useFake } from './support';
 
-const GO = { 'a.go': 'package a\n' };
+const FILES = { 'a.txt': 'package a\n' };
 const IMPATIENT = { 'languageServers.timeout': 0.1 };
 
 test('a folder runs nothing until it is trusted, and its servers end with the trust', async () => {
   const trap = '#!/bin/sh\ntouch ../sprung\n';
   const traps = ['node_modules/.bin/tsc', 'node_modules/.bin/typescript-language-server', '.venv/bin/pylsp'];
   const at = project({
-    ...GO,
+    ...FILES,
     'b.ts': 'let b',
     'c.py': 'c = 1',
     ...Object.fromEntries(traps.map((name) => [name, trap])),
   });
   for (const name of traps) chmodSync(at(name), 0o755);
   useFake(at, 'answers', {}, { 'editor.formatOnSave': true });
-  const { driver, workbench, shows, answer, heard, hears, saved } = await open(at, 'a.go', { isTrusted: false });
+  const { driver, workbench, shows, answer, heard, hears, saved } = await open(at, 'a.txt', { isTrusted: false });
   for (const name of ['b.ts', 'c.py']) {
     await workbench.editors.open(at(name));
     await shows('Trust for Language Server');
@@ -38,15 +38,15 @@ test('a folder runs nothing until it is trusted, and its servers end with the tr
 });
 
 test('a server hears of edits, saves, renames, watched files and its settings, and ends with the folder', async () => {
-  const at = project(GO);
-  writeFileSync(at('../outside.go'), 'package b\n');
+  const at = project(FILES);
+  writeFileSync(at('../outside.txt'), 'package b\n');
   useFake(at, 'chats');
-  const { driver, workbench, hears, heard, shows, rows } = await open(at, 'a.go');
+  const { driver, workbench, hears, heard, shows, rows } = await open(at, 'a.txt');
   const uri = (name: string) => pathToFileURL(at(name)).href;
   await shows('fake: Indexing 40%');
   expect((await driver.waitFor(() => heard().find(({ id }) => id === 'ask') ?? false)).result).toEqual([7, null]);
   await driver.press('Control+Shift+M');
-  await driver.waitFor(() => expect(rows('Problems')).toEqual(['a.go  1', 'current  [Ln 1, Col 1]']));
+  await driver.waitFor(() => expect(rows('Problems')).toEqual(['a.txt  1', 'current  [Ln 1, Col 1]']));
 
   workbench.editors.focus();
   await driver.type(';');
@@ -58,13 +58,13 @@ test('a server hears of edits, saves, renames, watched files and its settings, a
     changes: [{ uri: uri('sub/go.mod'), type: 1 }],
   });
 
-  await workbench.editors.open(at('../outside.go'));
-  renameSync(at('a.go'), at('b #1.go'));
-  workbench.fileMoved.emit({ from: at('a.go'), to: at('b #1.go') });
-  expect((await hears('textDocument/didClose')).params).toEqual({ textDocument: { uri: uri('a.go') } });
+  await workbench.editors.open(at('../outside.txt'));
+  renameSync(at('a.txt'), at('b #1.txt'));
+  workbench.fileMoved.emit({ from: at('a.txt'), to: at('b #1.txt') });
+  expect((await hears('textDocument/didClose')).params).toEqual({ textDocument: { uri: uri('a.txt') } });
   const opened = () => heard().filter(({ method }) => method === 'textDocument/didOpen');
   await driver.waitFor(() => opened().length === 2);
-  expect(opened()[1]!.params).toMatchObject({ textDocument: { uri: uri('b #1.go'), text: ';package a\n' } });
+  expect(opened()[1]!.params).toMatchObject({ textDocument: { uri: uri('b #1.txt'), text: ';package a\n' } });
   await workbench.setFolder(null);
   await driver.waitFor(() => !isRunning(heard()[0]!.pid!));
 });
@@ -85,9 +85,9 @@ test.each([
   ['babbles', 'sent something that is not the protocol'],
   ['mute', 'does not answer'],
 ])('a server that %s gives a message, and can be restarted', async (behaviour, message) => {
-  const at = project(GO);
+  const at = project(FILES);
   useFake(at, behaviour, {}, behaviour === 'mute' ? IMPATIENT : {});
-  const { driver, says, click, heard, textOf } = await open(at, 'a.go');
+  const { driver, says, click, heard, textOf } = await open(at, 'a.txt');
   const pids = () => heard().flatMap(({ pid }) => pid ?? []);
   await says(`The fake language server ${message}`);
   await driver.waitFor(() => pids().length === 1);
@@ -99,15 +99,15 @@ test.each([
 });
 
 test('a request that hangs is reported, an edit cancels it, and a save goes on without its formatting', async () => {
-  const at = project(GO);
+  const at = project(FILES);
   useFake(at, 'hangs', {}, { 'editor.formatOnSave': true, 'languageServers.timeout': 1.2 });
-  const { driver, says, shows, hears, saved, onDisk } = await open(at, 'a.go');
+  const { driver, says, shows, hears, saved, onDisk } = await open(at, 'a.txt');
   await shows('fake server');
   await driver.type(';');
   await driver.press('Control+S');
   await saved();
   await says('saved without formatting');
-  expect(onDisk('a.go')).toBe(';package a\n');
+  expect(onDisk('a.txt')).toBe(';package a\n');
 
   await driver.press('F12');
   const { id } = await hears('textDocument/definition');
@@ -117,9 +117,9 @@ test('a request that hangs is reported, an edit cancels it, and a save goes on w
 });
 
 test('a server that stops reading holds up neither editing, saving nor quitting', async () => {
-  const at = project(GO);
+  const at = project(FILES);
   useFake(at, 'deaf', {}, IMPATIENT);
-  const { driver, workbench, hears, heard, says, editor, saved, onDisk } = await open(at, 'a.go');
+  const { driver, workbench, hears, heard, says, editor, saved, onDisk } = await open(at, 'a.txt');
   await hears('textDocument/didOpen');
   for (let count = 0; count < 20; count++) {
     editor().text.append(`${'1'.repeat(99)}\n`.repeat(500));
@@ -128,15 +128,15 @@ test('a server that stops reading holds up neither editing, saving nor quitting'
   await says('does not answer');
   await driver.press('Control+S');
   await saved();
-  expect(onDisk('a.go')).toHaveLength(1_000_010);
+  expect(onDisk('a.txt')).toHaveLength(1_000_010);
   await workbench.quit();
   expect(isRunning(heard()[0]!.pid!)).toBe(false);
 });
 
 test('a flood ends with its last report, less what is malformed or past the limit', async () => {
-  const at = project(GO);
+  const at = project(FILES);
   useFake(at, 'floods');
-  const { shows, driver, editor, workbench } = await open(at, 'a.go');
+  const { shows, driver, editor, workbench } = await open(at, 'a.txt');
   await shows('1000');
   expect(workbench.notifications.isEmpty).toBe(true);
 
