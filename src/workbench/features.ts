@@ -16,6 +16,7 @@ import { navigation } from './navigation/index';
 import { pagedViewer } from './paged-viewer/index';
 import { palette } from './palette/index';
 import { preferences } from './preferences/index';
+import { terminal } from './terminal/index';
 import { textEditor } from './text-editor/index';
 import { watching } from './watching/index';
 import { welcome } from './welcome/index';
@@ -48,4 +49,5 @@ export const FEATURES: readonly Feature[] = [
   explorer,
   // After find, so that Escape closes a pop-up before the find bar.
   languageServers,
+  terminal,
 ];

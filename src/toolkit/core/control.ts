@@ -272,6 +272,11 @@ export abstract class Control extends ControlGeometry {
     return event.detail !== SWT.TRAVERSE_ARROW_NEXT && event.detail !== SWT.TRAVERSE_ARROW_PREVIOUS;
   }
 
+  /** Whether F10 and Alt with a letter come to the focused control, as a terminal needs, and not to the menu bar. */
+  keepsMenuKeys(): boolean {
+    return false;
+  }
+
   /** Acts on Alt and a character, given in lower case, if that is the control's mnemonic, and says whether it was. */
   activateMnemonic(_character: string): boolean {
     return false;

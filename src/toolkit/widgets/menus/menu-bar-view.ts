@@ -173,6 +173,7 @@ export class MenuBarView extends Control {
   #accelerate(key: KeyFields): boolean {
     const item = findAccelerated(this.#menu, key);
     if (item) item.$choose(key.stateMask);
+    else if (this.$shell.$focus.control?.keepsMenuKeys()) return false;
     else if (key.keyCode === SWT.F10 && key.stateMask === 0) this.enter(this.highlight.neighbour(1, null), true);
     else return key.stateMask === SWT.ALT && this.openByMnemonic(key.character);
     return true;

@@ -34,6 +34,8 @@ export interface ViewDefinition {
   readonly needsFolder?: boolean;
   /** Called once, when the view first shows. The first control of the body that can have the focus gets it. */
   create(site: ViewSite): void | Promise<void>;
+  /** Called each time that the view is asked for, just before it takes the focus. Restoring a layout does not call it. */
+  activate?(): void;
 }
 
 /** A registered view. */

@@ -147,7 +147,11 @@ export class Views {
   async #show(view: View, takesFocus: boolean): Promise<void> {
     if (!this.#isPresent(view) || view.control.isDisposed()) return;
     this.#dockOf(view).select(view);
-    const shown = view.create().then(() => takesFocus && !view.body.isDisposed() && view.body.setFocus());
+    const shown = view.create().then(() => {
+      if (!takesFocus || view.body.isDisposed()) return;
+      view.definition.activate?.();
+      view.body.setFocus();
+    });
     // What is typed meanwhile is meant for the view.
     if (takesFocus) view.control.getShell().holdInput(shown);
     await shown;
