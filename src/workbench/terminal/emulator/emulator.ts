@@ -46,7 +46,7 @@ export class Emulator {
     terminal.unicode.activeVersion = '11';
     terminal.onData((text) => listener.reply(text));
     terminal.onTitleChange((title) => (this.#title = title.slice(0, LONGEST_TITLE)));
-    terminal.buffer.onBufferChange(() => this.#selection.set(null));
+    terminal.buffer.onBufferChange(() => this.#bufferChanged());
     terminal.onWriteParsed(() => {
       this.#underlined = null;
       if (!terminal.modes.synchronizedOutputMode) this.#changed();
@@ -189,6 +189,16 @@ export class Emulator {
 
   #numberOf({ column, row }: Cell): number {
     return (this.#terminal.buffer.active.viewportY + row) * this.#terminal.cols + column;
+  }
+
+  #bufferChanged(): void {
+    this.#selection.set(null);
+    // If the terminal got lower while the alternate screen was unused, xterm.js lets that keep its old number of rows,
+    // as a scrollback. A change of this option has it count them anew.
+    const { options } = this.#terminal;
+    const { scrollback = 0 } = options;
+    options.scrollback = scrollback + 1;
+    options.scrollback = scrollback;
   }
 
   #changed(): void {

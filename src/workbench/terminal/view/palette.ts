@@ -87,8 +87,8 @@ export class Palette {
     const mark = look & Look.MATCH ? (look & Look.SELECTED ? 'findMatchBorder' : 'findMatch') : selection;
     const isMarked = (look & (Look.SELECTED | Look.MATCH)) !== 0;
     if (isMarked) ground = this.theme.getColor(mark).over(this.background);
-    // A program cannot know how a theme's colours go together. One that gives exact colours gets them.
-    if (isText && (isMarked || foreground < COLOUR_NAMES.length)) text = readable(text, ground);
+    // A program cannot know how a theme's colours go together. One that gives both exactly gets them.
+    if (isText && (isMarked || Math.min(foreground, background) < COLOUR_NAMES.length)) text = readable(text, ground);
     if (look & Look.DIM) text = new Color(text.red, text.green, text.blue, DIM_ALPHA).over(ground);
     return { text, ground: ground === this.background ? null : ground };
   }
