@@ -49,10 +49,10 @@ test('the mouse selects, pastes and follows links, until a program asks for it',
   await mouse.click(...cell(2), { button: 2 });
   await shows(/\$ b\.txt:2:3b\.txt:2:3$/);
   await mouse.click(...cell(14), { modifiers: ['Control'] });
-  await expect.poll(() => driver.launched).toEqual(['https://example.com/']);
+  await driver.waitFor(() => expect(driver.launched).toEqual(['https://example.com/']));
   await mouse.click(...cell(2), { modifiers: ['Control'] });
   await find('tab', { name: 'b.txt' });
-  await expect.poll(status).toContain('Ln 2, Col 3');
+  await driver.waitFor(() => expect(status()).toContain('Ln 2, Col 3'));
 
   await screen().click();
   await driver.press('Control+U');
@@ -125,7 +125,7 @@ test('of several terminals, one that fails stays to say so', async () => {
   await run("printf '\\e]2;R&D\\a'");
   await driver.press('Control+Shift+`');
   await shows(/^\$ $/);
-  await expect.poll(() => names('option'), { timeout: 20_000 }).toEqual(['1: R&D', '2: bash']);
+  await driver.waitFor(() => expect(names('option')).toEqual(['1: R&D', '2: bash']));
   await run('exit 3');
   await find('alert', { name: 'The shell ended with status 3.' });
   await driver.press('Enter');
