@@ -17,6 +17,7 @@ import { pagedViewer } from './paged-viewer/index';
 import { palette } from './palette/index';
 import { preferences } from './preferences/index';
 import { terminal } from './terminal/index';
+import { tableEditor } from './table-editor/index';
 import { textEditor } from './text-editor/index';
 import { watching } from './watching/index';
 import { welcome } from './welcome/index';
@@ -38,6 +39,7 @@ export const FEATURES: readonly Feature[] = [
   pagedViewer,
   hexViewer,
   imageViewer,
+  tableEditor,
   // Editing. The first one's step of saving must come before the second's, which follows its conventions.
   editorconfig,
   editing,

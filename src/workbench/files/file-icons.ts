@@ -14,7 +14,7 @@ const KINDS: [icon: IconName, color: string, extensionsAndNames: string][] = [
   ['terminal', 'green', '.sh .bash .zsh .fish .ps1 .bat .cmd makefile dockerfile'],
   ['gear', 'textMuted', '.yml .yaml .toml .ini .conf .cfg .env .editorconfig .npmrc .prettierignore'],
   ['git-branch', 'orange', '.gitignore .gitattributes .gitmodules'],
-  ['table', 'green', '.csv .tsv'],
+  ['table', 'green', '.csv .tsv .tab .psv'],
   ['database', 'purple', '.sql .sqlite .db'],
   ['file-media', 'purple', '.png .jpg .jpeg .gif .svg .webp .ico .mp3 .mp4 .wav'],
   ['file-pdf', 'red', '.pdf'],

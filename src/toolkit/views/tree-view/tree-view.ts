@@ -63,6 +63,12 @@ export class TreeView<Row> extends TreeViewRows<Row> {
     return this.$state.cursorColumn;
   }
 
+  /** The column whose header has the keys, or null while the rows have them. */
+  getFocusedHeader(): TreeViewColumn<Row> | null {
+    this.checkWidget();
+    return this.$state.focusedHeader ?? null;
+  }
+
   /** Gives a row the focus, selects it alone and scrolls to it, as a click would, but sends no event. */
   setCursorPath(path: TreePath, column: TreeViewColumn<Row> | null = null): void {
     this.scrollToPath(path, 'nearest', column);

@@ -13,6 +13,8 @@ import type { Viewport } from './viewport';
 
 /** How many rows, from the first on screen, columns size themselves by. */
 const SAMPLE_ROWS = 100;
+/** Of many columns fewer rows are sampled, so that a wide table opens as fast as a narrow one. */
+const SAMPLE_CELLS = 2000;
 /** How far an arrow key scrolls sideways. */
 const SIDEWAYS_STEP = 40;
 
@@ -128,7 +130,8 @@ export class ViewLayout<Row> {
 
   #sampleRows(): ShownRow[] {
     const { state, viewport } = this.#parts;
-    const count = Math.max(SAMPLE_ROWS, viewport.visibleRows().length);
+    const affordable = Math.ceil(SAMPLE_CELLS / state.visibleColumns.length);
+    const count = Math.min(Math.max(SAMPLE_ROWS, viewport.visibleRows().length), affordable);
     const first = Math.max(0, Math.min(state.rows.rowAt(viewport.top)?.number ?? 0, state.rows.count - count));
     return Array.from({ length: count }, (_, at) => state.rows.rowNumbered(first + at) ?? []).flat();
   }
@@ -177,7 +180,8 @@ export class ViewLayout<Row> {
     const bar = widget.getHorizontalBar();
     const { width } = viewport.body;
     const placed = sizer.place(width, bar === null);
-    const resized = placed.filter((next) => state.placeOf(next.column)?.width !== next.width);
+    const widths = new Map(state.placed.map((each) => [each.column, each.width]));
+    const resized = placed.filter((next) => widths.get(next.column) !== next.width);
     const same =
       placed.length === state.placed.length && placed.every(({ column }, at) => state.placed[at]!.column === column);
     for (const { column } of resized) this.#resized.add(column);
