@@ -64,7 +64,7 @@ async function reopenWith({ editors, picker }: Workbench): Promise<void> {
   const page = editors.groups.active.selected;
   if (!page?.editor || page.path === null) return;
   const { editor, kind } = page;
-  const kinds = await editors.kinds.suiting(page.path);
+  const kinds = await editors.kindsFor(page.path);
   const items = kinds.map(({ id, title }) => ({ id, label: title, aside: id === kind ? 'Current' : undefined }));
   const chosen = await picker.pick({ title: `Reopen ${editor.title} with`, items });
   if (chosen) await editors.reopenWith(editor, chosen.id);

@@ -148,10 +148,8 @@ export class Grid extends TreeView<Row | undefined> {
     if (this.isEmpty) return;
     const { cursor, range } = this;
     this.focusRow([cursor.row], this.columns.at(cursor.column));
-    this.selection.change(() => {
-      this.selection.clear();
-      this.selection.select([range.top], [range.bottom]);
-    });
+    this.selection.set([[range.top]]);
+    this.selection.select([range.top], [range.bottom]);
   }
 
   #press(x: number, y: number, button: number, stateMask: number): void {

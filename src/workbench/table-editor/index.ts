@@ -28,7 +28,7 @@ async function switchTo({ editors }: Workbench, editor: Editor, kind: string): P
 
 /** Text that is too large to edit goes to the viewer that ranks next. */
 async function showText(workbench: Workbench, editor: TableEditor): Promise<void> {
-  const kinds = await workbench.editors.kinds.suiting(editor.path);
+  const kinds = await workbench.editors.kindsFor(editor.path);
   const other = kinds.find(({ id }) => id !== KIND);
   if (other) await switchTo(workbench, editor, other.id);
 }

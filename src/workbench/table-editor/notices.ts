@@ -26,7 +26,8 @@ function* noticesOf({ extent, note }: TableSource, { hasUnsavedText, isDeleted }
   const warning = (message: string): Notice => ({ severity: 'warning', message, offersText: true });
   if (failure) yield { ...warning(`The table ends early, because ${failure}.`), severity: 'error' };
   if (isDeleted) yield { severity: 'warning', message: 'The file has been deleted. This is the table as it was.' };
-  if (hasUnsavedText) yield warning('This is the file as it was saved. It has unsaved changes, which do not show here.');
+  if (hasUnsavedText)
+    yield warning('This is the file as it was saved. It has unsaved changes, which do not show here.');
   if (columns > MOST_COLUMNS)
     yield warning(`The file has ${grouped(columns)} columns. Only the first ${grouped(MOST_COLUMNS)} are shown.`);
   if (unclosed) {

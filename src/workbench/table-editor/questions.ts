@@ -53,7 +53,9 @@ export async function correctQuote(picker: Picker, editor: TableEditor): Promise
 /** Asks which record names the columns. */
 export async function correctHeader(picker: Picker, editor: TableEditor): Promise<void> {
   const { records, header } = editor.source.head;
-  const items = records.flatMap(({ line, text }, value) => (text ? { label: `Line ${line}`, detail: text, value } : []));
+  const items = records.flatMap(({ line, text }, value) =>
+    text ? { label: `Line ${line}`, detail: text, value } : [],
+  );
   const none = { label: 'No Header', detail: 'every line is a row', value: NO_HEADER };
   const chosen = await choose<number | undefined>(picker, 'Header', [DETECT, none, ...items], header);
   await apply(editor, chosen && { header: chosen.value });

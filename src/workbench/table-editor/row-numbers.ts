@@ -38,7 +38,8 @@ export class RowNumbers extends Control {
     const context = this.getStyleContext();
     const { insets, minWidth } = context.style;
     const text = measureLine(context.part('table-row-number').style.font, this.#widest);
-    const size = orientation === 'horizontal' ? Math.max(minWidth, Math.ceil(text + insets.left + insets.right + 2)) : 0;
+    const size =
+      orientation === 'horizontal' ? Math.max(minWidth, Math.ceil(text + insets.left + insets.right + 2)) : 0;
     return { minimum: size, natural: size };
   }
 

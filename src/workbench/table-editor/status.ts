@@ -35,7 +35,8 @@ function describeHeader({ source: { head } }: TableEditor): string {
 
 /** Has the status bar show the counts of the active table, and how its file is read. A click corrects that. */
 export function showStatus(viewers: Viewers<TableEditor>): void {
-  const separatorOf = ({ source: { head } }: TableEditor): string => SEPARATORS[head.separator] ?? `“${head.separator}”`;
+  const separatorOf = ({ source: { head } }: TableEditor): string =>
+    SEPARATORS[head.separator] ?? `“${head.separator}”`;
   viewers.showStatus(9, (editor) => [describeCursor(editor), 'Go to Row'], 'goToRow');
   viewers.showStatus(11, (editor) => [describeCounts(editor), 'Filter Rows'], 'filter');
   viewers.showStatus(20, (editor) => [describeHeader(editor), 'Choose the Header'], 'header');

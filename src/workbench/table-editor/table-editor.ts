@@ -45,7 +45,7 @@ export class TableEditor extends FileViewer {
     const grid = (this.grid = expanding(new Grid(body, (place) => this.source.pages.get(place))));
     this.#numbers = new RowNumbers(body, grid);
     addContextMenu(grid, 'table', commands);
-    this.control.setTabList([body, ...this.control.getChildren().filter((child) => child !== body)]);
+    this.#orderTabs();
 
     this.bar.changed.listen((filter) => this.arrange({ filter }));
     grid.columns.clicked.listen((column) => this.#cycleSort(column));
@@ -129,6 +129,7 @@ export class TableEditor extends FileViewer {
   showReader(isShown: boolean): void {
     this.#reader?.dispose();
     this.#reader = isShown ? new CellReader(this.control, () => this.showReader(false)) : null;
+    this.#orderTabs();
     this.grid.setFocus();
     this.#readCell();
     this.changed.emit();
@@ -146,6 +147,12 @@ export class TableEditor extends FileViewer {
     const { grid } = this;
     const [top = 0] = grid.getVisibleRange()?.first ?? [];
     return { ...grid.cursor, top, left: grid.getHorizontalBar()?.getSelection() ?? 0 };
+  }
+
+  /** The grid comes first, so that it has the keys when the editor shows. */
+  #orderTabs(): void {
+    const [bar, notices, ...others] = this.control.getChildren();
+    this.control.setTabList([...others, bar!, notices!]);
   }
 
   #inBackground(work: Promise<unknown>): void {

@@ -44,7 +44,8 @@ export function readState(stored: unknown): TableState {
   return {
     corrections: readCorrections(asRecord(corrections)),
     sort: direction === 'ascending' || direction === 'descending' ? { column: asIndex(column), direction } : null,
-    filter: typeof text === 'string' && text ? { text, column: typeof scope === 'number' ? asIndex(scope) : null } : null,
+    filter:
+      typeof text === 'string' && text ? { text, column: typeof scope === 'number' ? asIndex(scope) : null } : null,
     widths: asList(widths)
       .slice(0, MOST_COLUMNS)
       .map((width) => asIndex(width, WIDEST)),

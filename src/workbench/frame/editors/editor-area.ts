@@ -74,6 +74,11 @@ export class EditorArea {
     this.kinds.add(kind);
   }
 
+  /** The kinds that can show a file, the best first. It rejects with a `UserError` if the file cannot be read. */
+  kindsFor(path: string): Promise<EditorKind[]> {
+    return this.kinds.suiting(path);
+  }
+
   /**
    * Shows a file, in the tab that it has or else in the kind of editor that suits it best, unless `kind` names one. It
    * rejects with a `UserError` if the file cannot be read, and resolves to null if the window closed meanwhile.

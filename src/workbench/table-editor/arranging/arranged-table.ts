@@ -54,7 +54,9 @@ export class ArrangedTable {
   /** Up to `count` rows, from a place among those that show. */
   rows(start: number, count: number): Row[] {
     const length = Math.max(0, Math.min(count, this.count - start));
-    return this.table.rows(this.#order?.subarray(start, start + length) ?? Array.from({ length }, (_, at) => start + at));
+    return this.table.rows(
+      this.#order?.subarray(start, start + length) ?? Array.from({ length }, (_, at) => start + at),
+    );
   }
 
   /** Where a row of the file shows, or -1. */

@@ -99,7 +99,9 @@ export class MergeSort {
 
   #endRun(keep: (chunk: Chunk) => () => Chunk): void {
     const [keys, first, less] = [this.#keys, this.#count, this.#isDescending ? 1 : -1];
-    const order = Array.from(keys.keys()).sort((a, b) => (keys[a] === keys[b] ? 0 : keys[a]! < keys[b]! ? less : -less));
+    const order = Array.from(keys.keys()).sort((a, b) =>
+      keys[a] === keys[b] ? 0 : keys[a]! < keys[b]! ? less : -less,
+    );
     const chunks: (() => Chunk)[] = [];
     for (let start = 0; start < order.length; start += CHUNK_ENTRIES) {
       const part = order.slice(start, start + CHUNK_ENTRIES);

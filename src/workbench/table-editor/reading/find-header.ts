@@ -70,7 +70,7 @@ export function findHeader(records: Records): number {
 
   // A header may be shorter than its rows, or leave a column without a name.
   while (filled[first - 1]! > 1 && evidenceFor(records, first) <= 0) first--;
-  const above = filled.slice(0, first).findLastIndex(Boolean);
+  const above = filled.slice(0, first).map(Boolean).lastIndexOf(true);
   const [own, ofAbove] = [evidenceFor(records, first), above < 0 ? -1 : evidenceFor(records, above)];
   if (own > 0 && (isAllWords(first) || own >= ofAbove)) return first;
   const isTitle = filled[above] === 1 && (own >= 0 || above < first - 1);

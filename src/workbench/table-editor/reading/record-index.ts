@@ -69,7 +69,8 @@ export class RecordIndex {
       const { text, end, isLast } = await this.#file.readOn(offset, length);
       const { starts, ends, lines, widths, unclosed } = frameRecords(text, this.#dialect, isLast, BLOCK_BYTES);
       // To find that a quote is unclosed takes as much text again.
-      const isTooLong = ends.length > 0 ? ends.at(-1)! - starts.at(-2)! > LONGEST_RECORD : text.length > 2 * LONGEST_RECORD;
+      const isTooLong =
+        ends.length > 0 ? ends.at(-1)! - starts.at(-2)! > LONGEST_RECORD : text.length > 2 * LONGEST_RECORD;
       if (isTooLong && ends.length < 2)
         throw new Error(`the row at line ${line} has over ${LONGEST_RECORD.toLocaleString('en')} characters`);
       if (ends.length === 0 && !isLast) continue;

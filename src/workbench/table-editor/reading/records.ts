@@ -80,7 +80,7 @@ const codesOf = ({ separator, quote }: Dialect): [separator: number, quote: numb
 export function frameRecords(text: string, dialect: Dialect, isWhole: boolean, most = Infinity): Frames {
   const [separator, quote] = codesOf(dialect);
   const frames: Frames = { starts: [0], ends: [], lines: [0], widths: [], irregular: new Set(), unclosed: [] };
-  for (let [at, line] = [0, 0]; at < text.length && at < most; ) {
+  for (let [at, line] = [0, 0]; at < text.length && at < most;) {
     const unclosedBefore = frames.unclosed.length;
     let [width, isIrregular] = [1, false];
     for (; ; at++, width++) {
@@ -144,7 +144,9 @@ export function parseRecords(
     lines.push(irregular.has(index) ? repaired(record, dialect) : record);
   }
   const quoting = dialect.quote ? { quoteChar: dialect.quote } : { fastMode: true };
-  return Papa.parse<string[]>(lines.join('\n'), { delimiter: dialect.separator, newline: '\n', ...quoting }).data.slice(1);
+  return Papa.parse<string[]>(lines.join('\n'), { delimiter: dialect.separator, newline: '\n', ...quoting }).data.slice(
+    1,
+  );
 }
 
 /** Which cell of a record holds the character `column` of its line `line`. All count from 0. */
