@@ -86,10 +86,18 @@ export default async function (compare) {
   const idle = {};
   try {
     for (const [, rows] of sizes) await writeFile(join(folder, `${rows}.csv`), tableOf(rows));
-    await compare('Scrolling a CSV', cases((path) => wholeLife(path, idle)), { rounds: 1 });
+    await compare(
+      'Scrolling a CSV',
+      cases((path) => wholeLife(path, idle)),
+      { rounds: 1 },
+    );
     await compare('Opening a CSV', cases(firstScreen), { rounds: 9 });
     idle.arranges = true;
-    await compare('Arranging a CSV', cases((path) => wholeLife(path, idle)), { rounds: 1 });
+    await compare(
+      'Arranging a CSV',
+      cases((path) => wholeLife(path, idle)),
+      { rounds: 1 },
+    );
   } finally {
     await rm(folder, { recursive: true });
   }

@@ -38,7 +38,7 @@ export function packagePath(...names: string[]): string {
   return join(root, ...names);
 }
 
-/** Starts a worker. It may call `callbacks`, through what `serve` returns. It never keeps the process alive. */
+/** Starts a worker. It may call `callbacks`, through what `serve` returns. It keeps the process alive only during a call. */
 export function startWorker<Api extends object>(name: string, callbacks: object = {}): WorkerHandle<Api> {
   const worker = new Worker(packagePath('dist', 'workers', `${name}.js`));
   const rpc = createBirpc(callbacks, {
@@ -59,8 +59,13 @@ export function startWorker<Api extends object>(name: string, callbacks: object 
     });
   });
   worker.unref();
-  const call = (method: string, args: unknown[]): Promise<unknown> =>
-    cause ? Promise.reject(cause) : rpc.$callRaw({ method, args });
+  let waiting = 0;
+  const call = (method: string, args: unknown[]): Promise<unknown> => {
+    if (cause) return Promise.reject(cause);
+    // Without a window, nothing else may keep a program from ending while it waits for the answer.
+    if (waiting++ === 0) worker.ref();
+    return rpc.$callRaw({ method, args }).finally(() => --waiting === 0 && worker.unref());
+  };
   return {
     call: new Proxy({} as Remote<Api>, {
       get: (_, method: string) => (method === 'then' ? undefined : (...args: unknown[]) => call(method, args)),

@@ -26,7 +26,8 @@ const PATTERNS = { '.': patternFor('.', ','), ',': patternFor(',', '.') };
 
 /** Reads a number as people write it: with thousands marks, an exponent, a currency or a unit, or brackets for a loss. */
 export function readNumber(cell: string, mark: DecimalMark): Decimal | null {
-  const match = cell.length <= LONGEST_NUMBER && PATTERNS[mark].exec(WIDE.test(cell) ? cell.normalize('NFKC').trim() : cell.trim());
+  const match =
+    cell.length <= LONGEST_NUMBER && PATTERNS[mark].exec(WIDE.test(cell) ? cell.normalize('NFKC').trim() : cell.trim());
   if (!match) return null;
   const [, sign, innerSign, grouped = '', fraction = '', power = 0, end] = match;
   if (grouped + fraction === '' || (sign === '(') !== (end === ')')) return null;

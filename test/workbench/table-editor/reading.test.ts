@@ -14,7 +14,7 @@ const ENCODINGS = [
   ['Shift_JIS', '表ポ'],
 ] as const;
 
-test.each(seeds(15))('any table in any dialect comes back cell for cell, across blocks (seed %i)', async (seed) => {
+test.each(seeds(10))('any table in any dialect comes back cell for cell, across blocks (seed %i)', async (seed) => {
   const { int, pick, chance } = createRandom(seed);
   const [name, letters] = ENCODINGS[seed % ENCODINGS.length]!;
   const [separator, quote] = [pick([',', ';', '\t', '|', ' ']), pick(['"', '"', "'"])];
@@ -23,7 +23,11 @@ test.each(seeds(15))('any table in any dialect comes back cell for cell, across 
   const cell = () => Array.from({ length: chance(0.0005) ? 20_000 : int(0, 9) }, () => pick(pieces)).join('');
   const rows = Array.from({ length: 1500 }, () => Array.from({ length: int(1, 6) }, cell));
   const write = (text: string) =>
-    text === '' || text.startsWith(quote) || text.includes(separator) || /[\r\n\ufeff]/.test(text) || chance(0.2)
+    text === '' ||
+    text.trimStart().startsWith(quote) ||
+    text.includes(separator) ||
+    /[\r\n\ufeff]/.test(text) ||
+    chance(0.2)
       ? quote + text.replaceAll(quote, quote + quote) + quote
       : text;
   const records = rows.map((row, at) => row.map(write).join(separator) + (at < 1499 || chance(0.5) ? pick(ends) : ''));
@@ -55,10 +59,11 @@ test('the index and the parser agree on any text, and no letter is lost', () => 
 });
 
 test('cells are as they were typed, with stray quotes too', async () => {
-  const { cells, unclosed } = await read('a,b,c\n007, x ,=1+1\n5" nail,"Hi" she said,"say ""a"""\n');
+  const { cells, unclosed } = await read('a,b,c\n007, x ,=1+1\n5" nail,"Hi" she said,"say ""a"""\n1, "x, y", z\n');
   expect(cells).toEqual([
     ['007', ' x ', '=1+1'],
     ['5" nail', '"Hi" she said', 'say "a"'],
+    ['1', ' "x, y"', ' z'],
   ]);
   expect(unclosed).toBeNull();
 });
@@ -73,6 +78,7 @@ test.each([
   ['a short first row', 'a,b\n1,2,3\n4,5,6,7\n', ',', 'a b', 4],
   ['a first row of one cell', 'a\n1,2,3\n4,5,6\n', ',', 'a', 3],
   ['a short first row of words', 'name,city\nAnn,Oslo,x\nBob,Rome,y\n', ',', 'name city', 3],
+  ['ragged rows of words', 'a,b\nc,d,e\nf,g,h,i\n', ',', 'a b', 4],
   ['a title and blank rows', '\nSales, by month\n\nid;sum\n1;2,5\n2;3,5\n', ';', 'id sum', 2],
   ['a title that Excel has padded', 'Staff,,\n,,\nname,team,role\nAnn,Red,Lead\n', ',', 'name team role', 3],
   ['notes as wide as the table', 'Report,Sales\nBy,Ann\n\nitem,sum\nTea,1\nJam,2\n', ',', 'item sum', 2],

@@ -59,7 +59,13 @@ function quotedField(text: string, start: number, separator: number, isWhole: bo
 }
 
 /** Null for a plain cell. People type a space after a comma, and then quote a cell all the same. */
-function fieldWithQuote(text: string, start: number, separator: number, quote: number, isWhole: boolean): QuotedField | null {
+function fieldWithQuote(
+  text: string,
+  start: number,
+  separator: number,
+  quote: number,
+  isWhole: boolean,
+): QuotedField | null {
   const first = text.charCodeAt(start);
   if (first === quote) return quotedField(text, start, separator, isWhole);
   if (first !== SPACE || text.charCodeAt(start + 1) !== quote || separator === TAB || separator === SPACE) return null;
@@ -114,7 +120,7 @@ export function frameRecords(text: string, dialect: Dialect, isWhole: boolean, m
 /** The cells of one record as they are written, and whether the quotes of each are only characters. */
 function* writtenFields(record: string, dialect: Dialect): Generator<{ text: string; isLiteral: boolean }> {
   const [separator, quote] = codesOf(dialect);
-  for (let at = 0; at <= record.length; ) {
+  for (let at = 0; at <= record.length;) {
     const quoted = fieldWithQuote(record, at, separator, quote, true);
     const end = quoted?.end ?? plainEnd(record, at, separator);
     yield { text: record.slice(at, end), isLiteral: quoted !== null && quoted.kind !== 'quoted' };
