@@ -18,6 +18,7 @@ import { palette } from './palette/index';
 import { preferences } from './preferences/index';
 import { terminal } from './terminal/index';
 import { tableEditor } from './table-editor/index';
+import { quickOpen } from './quick-open/index';
 import { textEditor } from './text-editor/index';
 import { watching } from './watching/index';
 import { welcome } from './welcome/index';
@@ -47,6 +48,7 @@ export const FEATURES: readonly Feature[] = [
   find,
   // The folder.
   watching,
+  quickOpen,
   // Views.
   explorer,
   // After find, so that Escape closes a pop-up before the find bar.

@@ -1,11 +1,11 @@
 // Runs every *.bench.mjs beside it, or those whose names contain an argument. Each exports a function that is given
-// `compare`. With --cpu it reads the processor's time, which a busy machine disturbs less than the clock's.
+// `compare` and the options. With --cpu it reads the processor's time, which a busy machine disturbs less than the clock's.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
 const { values: flags, positionals: names } = parseArgs({
-  options: { cpu: { type: 'boolean' } },
+  options: { cpu: { type: 'boolean' }, tree: { type: 'string' } },
   allowPositionals: true,
 });
 
@@ -28,6 +28,7 @@ const format = (value) => String(Number(value.toPrecision(3)));
 function meterFor(record) {
   const heldAtStart = heldBytes();
   return {
+    record,
     /** Times `action`. If it does the step `repeats` times, the figure is for one. */
     async time(step, action, repeats = 1) {
       const start = now();
@@ -94,4 +95,4 @@ if (chosen.length === 0) {
 }
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
 console.log(`Medians of ${flags.cpu ? 'processor' : 'elapsed'} time`);
-for (const file of chosen) await (await import(`./${file}`)).default(compare);
+for (const file of chosen) await (await import(`./${file}`)).default(compare, flags);

@@ -1,42 +1,42 @@
-import { SWT } from 'mullion';
+import { excludedFiles } from '../files/exclusions';
+import { SettingTypes } from '../frame/settings/setting-type';
+import type { Setting } from '../frame/settings/settings';
 import type { Feature } from '../frame/workbench';
+import { type Explorer, explorerCommands } from './commands';
+import { enableDragging } from './drag-files';
 import { ExplorerView } from './explorer-view';
+import { FileActions } from './file-actions';
+import styles from './styles.json';
+import { TreeEdits } from './tree-edits';
 
-/** Shows the open folder as a tree. */
+/** Shows the open folder as a tree, in which files are made, renamed, moved and deleted. */
 export const explorer: Feature = (workbench) => {
-  let view: ExplorerView | undefined;
-  const report = (error: unknown): void => workbench.report(error);
-  workbench.views.register({
+  const flag = (id: string, description: string): Setting<boolean> =>
+    workbench.settings.define({ id, description, default: true, type: SettingTypes.boolean });
+  const autoReveal = flag('explorer.autoReveal', 'Whether the explorer selects the file of the active editor.');
+  const confirmsDelete = flag('explorer.confirmDelete', 'Whether the explorer asks before it moves to the trash.');
+  const excluded = excludedFiles(workbench.settings);
+  workbench.display.addStyles(styles);
+  let current: Explorer | undefined;
+  const handle = workbench.views.register({
     id: 'explorer',
     title: '&Explorer',
     icon: 'files',
     dock: 'left',
     keys: ['Mod+Shift+E'],
     needsFolder: true,
-    create: (site) => {
-      view = new ExplorerView(workbench, site);
-      view.showFolder().catch(report);
+    create(site) {
+      const view = new ExplorerView(workbench, site, { excluded, autoReveal });
+      current = { view, edits: new TreeEdits(workbench, view, new FileActions(workbench, confirmsDelete)) };
+      enableDragging(view, current.edits);
     },
   });
-  workbench.folderChanged.listen(() => void view?.showFolder().catch(report));
-  workbench.editors.changed.listen(() => void view?.revealActiveFile().catch(report));
-  workbench.shell.addListener(SWT.Activate, () => view?.refresh('changed'));
   workbench.commands.register(
-    {
-      id: 'explorer.refresh',
-      category: 'Explorer',
-      title: 'Refresh',
-      icon: 'refresh',
-      place: { menu: 'explorer.tools', order: 10 },
-      run: () => view?.refresh('all'),
-    },
-    {
-      id: 'explorer.collapseAll',
-      category: 'Explorer',
-      title: 'Collapse All',
-      icon: 'collapse-all',
-      place: { menu: 'explorer.tools', order: 11 },
-      run: () => view?.collapseAll(),
-    },
+    ...explorerCommands(workbench, {
+      get current() {
+        return current;
+      },
+      show: () => handle.show().then(() => current),
+    }),
   );
 };

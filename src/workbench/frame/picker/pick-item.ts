@@ -1,4 +1,5 @@
 import type { Picture, TextRun } from 'mullion';
+import type { Signal } from '../signal';
 
 /** One row of the picker. */
 export interface PickItem {
@@ -27,6 +28,8 @@ export interface PickProvider {
   readonly title: string;
   /** The best first, or a sentence to show in place of rows. `signal` is aborted once the answer is no longer wanted. */
   query(text: string, signal: AbortSignal): PickAnswer | Promise<PickAnswer>;
+  /** Emit it when the answer may be another by now. An open picker then asks again, and keeps its current row. */
+  readonly changed?: Signal;
 }
 
 /** Rows, or a sentence to show in their place. */

@@ -58,7 +58,7 @@ export class PickList<Item extends PickItem> extends TreeView<Item> {
 
   /** The row that Enter would choose. */
   get current(): Item | undefined {
-    return this.#items[this.#index];
+    return this.#items[this.index];
   }
 
   setItems(items: readonly Item[], current = 0): void {
@@ -70,7 +70,7 @@ export class PickList<Item extends PickItem> extends TreeView<Item> {
 
   /** Moves as an arrow or a page key asks, and says whether it was such a key. Arrows go round. */
   moveByKey(keyCode: number): boolean {
-    const [index, count] = [this.#index, this.#items.length];
+    const [index, count] = [this.index, this.#items.length];
     const destination = {
       [SWT.ARROW_DOWN]: (index + 1) % count,
       [SWT.ARROW_UP]: (index - 1 + count) % count,
@@ -81,7 +81,8 @@ export class PickList<Item extends PickItem> extends TreeView<Item> {
     return destination !== undefined;
   }
 
-  get #index(): number {
+  /** The place of the current row, or -1. */
+  get index(): number {
     return this.selection.getFirst()?.[0] ?? -1;
   }
 

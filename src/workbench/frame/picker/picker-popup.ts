@@ -86,12 +86,29 @@ export class PickerPopup extends Popup {
     this.#answered = ask()
       .catch((error: Error) => (isCancellation(error) ? 'Cancelled.' : error.message))
       .then((answer) => void (signal.aborted || this.#show(answer)));
+    this.#askAgainOn(provider, ask, signal);
   }
 
-  #show(answer: PickAnswer): void {
+  /** However often the provider tells of a change, one question at most is waiting. */
+  #askAgainOn({ changed }: PickProvider, ask: () => Promise<PickAnswer>, signal: AbortSignal): void {
+    let [last, isWaiting] = [this.#answered, false];
+    const askAgain = async (): Promise<void> => {
+      isWaiting = false;
+      const answer = signal.aborted ? null : await ask().catch(() => null);
+      if (answer !== null && !signal.aborted) this.#show(answer, this.#list.index > 0 ? this.#list.current : undefined);
+    };
+    const stop = changed?.listen(() => {
+      if (!isWaiting) last = last.then(askAgain);
+      isWaiting = true;
+    });
+    if (stop) signal.addEventListener('abort', stop);
+  }
+
+  #show(answer: PickAnswer, kept?: PickResult): void {
     const items = typeof answer === 'string' ? [] : answer;
     const message = typeof answer === 'string' ? answer : items.length === 0 && this.text ? 'Nothing matches.' : '';
-    this.#list.setItems(items, this.text === '' ? this.#session.current : 0);
+    const place = kept ? items.findIndex(({ label, detail }) => label === kept.label && detail === kept.detail) : -1;
+    this.#list.setItems(items, place >= 0 ? place : this.text === '' ? this.#session.current : 0);
     this.#list.setVisible(items.length > 0);
     this.#message.setText(literal(message));
     this.#message.setVisible(message !== '');

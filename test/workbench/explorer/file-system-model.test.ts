@@ -1,7 +1,7 @@
 import { utimesSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FileSystemModel } from '../../src/workbench/explorer/file-system-model';
-import { project } from './support';
+import { FileSystemModel } from '../../../src/workbench/explorer/file-system-model';
+import { project } from '../support';
 
 test('a folder is listed again only if its time has changed, is too recent to tell, or the user insists', async () => {
   const at = project({ a: '' });

@@ -1,9 +1,9 @@
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import * as listing from '../../src/workbench/explorer/list-folder';
-import { project, start } from './support';
+import * as listing from '../../../src/workbench/explorer/list-folder';
+import { project, start } from '../support';
 
-vi.mock('../../src/workbench/explorer/list-folder', { spy: true });
+vi.mock('../../../src/workbench/explorer/list-folder', { spy: true });
 
 const FILES = { 'b10.txt': '', 'B9.txt': '', 'a.txt': '', 'src/deep/x.ts': 'x', 'src/y.ts': '', '.git/HEAD': '' };
 
@@ -56,13 +56,15 @@ test('coming back to the window shows what other programs did, and keeps folders
 
 test('a file or a folder that has gone gets a message that names it', async () => {
   const { at, click, find } = await startInFolder();
-  for (const name of ['a.txt', 'src']) {
-    await find('treeitem', { name });
-    vi.mocked(listing.listFolder).mockRejectedValueOnce(Object.assign(new Error(), { code: 'EACCES' }));
-    if (name === 'a.txt') rmSync(at(name));
-    await click('treeitem', name);
-  }
-  await find('alert', { name: `Cannot open ${at('a.txt')}: there is no such file or folder.` });
+  symlinkSync('nowhere', at('gone'));
+  await click('treeitem', 'gone');
+  await find('alert', { name: `Cannot open ${at('gone')}: there is no such file or folder.` });
+  const { listFolder } = await vi.importActual<typeof listing>('../../../src/workbench/explorer/list-folder');
+  const refusal = Object.assign(new Error(), { code: 'EACCES' });
+  vi.mocked(listing.listFolder).mockImplementation((path) =>
+    path === at() ? listFolder(path) : Promise.reject(refusal),
+  );
+  await click('treeitem', 'src');
   await find('alert', { name: `Cannot open ${at('src')}: you do not have permission.` });
   vi.mocked(listing.listFolder).mockReset();
 });
