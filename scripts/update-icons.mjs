@@ -6,7 +6,7 @@ import svgpath from 'svgpath';
 
 const NAMES =
   `add arrow-down arrow-left arrow-right arrow-up bold calendar case-sensitive check chevron-down chevron-left
-  chevron-right chevron-up circle-filled clear-all close code collapse-all copy dash database diff
+  chevron-right chevron-up circle-filled clear-all close cloud code collapse-all copy dash database diff
   discard edit ellipsis error file file-binary file-code file-media file-pdf file-symlink-directory
   file-symlink-file file-text file-zip files folder folder-opened gear git-branch go-to-file history
   home info inspect italic json law layout-panel layout-sidebar-left layout-sidebar-right

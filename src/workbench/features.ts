@@ -7,6 +7,7 @@ import { find } from './find/index';
 import { folding } from './folding/index';
 import type { Feature } from './frame/workbench';
 import { gallery } from './gallery/index';
+import { git } from './git/index';
 import { hexViewer } from './hex-viewer/index';
 import { highlighting } from './highlighting/index';
 import { imageViewer } from './image-viewer/index';
@@ -54,4 +55,5 @@ export const FEATURES: readonly Feature[] = [
   // After find, so that Escape closes a pop-up before the find bar.
   languageServers,
   terminal,
+  git,
 ];

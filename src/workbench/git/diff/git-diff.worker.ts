@@ -1,0 +1,4 @@
+import { serve } from '../../frame/workers';
+import { align, findHunks } from './compare';
+
+serve({ align, findHunks });
