@@ -136,7 +136,7 @@ function editorCommands({ workbench: { editors } }: SourceControl): Command[] {
     id,
     title,
     icon: direction > 0 ? 'arrow-down' : 'arrow-up',
-    keys: direction > 0 ? ['Alt+F5', 'F7'] : ['Shift+Alt+F5', 'Shift+F7'],
+    keys: [direction > 0 ? 'Alt+F5' : 'Shift+Alt+F5'],
     repeats: true,
     place: { menu: 'editor.tools', order: 2 + direction },
     isVisible: isDiff,

@@ -1,13 +1,15 @@
 import { Program } from 'mullion';
+import { rmdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { confirm } from '../../documents/confirm';
 import { documentsOf } from '../../documents/documents';
 import type { TextDocument } from '../../documents/text-document';
+import { systemPath } from '../../files/file-names';
 import { ask } from '../../frame/ask';
 import { UserError } from '../../frame/user-error';
 import type { Workbench } from '../../frame/workbench';
 import { readWorkingFile } from '../diff/versions';
-import type { Change } from '../repository/change';
+import { type Change, parentOf } from '../repository/change';
 import { nameList } from '../repository/git';
 import type { Repository } from '../repository/repository';
 import { runTask } from '../tasks';
@@ -90,6 +92,16 @@ export async function unstage(workbench: Workbench, repository: Repository, chan
   await runTask(workbench, repository, 'Unstaging', args, nameList(names));
 }
 
+/** Git knows no empty folders, and one could stand in the way of a file that is restored. */
+async function removeEmptyFolders({ folder }: Workbench, repository: Repository, name: string): Promise<void> {
+  try {
+    for (; name !== '' && repository.pathOf(`${name}/.`) !== folder; name = parentOf(name))
+      await rmdir(systemPath(repository.pathOf(name)));
+  } catch {
+    // It still holds something.
+  }
+}
+
 function trash(workbench: Workbench, repository: Repository, changes: readonly Change[]): Promise<void> {
   return workbench.tasks.run('Moving to the trash', (task) =>
     repository.write(async () => {
@@ -99,6 +111,7 @@ function trash(workbench: Workbench, repository: Repository, changes: readonly C
         const path = repository.pathOf(name);
         await Program.moveToTrash(path).catch((error: Error) => Promise.reject(new UserError(error.message)));
         workbench.editors.closeUnder(path);
+        await removeEmptyFolders(workbench, repository, parentOf(name));
       }
     }),
   );
@@ -110,12 +123,13 @@ export async function discard(workbench: Workbench, repository: Repository, aske
   if (changes.length === 0) throw new UserError(`To discard changes within ${describe(asked)}, open that repository.`);
   const ofKind = (...kinds: Change['kind'][]): Change[] => changes.filter(({ kind }) => kinds.includes(kind));
   const [fresh, edited] = [ofKind('untracked', 'added'), ofKind('modified', 'retyped')];
-  const [reverted, kept] = [edited, fresh].map((some) => unsavedAmong(workbench, repository, some));
+  const reverted = unsavedAmong(workbench, repository, edited);
+  const kept = unsavedAmong(workbench, repository, [...fresh, ...ofKind('deleted')]);
   const detail = [
     edited.length > 0 && `The changes to ${describe(edited)} will be lost for good.`,
-    reverted!.length > 0 && `So will the unsaved changes in ${describe(reverted!)}.`,
+    reverted.length > 0 && `So will the unsaved changes in ${describe(reverted)}.`,
     fresh.length > 0 && `${describe(fresh)} will be moved to the trash.`,
-    kept!.length > 0 && `The unsaved changes in ${describe(kept!)} stay in the editor.`,
+    kept.length > 0 && `The unsaved changes in ${describe(kept)} stay in the editor.`,
     ofKind('deleted').length > 0 && `${describe(ofKind('deleted'))} will be restored.`,
     changes.length < asked.length && 'Submodules are left as they are.',
   ];
@@ -130,7 +144,7 @@ export async function discard(workbench: Workbench, repository: Repository, aske
   if (!(await run(ofKind('deleted'), 'checkout-index', '--index'))) return;
   if (!(await run(edited, 'checkout-index', '--index', '--force'))) return;
   const documents = documentsOf(workbench);
-  for (const { document } of reverted!) if (documents.all.includes(document)) await documents.fileOf(document).giveUp();
+  for (const { document } of reverted) if (documents.all.includes(document)) await documents.fileOf(document).giveUp();
 }
 
 /** Commits what is staged, or else offers to stage everything. Says whether there is a new commit. */

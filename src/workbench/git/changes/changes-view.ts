@@ -128,10 +128,11 @@ export class ChangesView {
     const { repository, absence } = this.#control;
     const { body } = this.#site;
     const hadFocus = containsFocus(body);
+    const isNew = this.#form.getVisible() !== (repository !== null);
     this.#form.setVisible(repository !== null);
     this.#tree.showChanges(repository?.status.changes ?? NO_CHANGES);
     this.#notice.show(repository ? remarkOn(repository) : absence);
-    if (hadFocus && !containsFocus(body)) body.setFocus();
+    if (hadFocus && (isNew || !containsFocus(body))) body.setFocus();
     const prepared = repository?.operation?.message ?? '';
     if (prepared !== this.#prepared && ['', this.#prepared].includes(this.#message.getText()))
       this.#message.setText(prepared);

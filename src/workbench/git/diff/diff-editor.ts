@@ -6,7 +6,7 @@ import { fileIconOf } from '../../files/file-icons';
 import { addContextMenu } from '../../frame/commands/menus';
 import type { Editor, EditorFactory, EditorInput, Position } from '../../frame/editor';
 import { asNumber, asRecord, type Json } from '../../frame/json';
-import { createBox, expanding } from '../../frame/parts';
+import { containsFocus, createBox, expanding } from '../../frame/parts';
 import { followMove } from '../../frame/paths';
 import { Signal } from '../../frame/signal';
 import { languageOf } from '../../languages/languages';
@@ -202,8 +202,10 @@ class DiffEditor implements Editor {
 
   #present(hasSides: boolean, notice: Parameters<Notice['show']>[0]): void {
     if (this.control.isDisposed()) return;
+    const hadFocus = containsFocus(this.control);
     this.#box.setVisible(hasSides);
     this.#notice.show(notice);
+    if (hadFocus && !containsFocus(this.control)) this.control.setFocus();
   }
 
   /** The first time that there is a text: colours it, and goes to where the user was or else to the first change. */
