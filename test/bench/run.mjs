@@ -37,7 +37,7 @@ function meterFor(record) {
     },
     /** Notes the most that the process, with its workers, held above `idleBytes` while `action` ran. */
     async peakMemory(step, idleBytes, action) {
-      let peak = 0;
+      let peak = process.memoryUsage.rss();
       const timer = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 10);
       await action();
       clearInterval(timer);

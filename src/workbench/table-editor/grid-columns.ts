@@ -6,6 +6,8 @@ import type { Row, Sort } from './protocol';
 const [NARROWEST, WIDEST] = [48, 360];
 /** A cell's padding, and for a title also its weight and its arrow. */
 const [CELL_ROOM, TITLE_ROOM] = [20, 36];
+/** A column grows for a later cell of up to this length, since a number or a date that is cut off says nothing. */
+const SHORT_CELL = 24;
 /** So many are made in a few milliseconds. */
 const ADDED_AT_ONCE = 100;
 
@@ -32,6 +34,8 @@ export class GridColumns {
   readonly added = new Signal();
   readonly #view: TreeView<Row | undefined>;
   readonly #indices = new Map<TreeViewColumn<Row | undefined>, number>();
+  /** The width that each column was given for its cells, and the length of the longest. */
+  #fitted: { width: number; length: number }[] = [];
   #plan: ColumnPlan = { titles: [], sample: [] };
   #widths: readonly number[] = [];
   #sort: Sort | null = null;
@@ -47,8 +51,11 @@ export class GridColumns {
     return this.#wanted;
   }
 
+  /** The widths that the user has set, and 0 for the other columns. */
   get widths(): number[] {
-    const shown = this.#view.getViewColumns().map(({ settings }) => settings.width ?? 0);
+    const shown = this.#view
+      .getViewColumns()
+      .map(({ settings: { width } }, index) => (width === this.#fitted[index]?.width ? 0 : (width ?? 0)));
     return [...shown, ...this.#widths.slice(shown.length)];
   }
 
@@ -62,7 +69,7 @@ export class GridColumns {
 
   /** Shows `count` columns of another table. Those that have none of `widths` fit their sample. */
   replace(plan: ColumnPlan, count: number, widths: readonly number[]): void {
-    [this.#plan, this.#widths] = [plan, widths];
+    [this.#plan, this.#widths, this.#fitted] = [plan, widths, []];
     for (const column of this.#view.getViewColumns().slice(count).reverse()) {
       this.#view.removeColumn(column);
       this.#indices.delete(column);
@@ -74,6 +81,17 @@ export class GridColumns {
   growTo(count: number): void {
     this.#wanted = count;
     if (!this.#isAdding) this.#addSome();
+  }
+
+  /** Widens the columns for short cells of rows that have come, unless the user has sized them. */
+  makeRoom(rows: readonly Row[]): void {
+    for (const [column, index] of this.#indices) {
+      const fitted = this.#fitted[index];
+      if (fitted?.width !== column.settings.width) continue;
+      const cells = rows.map(({ cells }) => cells[index] ?? '');
+      const longer = cells.filter(({ length }) => length > fitted.length && length <= SHORT_CELL);
+      if (longer.length > 0) column.configure({ width: this.#fit(index, longer, fitted.width) });
+    }
   }
 
   showSort(sort: Sort | null): void {
@@ -111,15 +129,21 @@ export class GridColumns {
       title,
       toolTip: title,
       alignment: cells.filter(isNumber).length > cells.length / 2 ? 'end' : 'start',
-      width: this.#widths[index] || this.#fit(title, cells),
+      width: this.#widths[index] || this.#fit(index, cells, this.#measure(title) + TITLE_ROOM),
       sortIndicator: this.#sort?.column === index ? this.#sort.direction : null,
     });
   }
 
-  #fit(title: string, cells: string[]): number {
-    const { font } = this.#view.getStyleContext().style;
-    const longest = cells.sort((a, b) => b.length - a.length).slice(0, 8);
-    const widths = longest.map((cell) => measureLine(font, cell) + CELL_ROOM);
-    return Math.ceil(Math.min(WIDEST, Math.max(NARROWEST, measureLine(font, title) + TITLE_ROOM, ...widths)));
+  #fit(index: number, cells: string[], least: number): number {
+    const longest = cells.sort((a, b) => b.length - a.length).slice(0, 4);
+    // Other numbers of this length may have wider digits.
+    const widths = longest.map((cell) => this.#measure(cell.replace(/\d/g, '0')) + CELL_ROOM);
+    const width = Math.ceil(Math.min(WIDEST, Math.max(NARROWEST, least, ...widths)));
+    this.#fitted[index] = { width, length: longest[0]?.length ?? 0 };
+    return width;
+  }
+
+  #measure(text: string): number {
+    return measureLine(this.#view.getStyleContext().style.font, text);
   }
 }

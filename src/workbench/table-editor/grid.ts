@@ -1,4 +1,14 @@
-import { type Composite, type KeyEvent, type Rect, SWT, type TreeCell, TreeView, VirtualModel } from 'mullion';
+import {
+  type Composite,
+  drawLine,
+  type KeyEvent,
+  type Orientation,
+  type Rect,
+  SWT,
+  type TreeCell,
+  TreeView,
+  VirtualModel,
+} from 'mullion';
 import type { Context } from 'mullion/cairo';
 import { Signal } from '../frame/signal';
 import { GridColumns } from './grid-columns';
@@ -61,6 +71,7 @@ export class Grid extends TreeView<Row | undefined> {
   /** Changes how many rows there are. */
   setCount(count: number): void {
     if (count === this.rows.getCount()) return;
+    if (this.rows.getCount() === 0 || count === 0) this.redraw();
     this.rows.setCount(count);
     this.#show();
   }
@@ -101,9 +112,22 @@ export class Grid extends TreeView<Row | undefined> {
   cellNear(x: number, y: number): Cell {
     const top = this.isEmpty ? null : this.getRowArea([0]);
     let edge = (this.columns.at(0) && top && this.getCell([0], this.columns.at(0)!)?.backgroundArea.x) ?? 0;
-    const column = this.columns.widths.findIndex((width) => (edge += width) > x);
+    const column = this.getViewColumns().findIndex(({ settings }) => (edge += settings.width!) > x);
     const row = Math.floor((y - (top?.y ?? 0)) / this.getRowHeight());
     return this.#within({ row, column: column < 0 ? Infinity : column });
+  }
+
+  protected override draw(cr: Context): void {
+    cr.isolate(() => super.draw(cr));
+    if (this.rows.getCount() > 0) return;
+    const { font, color, minHeight } = this.getStyleContext().part('table-empty').style;
+    color.setAsSource(cr);
+    drawLine(cr, font, 'No rows', { ...this.getClientArea(), height: minHeight }, { align: 'center' });
+  }
+
+  protected override scrolled(orientation: Orientation, distance: number): void {
+    super.scrolled(orientation, distance);
+    if (this.rows.getCount() === 0) this.redraw();
   }
 
   /** The selection is of cells, so a row has no look of its own. */

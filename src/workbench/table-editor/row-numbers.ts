@@ -23,6 +23,10 @@ export class RowNumbers extends Control {
       grid.selectRow(grid.cellNear(0, y).row, (stateMask & SWT.SHIFT) !== 0);
     });
     this.addDefaultAction(SWT.MouseMove, ({ y }) => this.#isDragging && grid.selectRow(grid.cellNear(0, y).row, true));
+    this.addDefaultAction(SWT.MouseVerticalWheel, ({ delta }) => {
+      const bar = grid.getVerticalBar()!;
+      bar.setSelection(bar.getSelection() + Math.round(delta));
+    });
     this.addDefaultAction(SWT.MouseUp, () => (this.#isDragging = false));
   }
 

@@ -13,7 +13,7 @@ type Fetch = (start: number, count: number) => Promise<Row[]>;
 /** The rows near the screen. Asking for one that is not here fetches it. */
 export class RowPages {
   /** Tells that rows have come. */
-  readonly loaded = new Signal<{ start: number; count: number }>();
+  readonly loaded = new Signal<{ start: number; rows: readonly Row[] }>();
   readonly failed = new Signal<unknown>();
   readonly #size: number;
   readonly #fetch: Fetch;
@@ -54,7 +54,7 @@ export class RowPages {
     this.#pages.delete(number);
     this.#pages.set(number, { rows, isOutdated: false });
     if (this.#pages.size > KEPT_PAGES) this.#pages.delete(this.#pages.keys().next().value!);
-    if (rows.length > 0) this.loaded.emit({ start: number * this.#size, count: rows.length });
+    if (rows.length > 0) this.loaded.emit({ start: number * this.#size, rows });
   }
 
   #want(number: number): void {

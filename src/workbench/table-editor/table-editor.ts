@@ -169,7 +169,11 @@ export class TableEditor extends FileViewer {
       if (arrangement !== source.arrangement) this.#showValues();
       ({ arrangement } = source);
     });
-    source.pages.loaded.listen(({ start, count }) => this.#showValues(start, count));
+    source.pages.loaded.listen(({ start, rows }) => {
+      if (grid.isDisposed()) return;
+      grid.columns.makeRoom(rows);
+      this.#showValues(start, rows.length);
+    });
     source.pages.failed.listen((error) => this.report(error));
     this.#showSource();
   }
@@ -178,7 +182,7 @@ export class TableEditor extends FileViewer {
     this.#attach(isCorrected ? [] : this.grid.columns.widths);
     this.#showValues();
     if (!isCorrected) return;
-    this.bar.show(null);
+    this.bar.show(this.#session.wanted.filter);
     this.grid.moveTo({ row: 0, column: 0 });
   }
 

@@ -16,12 +16,14 @@ export class TableSession {
   #source: TableSource;
   /** A newer version of the file, which shows once it is indexed and arranged. */
   #next: TableSource | undefined;
+  #corrections: Corrections;
   #wanted = AS_IN_FILE;
   #arranging: AbortController | undefined;
   #readings = 0;
 
   constructor(source: TableSource, tasks: Tasks, title: () => string) {
     this.#source = source;
+    this.#corrections = source.corrections;
     this.#tasks = tasks;
     this.#title = title;
   }
@@ -56,15 +58,16 @@ export class TableSession {
 
   /** Reads the file in another way. Its columns may mean something else then, so all rows show, in its order. */
   async correct(path: string, changes: Corrections): Promise<void> {
-    const source = await this.#open(path, { ...this.#source.corrections, ...changes });
+    this.#corrections = { ...this.#corrections, ...changes };
+    const source = await this.#open(path);
     if (!source) return;
     this.#wanted = AS_IN_FILE;
-    this.#replace(source, true);
+    this.#replace(source);
   }
 
   /** Reads the file again. */
   async reload(path: string): Promise<void> {
-    const source = await this.#open(path, this.#source.corrections);
+    const source = await this.#open(path);
     if (!source) return;
     try {
       await source.indexed;
@@ -75,7 +78,7 @@ export class TableSession {
       if (this.#next === source) {
         const wasWanted = isDeepStrictEqual(this.#wanted, source.arrangement);
         this.#wanted = source.arrangement;
-        this.#replace(source, false);
+        this.#replace(source);
         if (!wasWanted) this.reverted.emit();
       }
     }
@@ -89,17 +92,18 @@ export class TableSession {
   }
 
   /** Null if a later reading has overtaken it. */
-  async #open(path: string, corrections: Corrections): Promise<TableSource | null> {
+  async #open(path: string): Promise<TableSource | null> {
     const reading = ++this.#readings;
     this.#next?.close();
     this.#next = undefined;
-    const source = await TableSource.open(path, corrections);
+    const source = await TableSource.open(path, this.#corrections);
     if (reading === this.#readings) return (this.#next = source);
     source.close();
     return null;
   }
 
-  #replace(source: TableSource, isCorrected: boolean): void {
+  #replace(source: TableSource): void {
+    const isCorrected = source.corrections !== this.#source.corrections;
     this.#source.close();
     this.#source = source;
     this.#next = this.#arranging = undefined;

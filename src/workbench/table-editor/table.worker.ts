@@ -13,6 +13,8 @@ export interface TableEvents {
 }
 
 const REPORT_MS = 100;
+/** A file that takes long to index leaves the processor to its first screen for a moment. */
+const [LARGE_BYTES, FIRST_SCREEN_MS] = [16 * 1024 * 1024, 250];
 const jobs = new Map<number, AbortController>();
 let shown: ArrangedTable;
 /** An arrangement waits here until the main process is ready for its rows. */
@@ -53,6 +55,7 @@ const api = {
     return { head: table.head, extent: table.extent, version: table.file.version };
   },
   async readAll(): Promise<Extent> {
+    if (shown.table.file.size > LARGE_BYTES) await sleep(FIRST_SCREEN_MS);
     await shown.table.readAll(paceOf(() => events.extended(shown.table.extent)));
     return shown.table.extent;
   },

@@ -96,6 +96,7 @@ test('a line leads to its record, the text opens there, and unsaved text is told
   await says('Row 25,000, Col 2');
   await says('30,001 rows, 3 columns');
   await find('gridcell', { name: '25000' });
+  expect(editor().grid.columns.at(0)!.getWidth()).toBeGreaterThan(55);
   await driver.press('Home');
   await driver.press('Control+Space');
   expect(await copied()).toHaveLength(rows.map((_, index) => `${index + 1}\n`).join('').length + 1);

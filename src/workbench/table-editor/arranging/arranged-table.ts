@@ -6,7 +6,8 @@ import type { Table } from '../reading/table';
 import { filterRows } from './filter';
 import { type Sorted, sortRows } from './sort';
 
-const COPIED_AT_ONCE = 64;
+/** About how much of the file is copied in one step. In a sorted table, a larger step reads each block less often. */
+const COPIED_BYTES = 512 * 1024;
 
 function keptOf(kept: Uint8Array, sorted: Uint32Array | undefined): Uint32Array {
   const order = new Uint32Array(kept.reduce((sum, each) => sum + each, 0));
@@ -69,9 +70,10 @@ export class ArrangedTable {
     const cut = (cells: readonly string[]): string[] =>
       Array.from({ length: right - left + 1 }, (_, at) => cells[left + at] ?? '');
     const write = (rows: string[][]): string => Papa.unparse(rows, { delimiter: '\t', newline: '\n' });
+    const step = Math.ceil(COPIED_BYTES / (this.table.file.size / this.table.count + right - left));
     const parts = withTitles ? [write([cut(this.table.head.titles)])] : [];
-    for (let [start, length] = [top, 0]; start <= bottom; start += COPIED_AT_ONCE) {
-      const rows = this.rows(start, Math.min(COPIED_AT_ONCE, bottom + 1 - start));
+    for (let [start, length] = [top, 0]; start <= bottom; start += step) {
+      const rows = this.rows(start, Math.min(step, bottom + 1 - start));
       parts.push(write(rows.map(({ cells }) => cut(cells))));
       length += parts.at(-1)!.length + 1;
       if (length > MOST_COPIED_TEXT) return null;

@@ -7,6 +7,7 @@ const CANDIDATES = ['\t', ';', '|', ','];
 const BY_EXTENSION: Readonly<Record<string, string>> = { '.tsv': '\t', '.tab': '\t', '.psv': '|' };
 /** A sign that splits fewer of the records is part of their text. */
 const LEAST_SHARE = 1 / 3;
+const JUDGED_LENGTH = 32 * 1024;
 
 /** The value that a list has most often. The larger wins a tie. */
 export function commonest(values: readonly number[]): number {
@@ -23,7 +24,7 @@ export function declaredSeparator(text: string): { separator: string; line: stri
 
 /** Grows with the share of records that it splits, and splits alike, and falls with the quotes that it leaves astray. */
 function scoreOf(text: string, separator: string, quote: string): number {
-  const { starts, ends, widths, irregular } = frameRecords(text, { separator, quote }, true);
+  const { starts, ends, widths, irregular } = frameRecords(text, { separator, quote }, true, JUDGED_LENGTH);
   const filled = widths.slice(0, HEAD_RECORDS).filter((_, index) => ends[index]! > starts[index]!);
   const split = filled.filter((width) => width > 1);
   if (split.length === 0 || split.length < LEAST_SHARE * filled.length) return 0;

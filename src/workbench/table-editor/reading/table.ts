@@ -103,20 +103,22 @@ export class Table {
 
   /** Some rows, in the order asked for. One that the file has lost since it was indexed has no cells. */
   rows(indices: ArrayLike<number>): Row[] {
-    const rows: Row[] = [];
-    while (rows.length < indices.length) {
-      const block = this.#index.blockOfRecord(indices[rows.length]! + this.#firstRecord);
+    // In the order of the file, each block is read once.
+    const rising = Float64Array.from(indices).sort();
+    const found = new Map<number, Row>();
+    for (let next = 0; next < rising.length;) {
+      const block = this.#index.blockOfRecord(rising[next]! + this.#firstRecord);
       const first = block.record - this.#firstRecord;
       const within: number[] = [];
-      for (let at = rows.length; block.frames.ends[indices[at]! - first] !== undefined; at++)
-        within.push(indices[at]! - first);
-      if (within.length === 0) rows.push({ index: indices[rows.length]!, line: block.line, cells: [] });
+      while (block.frames.ends[rising[next + within.length]! - first] !== undefined)
+        within.push(rising[next + within.length]! - first);
       for (const [at, cells] of this.cellsOf(block, within).entries()) {
-        const line = block.line + block.frames.lines[within[at]!]!;
-        rows.push({ index: first + within[at]!, line, cells: cells.slice(0, MOST_COLUMNS) });
+        const [index, line] = [first + within[at]!, block.line + block.frames.lines[within[at]!]!];
+        found.set(index, { index, line, cells: cells.slice(0, MOST_COLUMNS) });
       }
+      next += within.length || 1;
     }
-    return rows;
+    return Array.from(indices, (index) => found.get(index) ?? { index, line: 1, cells: [] });
   }
 
   /** Each block, with the index of the row that its first record is. That is negative above the first row. */
