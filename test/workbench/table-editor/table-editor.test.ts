@@ -77,9 +77,9 @@ test('the user corrects how it is read, and that outlasts a change on disk', asy
   const { shows, says, choose, find, names } = await open(at, ['a.csv']);
   await choose('Semicolon', 'comma');
   await shows('1');
-  await choose('Header in line 1', 'no header');
+  await choose('Header in line 1', 'no h');
   await shows('x', '1');
-  await choose('UTF-8', 'Windows-1252');
+  await choose('UTF-8', '1252');
   await find('gridcell', { name: '2;Ã©' });
   writeFileSync(at('a.csv'), 'x,y;z\n3,"4\n5,6,7\n');
   await shows('x', '3', '5');
@@ -115,6 +115,7 @@ test('past the limits it says so', async () => {
   const at = project({ 'wide.csv': `${'a,'.repeat(2500)}z\n`, 'long.csv': `n\n${'1\n'.repeat(1_000_001)}` });
   const { workbench, driver, find, says } = await open(at, ['wide.csv']);
   await find('alert', { name: 'The file has 2,501 columns. Only the first 2,000 are shown.' });
+  await workbench.editors.close(workbench.editors.all);
   await workbench.editors.open(at('long.csv'));
   await says('1,000,001 rows, 1 column');
   await driver.press('Control+A');

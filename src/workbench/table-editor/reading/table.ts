@@ -58,7 +58,7 @@ export class Table {
     const head = readHead(text.slice(skipped.length), isLast, line, path, { ...corrections, separator });
     const table = new Table(file, head, new RecordIndex(file, head, file.start + file.lengthOf(skipped), line));
     do await table.#extend();
-    while (!table.isComplete && table.#index.count < head.records.length);
+    while (!table.isComplete && (table.count === 0 || table.#index.count < head.records.length));
     if (head.header >= 0 && table.#index.count > head.header)
       table.#head = { ...head, titles: table.rows([-1])[0]!.cells };
     return table;
