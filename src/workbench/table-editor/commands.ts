@@ -1,3 +1,4 @@
+import type { MenuPlace } from '../frame/commands/command';
 import type { Workbench } from '../frame/workbench';
 import type { ViewerCommand } from '../paging/viewers';
 import { copySelection } from './copy';
@@ -7,7 +8,7 @@ import type { TableEditor } from './table-editor';
 
 type TableCommand = ViewerCommand<TableEditor>;
 
-const inMenu = (order: number) => ({ menu: 'table', order });
+const inMenu = (order: number): MenuPlace => ({ menu: 'table', order });
 const hasCells = ({ grid }: TableEditor): boolean => !grid.isEmpty;
 /** The filter and the cell reader have their own use for these keys. */
 const hasKeys = (editor: TableEditor): boolean =>
@@ -65,7 +66,7 @@ function selectionCommands(workbench: Workbench): TableCommand[] {
 }
 
 function arrangingCommands({ picker }: Workbench): TableCommand[] {
-  const sortBy = (direction: Sort['direction']) => ({
+  const sortBy = (direction: Sort['direction']): Pick<TableCommand, 'isEnabled' | 'run'> => ({
     isEnabled: hasCells,
     run: (editor: TableEditor) => editor.arrange({ sort: { column: editor.grid.cursor.column, direction } }),
   });

@@ -8,7 +8,12 @@ import type { TableEditor } from './table-editor';
 
 type Choice<Value> = { readonly label: string; readonly detail?: string; readonly value: Value };
 
-async function choose<Value>(picker: Picker, title: string, items: Choice<Value>[], now: Value) {
+function choose<Value>(
+  picker: Picker,
+  title: string,
+  items: Choice<Value>[],
+  now: Value,
+): Promise<Choice<Value> | undefined> {
   return picker.pick({ title, items, current: items.find(({ value }) => value === now) });
 }
 
@@ -34,7 +39,8 @@ export async function correctSeparator(picker: Picker, editor: TableEditor): Pro
   const now = editor.source.head.separator;
   const chosen = await choose<string | undefined>(picker, 'Separator', [DETECT, ...items, other], now);
   if (chosen !== other) return apply(editor, chosen && { separator: chosen.value });
-  const validate = (text: string) => (isSeparator(text) ? undefined : 'Type one character, other than a quote.');
+  const validate = (text: string): string | undefined =>
+    isSeparator(text) ? undefined : 'Type one character, other than a quote.';
   const separator = await picker.input({ title: 'Separator', validate });
   await apply(editor, separator === undefined ? undefined : { separator });
 }

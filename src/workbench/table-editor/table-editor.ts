@@ -110,8 +110,8 @@ export class TableEditor extends FileViewer {
   /** Goes to a row of the file, counted from 0, or to the last. */
   goToRow(index: number): Promise<void> {
     const { source, grid } = this;
-    const found = () => ({ index: Math.min(index, source.extent.rows - 1), column: grid.cursor.column });
-    return this.#jump(source.reach(index).then(found));
+    const { column } = grid.cursor;
+    return this.#jump(source.reach(index).then(() => ({ index: Math.min(index, source.extent.rows - 1), column })));
   }
 
   /** Sorts or filters, and then shows the first row. */

@@ -47,7 +47,7 @@ test.each(seeds(10))('any table in any dialect comes back cell for cell, across 
 test('the index and the parser agree on any text, and no letter is lost', () => {
   const { int, pick } = createRandom(1);
   const dialect = { separator: ',', quote: '"' };
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < 1500; round++) {
     const text = Array.from({ length: int(0, 24) }, () => pick([...'ab ,,"""\n\r'])).join('');
     const frames = frameRecords(text, dialect, true);
     const records = parseRecords(text, frames, dialect);

@@ -20,7 +20,7 @@ function readHead(text: string, isWhole: boolean, line: number, path: string, co
   const count = Math.min(HEAD_RECORDS, whole.ends.length - Number(!isWhole && whole.ends.length > 1));
   const records = parseRecords(text, whole, dialect, Array(count).keys());
   const isValid = corrections.header !== undefined && corrections.header < records.length;
-  const header = isValid ? corrections.header! : findHeader(records.map((cells) => cells.slice(0, JUDGED_COLUMNS)));
+  const header = isValid ? corrections.header : findHeader(records.map((cells) => cells.slice(0, JUDGED_COLUMNS)));
   const summaryOf = (cells: string[]): string =>
     cells
       .slice(0, JUDGED_COLUMNS)
