@@ -26,10 +26,9 @@ export class StyleSheet {
     if (known) return known;
     const applies = (rule: Rule): boolean =>
       (rule.name === '' || rule.name === name) && rule.qualifiers.every((each) => qualifiers.includes(each));
-    const key = this.#rules.flatMap((rule, index) => (applies(rule) ? index : [])).join();
-    const declarations =
-      this.#byRules.get(key) ??
-      this.#rules.filter(applies).reduce((all, rule) => ({ ...all, ...rule.declarations }), {});
+    const matched = this.#rules.filter(applies);
+    const key = matched.map((rule) => this.#rules.indexOf(rule)).join();
+    const declarations = this.#byRules.get(key) ?? matched.reduce((all, rule) => ({ ...all, ...rule.declarations }), {});
     this.#byRules.set(key, declarations);
     this.#byNode.set(node, declarations);
     return declarations;

@@ -1,6 +1,6 @@
 import type { Appearance } from '../core/host';
 import { WIDGET_RULES } from './built-in';
-import { compileRules, type StyleRules } from './rules';
+import { compileRules, type Rule, type StyleRules } from './rules';
 import { StyleSheet } from './style-sheet';
 import { Theme } from './theme';
 
@@ -9,12 +9,15 @@ function themeFor({ dark, highContrast }: Appearance): Theme {
   return Theme.named(dark ? 'dark' : 'light');
 }
 
+/** A program adds rules many times as it starts, and the widgets' own are the same each time. */
+const compiledWidgetRules = new WeakMap<Theme, readonly Rule[]>();
+
 /** The widgets' rules come first, then the program's, and the theme's last, so that a user has the last word. */
 function sheetFor(theme: Theme, programRules: readonly StyleRules[]): StyleSheet {
-  return new StyleSheet([
-    ...[...WIDGET_RULES, ...programRules].flatMap((rules) => compileRules(rules, theme.colorOf)),
-    ...theme.rules,
-  ]);
+  const compile = (lists: readonly StyleRules[]): Rule[] => lists.flatMap((rules) => compileRules(rules, theme.colorOf));
+  const widgetRules = compiledWidgetRules.get(theme) ?? compile(WIDGET_RULES);
+  compiledWidgetRules.set(theme, widgetRules);
+  return new StyleSheet([...widgetRules, ...compile(programRules), ...theme.rules]);
 }
 
 /** A display's theme: the one that was chosen, or else the one that suits the system. */

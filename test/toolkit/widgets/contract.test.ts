@@ -278,7 +278,7 @@ describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
 
   test('works with no size and with a tiny one, and then looks as it did', async () => {
     const { driver, control, bare, look, use } = await show();
-    const before = driver.window().screenshot();
+    const before = Buffer.from(driver.window().pixels().data);
     for (const [width, height] of [
       [0, 0],
       [0, 50],
@@ -290,7 +290,7 @@ describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
       await driver.settle();
       if (width * height === 0) expect(look().surfaces).toBe(bare.surfaces);
     }
-    expect(driver.window().screenshot().equals(before)).toBe(true);
+    expect(before.equals(Buffer.from(driver.window().pixels().data))).toBe(true);
     control.setSize(0, 0);
     control.forceFocus();
     await use();
@@ -327,9 +327,9 @@ describe.each(CASES)('$name with SWT.$style', ({ Type, style }) => {
     await driver.window().setScale(1.25);
     parent.setLocation(40, 0);
     await use();
-    const before = driver.window().screenshot();
+    const before = Buffer.from(driver.window().pixels().data);
     shell.redraw(0, 0, 240, 160, true);
     await driver.settle();
-    expect(driver.window().screenshot().equals(before)).toBe(true);
+    expect(before.equals(Buffer.from(driver.window().pixels().data))).toBe(true);
   });
 });
