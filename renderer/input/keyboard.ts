@@ -4,9 +4,11 @@ import { modifiersOf } from './modifiers';
 
 /** The `keyCode` of a key that an input method took. Safari gives no other sign for the Enter that confirms. */
 const INPUT_METHOD_KEY = 229;
+/** What these type arrives as input. X11 gives NUL for a key that an on-screen keyboard or an auto-typer makes up. */
+const KEYS_WITHOUT_TEXT = ['Dead', 'Process', 'Unidentified', '\0'];
 
 function belongsToInputMethod({ isComposing, keyCode, key }: KeyboardEvent): boolean {
-  return isComposing || keyCode === INPUT_METHOD_KEY || key === 'Dead' || key === 'Process' || key === 'Unidentified';
+  return isComposing || keyCode === INPUT_METHOD_KEY || KEYS_WITHOUT_TEXT.includes(key);
 }
 
 /** Option makes some of macOS's letters dead keys, and they stay so in a shortcut such as Cmd+Option+I. */

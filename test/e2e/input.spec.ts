@@ -59,11 +59,13 @@ test("real keys reach the toolkit, and do nothing of the browser's", async ({ la
   await expect(app.page.getByRole('textbox')).toHaveValue('');
 });
 
-test('a real dead key gives its character once', async ({ launch }) => {
+test('a real dead key gives its character once, and so does a key that the layout lacks', async ({ launch }) => {
   const app = await launch.program<typeof BareWindow>('bare-window', { env: { LANG: 'C.UTF-8' } });
   await app.remote.show(textBox(), 2);
   await (await app.screen()).click(100, 100);
   await xdotool('key', '--delay', 300, 'dead_acute', 'e', 'x');
+  // xdotool lends the character a spare key, which it takes back after the delay.
+  await xdotool('key', '--delay', 2000, 'udiaeresis');
   let text = '';
   const read = async () => {
     for (const message of typed(await app.remote.take(['key', 'text']))) {
@@ -71,7 +73,7 @@ test('a real dead key gives its character once', async ({ launch }) => {
     }
     return text;
   };
-  await expect.poll(read).toBe('éx');
+  await expect.poll(read).toBe('éxü');
 });
 
 test('a character made with AltGr is no shortcut', async ({ launch }) => {
