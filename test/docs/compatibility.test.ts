@@ -59,3 +59,17 @@ test("a class that is listed as present has each of SWT's methods", () => {
   });
   expect(missing).toEqual([]);
 });
+
+test('a method that the table calls missing is missing', () => {
+  const rows = [...read('docs/compatibility.md').matchAll(/^\| (`.*?`) +\| Different +\|(.*)/gm)];
+  const there = rows.flatMap(([, names, text]) => {
+    const denied = captures(text!, /\b[Nn]o ((?:[^.`]|`[^`]*`)*)/g).flatMap((clause) => captures(clause, /`(\w+)`/g));
+    return captures(names!, /`(\w+)`/g).flatMap((name) => {
+      const Class = Reflect.get(toolkit, name) as { prototype: object } | undefined;
+      // Some are only types.
+      if (!Class) return [];
+      return denied.filter((method) => method in Class || method in Class.prototype).map((each) => `${name}.${each}`);
+    });
+  });
+  expect(there).toEqual([]);
+});
