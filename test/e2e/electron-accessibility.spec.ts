@@ -2,6 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ElectronApp, expect, expectAccessible, test } from './support';
 
+/** The same beside every page, so only the last two checks take them in. */
+const AROUND_PAGES = ['[role=tree][aria-label=Pages]', '[role=region][aria-label=View]', '[aria-label="Event log"]'];
+
 test('axe-core finds nothing serious on any page of the gallery', async ({ launch }) => {
   test.slow();
   const { page } = await launch.workbench(['--gallery']);
@@ -13,7 +16,7 @@ test('axe-core finds nothing serious on any page of the gallery', async ({ launc
   for (let title = await nameOfCurrent(); title !== 'Start'; title = await nameOfCurrent()) {
     if ((await current.getAttribute('aria-level')) === '2') {
       await expect(page.getByRole('main')).toHaveAccessibleName(title);
-      await expectAccessible(page, `The page ${title}`);
+      await expectAccessible(page, `The page ${title}`, AROUND_PAGES);
     }
     await page.keyboard.press('ArrowUp');
     await page.locator(`[role=treeitem][aria-selected=true][aria-label="${title}"]`).waitFor({ state: 'detached' });

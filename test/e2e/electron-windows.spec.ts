@@ -14,6 +14,12 @@ const visibleWindows = (app: App) =>
       .map((window) => ({ title: window.getTitle(), modal: window.isModal(), ...window.getContentBounds() })),
   );
 
+/** Playwright hears of a window some time after Electron has shown it. */
+async function secondScreen(app: App) {
+  await expect.poll(() => electronOf(app).windows().length).toBeGreaterThan(1);
+  return app.screen(electronOf(app).windows()[1]!.locator('.view'));
+}
+
 test('each shell is a real window, which the desktop can move, resize and close', async ({ launch }) => {
   needsScreen();
   const app = await launch.program<typeof Shells>('shells');
@@ -24,7 +30,7 @@ test('each shell is a real window, which the desktop can move, resize and close'
       { title: 'Main', width: 600, height: 500 },
       { title: 'Second', width: 240, height: 120 },
     ]);
-  const screen = await app.screen(electronOf(app).windows()[1]!.locator('.view'));
+  const screen = await secondScreen(app);
   await expect.poll(() => screen.pixelAt(239, 119)).toEqual([0, 255, 0]);
   await expect.poll(() => app.remote.active()).toBe('Second');
 
@@ -58,7 +64,7 @@ test('a shell opens with its content where it was put, and stays there when it i
   const app = await launch.program<typeof Shells>('shells');
   await app.remote.openAt('Placed', 70, 90);
   await expect.poll(() => visibleWindows(app)).toHaveLength(2);
-  const screen = await app.screen(electronOf(app).windows()[1]!.locator('.view'));
+  const screen = await secondScreen(app);
   expect([screen.left, screen.top]).toEqual([70, 90]);
   await app.remote.setSize('Placed', 300, 200);
   await expect.poll(() => screen.pixelAt(299, 199)).toEqual([0, 255, 0]);
@@ -71,7 +77,7 @@ test('a modal shell keeps clicks from its parent until it closes', async ({ laun
   const screen = await app.screen();
   await app.remote.openDialog('Question');
   await expect.poll(() => visibleWindows(app)).toMatchObject([{ modal: false }, { modal: true }]);
-  const dialog = await app.screen(electronOf(app).windows()[1]!.locator('.view'));
+  const dialog = await secondScreen(app);
   await screen.click(590, 490);
   await dialog.click(10, 10);
   await expect.poll(() => app.remote.clicks()).toEqual(['Question']);

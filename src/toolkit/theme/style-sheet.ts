@@ -28,7 +28,8 @@ export class StyleSheet {
       (rule.name === '' || rule.name === name) && rule.qualifiers.every((each) => qualifiers.includes(each));
     const matched = this.#rules.filter(applies);
     const key = matched.map((rule) => this.#rules.indexOf(rule)).join();
-    const declarations = this.#byRules.get(key) ?? matched.reduce((all, rule) => ({ ...all, ...rule.declarations }), {});
+    const declarations =
+      this.#byRules.get(key) ?? matched.reduce((all, rule) => ({ ...all, ...rule.declarations }), {});
     this.#byRules.set(key, declarations);
     this.#byNode.set(node, declarations);
     return declarations;

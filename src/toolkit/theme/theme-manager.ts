@@ -14,7 +14,8 @@ const compiledWidgetRules = new WeakMap<Theme, readonly Rule[]>();
 
 /** The widgets' rules come first, then the program's, and the theme's last, so that a user has the last word. */
 function sheetFor(theme: Theme, programRules: readonly StyleRules[]): StyleSheet {
-  const compile = (lists: readonly StyleRules[]): Rule[] => lists.flatMap((rules) => compileRules(rules, theme.colorOf));
+  const compile = (lists: readonly StyleRules[]): Rule[] =>
+    lists.flatMap((rules) => compileRules(rules, theme.colorOf));
   const widgetRules = compiledWidgetRules.get(theme) ?? compile(WIDGET_RULES);
   compiledWidgetRules.set(theme, widgetRules);
   return new StyleSheet([...widgetRules, ...compile(programRules), ...theme.rules]);

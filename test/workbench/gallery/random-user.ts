@@ -32,7 +32,9 @@ export class RandomUser {
     const { random } = this;
     const window = driverOf(this.display).window();
     const host = this.display.getActiveShell()!.getHostWindow() as HeadlessWindow;
-    const elements = flatten(readMirror(host.scene));
+    // Keys need no look at the window.
+    let seen: MirrorEntry[] | undefined;
+    const elements = () => (seen ??= flatten(readMirror(host.scene)));
     const messages: RendererMessage[] = [];
     for (let left = count; left > 0; left--) {
       if (random.chance(0.01)) {
@@ -50,14 +52,14 @@ export class RandomUser {
     for (const message of messages) if (window.active) await window.send(message);
   }
 
-  private gesture(elements: MirrorEntry[]): RendererMessage[] {
+  private gesture(elements: () => MirrorEntry[]): RendererMessage[] {
     const { random } = this;
     const roll = random.next();
     if (roll < 0.42) return chordMessages(random.pick(KEYS), false);
     if (roll < 0.43) return [{ type: 'text', text: random.pick(TEXTS) }];
     if (roll < 0.44) return [{ type: 'composition', text: random.pick(['', 'にほ']), caret: 0 }];
 
-    const [at, modifiers] = [this.point(elements), random.pick(MODIFIERS)];
+    const [at, modifiers] = [this.point(elements()), random.pick(MODIFIERS)];
     const pointer = (action: PointerMessage['action'], to: Point, button = 0, clickCount = 0): PointerMessage => ({
       type: 'pointer',
       action,
