@@ -8,7 +8,7 @@ import { manageIndentation } from './document-indentation';
 import { addGoToLine } from './go-to-line';
 import { manageLooks } from './looks';
 import { defineSettings } from './settings';
-import { tidyForSaving } from './tidy';
+import { tidyOnSaving } from './tidy';
 import { handleTyping } from './typing-keys';
 
 /** Tab and Shift+Tab indent, so someone who has only a keyboard needs a way to have them leave the text. */
@@ -37,7 +37,7 @@ export const editing: Feature = (workbench) => {
   addGoToLine(workbench);
   manageIndentation(workbench, settings);
   manageLooks(workbench, settings);
-  documentsOf(workbench).addSaveStep((document) => tidyForSaving(document, settings));
+  tidyOnSaving(documentsOf(workbench), settings);
   forEachTextEditor(workbench, (editor) => {
     handleTyping(editor, settings, tabMovesFocus);
     markAtCarets(editor);

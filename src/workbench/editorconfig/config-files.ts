@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { decodeConfig } from '../files/config-text';
 import { openRegular } from '../files/text-reader';
 import { FileWatch } from '../files/watch-file';
 import { Signal } from '../frame/signal';
@@ -12,7 +13,7 @@ async function readConfig(path: string): Promise<string | null> {
   try {
     const { handle, stats } = await openRegular(path);
     try {
-      return stats.size > LARGEST_CONFIG ? null : new TextDecoder().decode(await handle.readFile());
+      return stats.size > LARGEST_CONFIG ? null : decodeConfig(await handle.readFile());
     } finally {
       await handle.close();
     }

@@ -2,6 +2,7 @@ import { applyEdits, modify, type Node, type ParseError, parseTree, printParseEr
 import { unwatchFile, watchFile } from 'node:fs';
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { decodeConfig } from '../../files/config-text';
 import { causeOf, codeOf } from '../../files/file-error';
 import { writeFileSafely } from '../../files/write-file';
 import type { Position } from '../editor';
@@ -18,17 +19,11 @@ export interface Mistake {
   readonly message: string;
 }
 
-/** Windows' Notepad and PowerShell write UTF-16, and always with a byte-order mark. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
-  return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
-}
-
 async function readText(path: string): Promise<string> {
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error('it is not a file');
   if (stats.size > LARGEST_FILE) throw new Error('it is larger than 1 MiB');
-  return decode(await readFile(path));
+  return decodeConfig(await readFile(path));
 }
 
 function explain({ error, offset }: ParseError): Mistake {
