@@ -33,6 +33,8 @@ export class Documents {
   readonly opened = new Signal<TextDocument>();
   readonly closed = new Signal<TextDocument>();
   readonly saved = new Signal<TextDocument>();
+  /** The program is about to quit, and this one has unsaved changes. A save that begins now is waited for. */
+  readonly leaving = new Signal<TextDocument>();
   /** The documents that came back from backups. Each is held, until an editor shows it. */
   readonly recovered: Promise<Hold[]>;
   readonly #workbench: Workbench;
@@ -125,6 +127,8 @@ export class Documents {
   /** Says whether a document's unsaved changes will be back at the next start. */
   async keepChanges(document: TextDocument): Promise<boolean> {
     if (document.isLoading) await this.fileOf(document).inTurn(async () => {});
+    this.#tell(this.leaving, document);
+    await this.saverOf(document).saving;
     return this.#backups.flush(document);
   }
 

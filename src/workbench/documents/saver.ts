@@ -167,6 +167,8 @@ export class Saver {
     const realPath = await followLinks(path).catch(() => path);
     if (this.#context.isOpenElsewhere(realPath))
       throw new FileError(`Cannot save as ${path}: it is open in another tab. Close that first.`);
+    // The dialog has asked about replacing the file, but the user may not know that it has changed.
+    if (path === document.path && document.readOnlyReason === null) return this.#save(options);
     const isSaved = await this.#write({ path }, options);
     if (isSaved) this.#file.watch(realPath);
     return isSaved;

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { fileError } from '../files/file-error';
 import { Commands } from './commands/commands';
 import { EditorArea } from './editors/editor-area';
-import { dirtyAmong, settleChanges } from './editors/unsaved-changes';
+import { keepChanges, settleChanges } from './editors/unsaved-changes';
 import { FileMarks } from './file-marks';
 import { Notifications } from './notifications';
 import type { Move } from './paths';
@@ -215,11 +215,10 @@ export class Workbench {
   /** Has every unsaved change either kept for the next start, or settled by the user. */
   async #secureChanges(): Promise<boolean> {
     const { editors, shell } = this;
-    const keeping = Promise.all(editors.all.flatMap((editor) => editor.saving ?? [])).then(async () => {
-      const dirty = dirtyAmong(editors.all);
-      const kept = await Promise.all(dirty.map(async (editor) => editor.keepChanges?.().catch(() => false)));
-      return dirty.filter((_, index) => !kept[index]);
-    });
+    // This round may take seconds, in which the user can type on. The second has only that to catch up with.
+    await keepChanges(editors);
+    if (shell.isDisposed()) return false;
+    const keeping = keepChanges(editors);
     shell.holdInput(keeping);
     const atRisk = await keeping;
     return atRisk.length === 0 || settleChanges(shell, atRisk, (editor) => editors.show(editor));

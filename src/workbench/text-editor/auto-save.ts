@@ -26,7 +26,9 @@ export function saveAutomatically(workbench: Workbench): void {
 
   const saveIf = (document: TextDocument, ...modes: (typeof mode.value)[]): void => {
     const wanted = mode.valueFor(document.language.value);
-    if (!modes.includes(wanted) || !document.isDirty || shell.isDisposed() || !documents.all.includes(document)) return;
+    if (!modes.includes(wanted) || !document.isDirty || !documents.all.includes(document)) return;
+    // Quitting hides the window, and would cut off a save that began after that.
+    if (shell.isDisposed() || !shell.getVisible()) return;
     // A question about closing takes the focus, and must not be answered by that.
     if (shell.getShells().length > 0) return wanted === 'afterDelay' ? saveSoon(document) : undefined;
     void documents.save(document, { isQuiet: true, skipsSteps: wanted === 'afterDelay' });
@@ -41,6 +43,7 @@ export function saveAutomatically(workbench: Workbench): void {
   };
 
   documents.opened.listen((document) => document.content.addChangeListener(() => saveSoon(document)));
+  documents.leaving.listen((document) => saveIf(document, 'afterDelay', 'onFocusChange', 'onWindowChange'));
   mode.changed.listen(() => documents.all.forEach(saveSoon));
   forEachTextEditor(workbench, ({ text, document }) =>
     // A closing editor loses the focus too, and by then its document has gone.

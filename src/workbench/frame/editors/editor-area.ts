@@ -1,5 +1,5 @@
 import type { Composite, Shell } from 'mullion';
-import { realpath } from 'node:fs/promises';
+import { followLinks } from '../../files/write-file';
 import type { Commands } from '../commands/commands';
 import type { Editor, EditorFactory, EditorInput, EditorKind, Position } from '../editor';
 import { isWithin, type Move } from '../paths';
@@ -26,7 +26,7 @@ export interface OpenOptions {
 }
 
 /** Two paths are one file if they lead to the same place. */
-const resolveLinks = (path: string): Promise<string> => realpath(path).catch(() => path);
+const resolveLinks = (path: string): Promise<string> => followLinks(path).catch(() => path);
 
 /** The editors, in tabs and in groups, and what shows in their place while there are none. */
 export class EditorArea {
@@ -156,7 +156,10 @@ export class EditorArea {
   move(page: Page, group: EditorGroup, index?: number): void {
     const isTwin = (other: Page): boolean =>
       other !== page && other.kind === page.kind && other.path === page.path && other.key === page.key;
-    const twins = group.pages.filter((other) => isTwin(other) && (page.editor || !other.editor));
+    // A file that was renamed onto the path of an open one has another text than that.
+    const losesNothing = ({ editor }: Page): boolean =>
+      !editor || (page.editor !== null && (!editor.isDirty || (editor.model ?? editor) === page.editor.model));
+    const twins = group.pages.filter((other) => isTwin(other) && losesNothing(other));
     this.groups.move(page, group, index);
     this.groups.remove(twins);
   }
@@ -278,10 +281,17 @@ export class EditorArea {
   }
 
   /** Nothing is lost with an editor whose model stays open in another. */
-  #mayClose(pages: readonly Page[]): Promise<boolean> {
+  #lastOfTheirModels(pages: readonly Page[]): Editor[] {
     const leaving = pages.flatMap(({ editor }) => editor ?? []);
     const staying = new Set(this.all.filter((editor) => !leaving.includes(editor)).map((editor) => editor.model));
-    const last = leaving.filter(({ model }) => !model || !staying.has(model));
-    return settleChanges(this.#shell, last, (editor) => this.show(editor));
+    return leaving.filter(({ model }) => !model || !staying.has(model));
+  }
+
+  async #mayClose(pages: readonly Page[]): Promise<boolean> {
+    const last = this.#lastOfTheirModels(pages);
+    if (!(await settleChanges(this.#shell, last, (editor) => this.show(editor)))) return false;
+    // An editor that was to stay may have been closed meanwhile.
+    const others = this.#lastOfTheirModels(pages).filter((editor) => !last.includes(editor));
+    return others.length === 0 || this.#mayClose(pages);
   }
 }

@@ -17,6 +17,14 @@ export async function saveEach(editors: readonly Editor[]): Promise<Editor | und
   return undefined;
 }
 
+/** Waits for saves that are under way, has unsaved changes kept for the next start, and returns those that are not. */
+export async function keepChanges(editors: { readonly all: readonly Editor[] }): Promise<Editor[]> {
+  await Promise.all(editors.all.flatMap((editor) => editor.saving ?? []));
+  const dirty = dirtyAmong(editors.all);
+  const kept = await Promise.all(dirty.map(async (editor) => editor.keepChanges?.().catch(() => false)));
+  return dirty.filter((_, index) => !kept[index]);
+}
+
 /** Offers to save those that are dirty, and says whether they may now be closed. `show` gets one that was not saved. */
 export async function settleChanges(
   shell: Shell,
