@@ -34,6 +34,7 @@ async function open(paths: string[], userDataFolder: string): Promise<void> {
     userDataFolder,
     version,
     log: (error) => console.error(error),
+    fork: isElectron ? (await import('./utility-process')).forkUtility : undefined,
   });
   quitOnSignals(process, {
     unsaved: () => (display.isDisposed() ? [] : editors.all.filter((each) => each.isDirty).map((each) => each.title)),

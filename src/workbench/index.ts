@@ -7,6 +7,7 @@ export { addContextMenu } from './frame/commands/menus';
 export type { Editor, EditorFactory, EditorInput, EditorKind, FileSample, Position } from './frame/editor';
 export type { EditorArea, OpenOptions } from './frame/editors/editor-area';
 export type { FileMark, FileMarks } from './frame/file-marks';
+export type { Fork, Forked, ForkListener } from './frame/fork';
 export type { Json } from './frame/json';
 export type { Notification, Notifications } from './frame/notifications';
 export type { Move } from './frame/paths';

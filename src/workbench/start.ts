@@ -2,6 +2,7 @@ import type { Display } from 'mullion';
 import { join } from 'node:path';
 import { FEATURES } from './features';
 import { createMenuBar } from './frame/commands/menus';
+import { forkNode } from './frame/fork';
 import { sortPaths } from './frame/open-paths';
 import { Session } from './frame/session';
 import { ConfigFile } from './frame/settings/config-file';
@@ -20,7 +21,7 @@ export interface WorkbenchOptions extends Partial<Environment> {
 /** Opens the workbench's window. A path that cannot be opened gets a message there, and stops nothing. */
 export async function startWorkbench(
   display: Display,
-  { paths, userDataFolder, features = [], version = '', log = console.error }: WorkbenchOptions,
+  { paths, userDataFolder, features = [], version = '', log = console.error, fork = forkNode }: WorkbenchOptions,
 ): Promise<Workbench> {
   const early: unknown[] = [];
   let report = (error: unknown): void => void early.push(error);
@@ -30,7 +31,7 @@ export async function startWorkbench(
     ConfigFile.open(join(userDataFolder, 'settings.json'), 'object'),
     sortPaths(paths),
   ]);
-  const workbench = new Workbench(display, { userDataFolder, version, log }, { state, session, settings });
+  const workbench = new Workbench(display, { userDataFolder, version, log, fork }, { state, session, settings });
   const { editors, shell } = workbench;
   report = (error) => workbench.report(error);
   for (const feature of [...FEATURES, ...features]) {

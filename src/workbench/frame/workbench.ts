@@ -6,6 +6,7 @@ import { Commands } from './commands/commands';
 import { EditorArea } from './editors/editor-area';
 import { keepChanges, settleChanges } from './editors/unsaved-changes';
 import { FileMarks } from './file-marks';
+import type { Fork } from './fork';
 import { Notifications } from './notifications';
 import type { Move } from './paths';
 import { Picker } from './picker/picker';
@@ -31,6 +32,8 @@ export interface Environment {
   readonly version: string;
   /** Gets every error that the user is shown, for a terminal or a log. */
   readonly log: (error: unknown) => void;
+  /** Starts the processes that decode images. By default it is Node's `fork`, which a packaged Electron app lacks. */
+  readonly fork: Fork;
 }
 
 /** Registers commands, settings, views and editors as the workbench starts. No other feature knows of it. */

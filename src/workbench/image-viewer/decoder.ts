@@ -1,5 +1,5 @@
 import { Format, ImageSurface } from 'mullion/cairo';
-import { type ChildProcess, fork } from 'node:child_process';
+import type { Fork, Forked } from '../frame/fork';
 import { packagePath } from '../frame/workers';
 
 /** An image's size in pixels, and its file's in bytes. */
@@ -34,21 +34,17 @@ const PATIENCE_MS = 60_000;
  * stopped within native code, and would take the program with it in a crash. It takes one question at a time.
  */
 export class Decoder {
-  readonly #child: ChildProcess;
+  readonly #child: Forked;
   #waiting: { resolve(answer: Answer): void; reject(error: unknown): void } | undefined;
   #end: Error | undefined;
 
   /** Only an SVG can need the system's fonts, which are slow to find. */
-  constructor(needsFonts: boolean) {
-    this.#child = fork(packagePath('dist', 'workers', 'image-decoder.js'), {
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', ...(!needsFonts && { DISABLE_SYSTEM_FONTS_LOAD: '1' }) },
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  constructor(fork: Fork, needsFonts: boolean) {
+    const env = { ...process.env, ...(!needsFonts && { DISABLE_SYSTEM_FONTS_LOAD: '1' }) };
+    this.#child = fork(packagePath('dist', 'workers', 'image-decoder.js'), env, {
+      message: (answer) => this.#waiting?.resolve(answer as Answer),
+      ended: () => this.#stop(new Error('The decoder crashed, or ran out of memory')),
     });
-    this.#child.on('message', (answer: Answer) => this.#waiting?.resolve(answer));
-    this.#child.on('error', (error) => this.#stop(error));
-    this.#child.on('exit', () => this.#stop(new Error('The decoder crashed, or ran out of memory')));
   }
 
   /** Reads and decodes a file. */
@@ -72,7 +68,7 @@ export class Decoder {
   #stop(cause: Error): void {
     this.#end ??= cause;
     this.#waiting?.reject(this.#end);
-    this.#child.kill('SIGKILL');
+    this.#child.kill();
   }
 
   async #ask(question: Question): Promise<Answer> {

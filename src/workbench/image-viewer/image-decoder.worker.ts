@@ -2,6 +2,7 @@
 import { Image } from 'mullion';
 import { Context, Filter, Format, ImageSurface, type Matrix } from 'mullion/cairo';
 import { openRegular } from '../files/text-reader';
+import { answerParent } from '../frame/fork';
 import type { Answer, Question, Region } from './decoder';
 import { LARGEST_FILE } from './formats';
 import { upright } from './orientation';
@@ -49,4 +50,4 @@ async function answer(question: Question): Promise<Answer> {
   }
 }
 
-process.on('message', (question: Question) => void answer(question).then((reply) => process.send?.(reply)));
+answerParent(answer);

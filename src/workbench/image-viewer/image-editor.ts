@@ -81,7 +81,7 @@ export class ImageEditor extends FileViewer {
     if (version === this.#version || this.control.isDisposed()) return;
     this.#version = version;
     const picture = await this.workbench.tasks.run(`Decoding ${this.title}`, ({ signal }) =>
-      DecodedPicture.load(this.path, isDrawing, [signal, this.#closing.signal]),
+      DecodedPicture.load(this.workbench.environment.fork, this.path, isDrawing, [signal, this.#closing.signal]),
     );
     if (this.control.isDisposed()) picture.dispose();
     else this.#show(picture);

@@ -1,5 +1,6 @@
 import { type Context, Filter, type ImageSurface } from 'mullion/cairo';
 import { isDeepStrictEqual } from 'node:util';
+import type { Fork } from '../frame/fork';
 import { Signal } from '../frame/signal';
 import { Decoder, type ImageSize, type Region } from './decoder';
 
@@ -36,8 +37,13 @@ export class DecodedPicture {
   }
 
   /** Fails with the reason in words, or with a cancellation once a signal is aborted. */
-  static async load(path: string, isDrawing: boolean, signals: readonly AbortSignal[]): Promise<DecodedPicture> {
-    const decoder = new Decoder(isDrawing);
+  static async load(
+    fork: Fork,
+    path: string,
+    isDrawing: boolean,
+    signals: readonly AbortSignal[],
+  ): Promise<DecodedPicture> {
+    const decoder = new Decoder(fork, isDrawing);
     const cancel = (): void => decoder.dispose();
     for (const signal of signals) signal.addEventListener('abort', cancel);
     try {
