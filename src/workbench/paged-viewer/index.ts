@@ -46,6 +46,7 @@ export const pagedViewer: Feature = (workbench) => {
       keys: ['Mod+F'],
       place: [
         { menu: 'paged', order: 20 },
+        { menu: '&Edit', order: 30, insteadOf: 'find.open' },
         { menu: 'editor.tools', order: 0 },
       ],
       run: ({ finder }) => finder.open(),
@@ -70,7 +71,10 @@ export const pagedViewer: Feature = (workbench) => {
       id: 'goToLine',
       title: '&Go to Line…',
       keys: ['Ctrl+G'],
-      place: { menu: 'paged', order: 21 },
+      place: [
+        { menu: 'paged', order: 21 },
+        { menu: '&Go', order: 28, insteadOf: 'editor.goToLine' },
+      ],
       run: (editor) => askForLine(workbench, editor),
     },
     {

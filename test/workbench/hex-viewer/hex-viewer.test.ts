@@ -43,3 +43,19 @@ it('goes to an offset far into a huge file', async () => {
   await find('button', { name: 'Offset 0x200000011 (8,589,934,609), 1 byte selected' });
   expect(textOf('disk.img')).toMatch(/68 65 72 65 +here$/);
 });
+
+it.each([
+  ['hex', ['Select All', 'Copy'], '61 62'],
+  ['paged', ['Select All', 'Copy', 'Find'], 'ab'],
+])('the Edit menu acts on the %s viewer', async (kind, titles, copied) => {
+  const at = project({ 'a.txt': 'ab' });
+  const { driver, workbench, click, find, textOf } = await start(at, []);
+  await workbench.editors.open(at('a.txt'), { kind });
+  await driver.waitFor(() => textOf('a.txt').endsWith('ab'));
+  for (const title of titles) {
+    await click('menuitem', 'Edit');
+    await click('menuitem', title);
+  }
+  await driver.waitFor(() => driver.clipboardText === copied);
+  expect(await find('textbox', { name: kind === 'paged' ? 'Find' : 'a.txt' })).toBeDefined();
+});

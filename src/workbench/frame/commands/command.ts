@@ -14,6 +14,8 @@ export interface MenuPlace {
   readonly order: number;
   /** The title of a submenu to put it in. */
   readonly submenu?: string;
+  /** The id of a command that this menu leaves out while it shows this one, as for a viewer's own Copy. */
+  readonly insteadOf?: string;
 }
 
 /** Something that the user can do from the palette, a menu, a tool bar or with a key. */

@@ -63,10 +63,11 @@ export class Commands {
 
   /** The commands of a menu or a tool bar that show now, in order. */
   placedIn(menu: string): { command: Command; place: MenuPlace }[] {
-    return this.all
+    const shown = this.all
       .flatMap((command) => [command.place ?? []].flat().map((place) => ({ command, place })))
-      .filter(({ command, place }) => place.menu === menu && (command.isVisible?.() ?? true))
-      .sort((a, b) => a.place.order - b.place.order);
+      .filter(({ command, place }) => place.menu === menu && (command.isVisible?.() ?? true));
+    const replaced = new Set(shown.map(({ place }) => place.insteadOf));
+    return shown.filter(({ command }) => !replaced.has(command.id)).sort((a, b) => a.place.order - b.place.order);
   }
 
   /** The first key of a command as the platform writes it, or an empty string. */
