@@ -32,6 +32,8 @@ const MOVE_LIMIT = 1000;
 /** The tokeniser keeps each state that it has named. With so many, it is cheaper to start again. */
 const STATE_LIMIT = 20_000;
 
+const CLOSER = /(["'`]|\*\/|-->)$/;
+
 let texts = 0;
 
 /** The colours of one content in one language, however many controls show it. It says what to tokenise next. */
@@ -136,6 +138,7 @@ export class Colouring implements Syntax {
       endColumn: start + removedLength - before.getOffsetAtLine(endLine),
       addedLines,
       lastLength: end.length - 1 - Math.max(end.lastIndexOf('\n'), end.lastIndexOf('\r')),
+      followsCloser: CLOSER.test(before.getTextRange(Math.max(0, start - 3), Math.min(start, 3))),
     });
     const shift = addedLines - removedLines;
     if (shift === 0) return;

@@ -1,4 +1,4 @@
-import { LINE_LIMIT, lookAt, run, type Runs, sliceRuns } from './runs';
+import { kindOf, LINE_LIMIT, lookAt, run, type Runs, sliceRuns } from './runs';
 
 /** The lines from one whose state is known, or guessed, up to the next such line. */
 export interface Segment {
@@ -22,6 +22,8 @@ export interface LineEdit {
   readonly addedLines: number;
   /** The length of the new text's last line. */
   readonly lastLength: number;
+  /** Whether it comes right after what may close a string or a comment. */
+  readonly followsCloser: boolean;
 }
 
 /** An edit that adds more lines does not carry the colours after it along, which would take a slot for each line. */
@@ -76,14 +78,16 @@ export class Segments {
     Object.assign(segment, { runs, isDone: true });
   }
 
-  /** Moves the colours along with the text. What is typed looks like the character before it, for the time being. */
-  edit({ line, column, endLine, endColumn, addedLines, lastLength }: LineEdit): void {
+  /** Moves the colours along. For now, what is typed looks like the character before, unless that ended a string or comment. */
+  edit({ line, column, endLine, endColumn, addedLines, lastLength, followsCloser }: LineEdit): void {
     const [from, to] = [this.#indexOf(line), this.#indexOf(endLine)];
     const [first, last] = [this.#all[from], this.#all[to]] as [Segment, Segment];
     const old = first.runs[line - first.line];
     const head = sliceRuns(old ?? '', 0, column);
     const tail = sliceRuns(last.runs[endLine - last.line] ?? '', endColumn);
-    const typed = run(Math.min(lastLength, LINE_LIMIT), lookAt(old ?? '', column - 1) ?? 0);
+    const look = lookAt(old ?? '', column - 1) ?? 0;
+    const isPastItsEnd = followsCloser && kindOf(look) !== kindOf(lookAt(tail, 0) ?? 0);
+    const typed = run(Math.min(lastLength, LINE_LIMIT), isPastItsEnd ? 0 : look);
     const rest = last.runs.slice(endLine - last.line + 1);
     const kept = first.runs.slice(0, line - first.line);
     if (old === undefined) first.runs = kept;

@@ -121,7 +121,7 @@ export class TextEditor implements Editor {
     const { text, document } = this;
     const isWithin = (offset: number): boolean => offset >= start && offset <= end;
     const isConcerned = isWithin(text.getCaretOffset()) || isWithin(text.getOffsetAtLine(text.getTopIndex()));
-    if (isConcerned) this.#awaited ??= placeOf(text, document.content);
+    if (isConcerned) this.#awaited ??= { ...placeOf(text, document.content), folds: undefined };
   }
 
   #arrive(): void {

@@ -4,6 +4,7 @@ import { asList, asNumber, asRecord } from '../frame/json';
 
 /** More carets than this are not worth storing. */
 const MOST_STORED = 100;
+const MOST_STORED_FOLDS = 1000;
 
 type Place = { readonly line: number; readonly column: number };
 
@@ -13,6 +14,8 @@ export type TextPlace = {
   /** The first line on screen, from 1. Without it, the first selection is brought to the middle. */
   readonly top?: number;
   readonly left?: number;
+  /** The hidden lines, from 0, and the length of the text in which they were. In any other they mean nothing. */
+  readonly folds?: { readonly length: number; readonly lines: readonly (readonly number[])[] };
 };
 
 /** The line and the column of an offset. */
@@ -39,7 +42,12 @@ export function placeOf(text: StyledText, content: TextContent): TextPlace {
     .getSelections()
     .slice(0, MOST_STORED)
     .map(({ anchor, head }) => ({ anchor: positionAt(content, anchor), head: positionAt(content, head) }));
-  return { selections, top: text.getTopIndex() + 1, left: text.getHorizontalPixel() };
+  const lines = text
+    .getFolds()
+    .slice(0, MOST_STORED_FOLDS)
+    .map(({ first, last }) => [first, last]);
+  const folds = lines.length > 0 && { folds: { length: content.getCharCount(), lines } };
+  return { selections, top: text.getTopIndex() + 1, left: text.getHorizontalPixel(), ...folds };
 }
 
 /** A place from stored state, whatever that holds. */
@@ -49,23 +57,34 @@ export function parsePlace(stored: unknown): TextPlace | null {
     line: count(asRecord(value).line, 1),
     column: count(asRecord(value).column, 1),
   });
-  const { selections, top, left } = asRecord(stored);
+  const { selections, top, left, folds } = asRecord(stored);
+  const lines = asList(asRecord(folds).lines)
+    .slice(0, MOST_STORED_FOLDS)
+    .map((fold) => asList(fold).map((line) => count(line, 1)));
   const ranges = asList(selections).map((each) => ({
     anchor: position(asRecord(each).anchor),
     head: position(asRecord(each).head),
   }));
   return ranges.length === 0
     ? null
-    : { selections: ranges, ...(top !== undefined && { top: count(top, 1), left: count(left, 0) }) };
+    : {
+        selections: ranges,
+        ...(top !== undefined && { top: count(top, 1), left: count(left, 0) }),
+        ...(lines.length > 0 && { folds: { length: count(asRecord(folds).length, 0), lines } }),
+      };
 }
 
-/** The last line that a place names. */
-export function lastLineOf({ selections, top = 1 }: TextPlace): number {
+/** The last line that a place needs. Folds need all of the text. */
+export function lastLineOf({ selections, top = 1, folds }: TextPlace): number {
+  if (folds) return Infinity;
   return Math.max(top, ...selections.flatMap(({ anchor, head }) => [anchor.line, head.line]));
 }
 
 /** Goes to a place, or as near as the text allows. */
-export function goTo(text: StyledText, content: TextContent, { selections, top, left = 0 }: TextPlace): void {
+export function goTo(text: StyledText, content: TextContent, { selections, top, left = 0, folds }: TextPlace): void {
+  if (folds?.length === content.getCharCount())
+    for (const [first = 1, last = 0] of folds.lines)
+      if (first <= last && last < content.getLineCount()) text.fold(first, last);
   const ranges = selections.map(({ anchor, head }) => ({
     anchor: offsetAt(content, anchor),
     head: offsetAt(content, head),

@@ -1,6 +1,8 @@
 import { TextContent } from 'mullion';
+import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { IndentationOutline, markdownOutline, type Outline } from '../../../src/workbench/folding/regions';
+import { startEditing } from '../documents/support';
 import { edit } from '../editing/editor-support';
 
 const CODE = ['// #region one', 'a {', '  b {', '\tc', '', '  }', '', '}', '// #endregion', 'd'].join('\r\n');
@@ -47,4 +49,16 @@ test('keys fold outwards from the caret, and a chevron opens and closes its regi
     await driver.mouse.click(bounds.x + start.x - 12, bounds.y + start.y + 10);
     expect(folds()).toEqual(expected);
   }
+});
+
+test('folds are back after a restart, unless the text has changed', async () => {
+  const { at, workbench, text } = await edit('a.ts', `|${CODE}`);
+  await workbench.commands.run('editor.foldAll');
+  const folds = text.getFolds();
+  await workbench.quit();
+  const second = await startEditing(at, ['.']);
+  expect([folds.length, second.editor().text.getFolds()]).toEqual([3, folds]);
+  await second.workbench.quit();
+  writeFileSync(at('a.ts'), `new\n${CODE}`);
+  expect((await startEditing(at, ['.'])).editor().text.getFolds()).toEqual([]);
 });

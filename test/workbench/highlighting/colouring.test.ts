@@ -122,3 +122,20 @@ describe('a colouring', () => {
     expect([workers, givenUp]).toEqual([{ started: 2, ended: 2 }, ['Error: Its grammar takes too long.']]);
   });
 });
+
+it.each([
+  ['f("a"|)', 'code'],
+  ['x = "a"|', 'code'],
+  ['/* a */|', 'code'],
+  ['x = "|a"', 'string'],
+  ['x = "it\'|s"', 'string'],
+  ['// a|', 'comment'],
+])('what is typed in %s is %s before the tokeniser answers', async (marked, kind) => {
+  const [content, offset] = [new TextContent(marked.replace('|', '')), marked.indexOf('|')];
+  const colouring = new Colouring(content, 'javascript');
+  colouring.show(0);
+  const job = colouring.urgentJob()!;
+  job.finish(await tokeniser.tokenise(job.request));
+  for (const at of [offset, offset + 1]) content.replaceTextRange(at, 0, ' ');
+  expect(colouring.kindAt(offset + 1)).toBe(kind);
+});
