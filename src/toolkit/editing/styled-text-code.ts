@@ -186,6 +186,18 @@ export abstract class StyledTextCode extends StyledTextGeometry {
     this.$keyboard.clipboard.takesLines = wholeLine;
   }
 
+  /** Whether selected text can be dragged to another place in the control. */
+  getSelectionDraggable(): boolean {
+    this.checkWidget();
+    return this.$pointer.dragsText;
+  }
+
+  /** Says whether selected text can be dragged to another place in the control. Ctrl, or Option on macOS, copies it. */
+  setSelectionDraggable(draggable: boolean): void {
+    this.checkWidget();
+    this.$pointer.dragsText = draggable;
+  }
+
   get #options(): ViewOptions {
     this.checkWidget();
     return this.$view.options;

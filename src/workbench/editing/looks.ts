@@ -48,6 +48,7 @@ export function manageLooks(workbench: Workbench, settings: EditorSettings): voi
     text.setRulers([...settings.rulers.valueFor(language), ...(maxLineLength ? [maxLineLength] : [])]);
     text.setLineNumbersVisible(settings.lineNumbers.valueFor(language) === 'on');
     text.setIndentGuidesVisible(settings.guides.valueFor(language));
+    text.setSelectionDraggable(settings.dragsText.valueFor(language));
     text.setScrollPastEnd(settings.scrollPastEnd.valueFor(language));
   };
 

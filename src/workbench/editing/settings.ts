@@ -18,7 +18,7 @@ export type EditorSettings = Several<'fontFamily', string> &
   Several<'wordWrap' | 'lineNumbers', 'on' | 'off'> &
   Several<'closeBrackets' | 'closeQuotes', Closing> &
   Several<'insertSpaces' | 'detectIndentation' | 'guides' | 'scrollPastEnd' | 'wheelZooms', boolean> &
-  Several<'trimOnSave' | 'finalNewline', boolean>;
+  Several<'dragsText' | 'trimOnSave' | 'finalNewline', boolean>;
 
 const { boolean, string, number, integer, oneOf, listOf } = SettingTypes;
 
@@ -82,6 +82,7 @@ export function defineSettings(settings: Settings): EditorSettings {
       true,
       'Whether the wheel changes the size of the text while Ctrl is held.',
     ),
+    dragsText: flag('editor.dragAndDrop', true, 'Whether selected text can be dragged to another place.'),
     trimOnSave: flag('files.trimTrailingWhitespace', false, 'Whether saving takes the blanks from the ends of lines.'),
     finalNewline: flag('files.insertFinalNewline', false, 'Whether saving ends the last line.'),
   };

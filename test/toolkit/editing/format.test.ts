@@ -1,4 +1,4 @@
-import { Bullet, GlyphMetrics, Point, Rectangle, ST, StyleRange, SWT } from 'mullion';
+import { Bullet, Color, GlyphMetrics, Point, Rectangle, ST, StyleRange, SWT } from 'mullion';
 import { expect, test } from 'vitest';
 import { numberedLines, openEditor } from './support';
 
@@ -83,4 +83,39 @@ test('blanks show where the mode says, and guides go on through an empty line', 
   editor.setWhitespace('none');
   editor.setIndentGuidesVisible(true);
   expect([0, 1, 2, 3].map(kinds)).toEqual(['', 'guide', 'guide guide', 'guide guide']);
+});
+
+test('justified rows reach the right edge, but for the last', async () => {
+  const text = 'some words to fill '.repeat(8).trim();
+  const { editor } = await openEditor(text, { style: SWT.WRAP });
+  const offsets = Array.from(text, (_, offset) => offset);
+  const lastOfRow = offsets.find((offset) => editor.getLocationAtOffset(offset).y > 0)! - 2;
+  const xs = () => [lastOfRow, text.length].map((offset) => editor.getLocationAtOffset(offset).x);
+  const ragged = xs();
+  editor.setJustify(true);
+  expect(xs()[0]).toBeGreaterThan(Math.max(ragged[0]!, 385));
+  expect(xs()[1]).toBe(ragged[1]);
+  editor.setLineJustify(0, 1, false);
+  expect(xs()).toEqual(ragged);
+});
+
+test('the selection and the margins are drawn in the colours that were set, until those are taken back', async () => {
+  const { editor, driver, window, pointAt } = await openEditor('a █ b');
+  const shown = async () => {
+    await driver.settle();
+    const { data, width } = window.pixels();
+    const points = [pointAt(1), pointAt(2), { x: 4, y: 100 }];
+    return points.map(({ x, y }) => [...data.subarray(4 * (y * width + x + 2)).subarray(0, 3)].join());
+  };
+  editor.setMargins(20, 0, 0, 0);
+  editor.selectAll();
+  const themed = await shown();
+  editor.setSelectionBackground(new Color(255, 0, 0));
+  editor.setSelectionForeground(new Color(0, 255, 0));
+  editor.setMarginColor(new Color(0, 0, 255));
+  expect(await shown()).toEqual(['255,0,0', '0,255,0', '0,0,255']);
+  editor.setSelectionBackground(null);
+  editor.setSelectionForeground(null);
+  editor.setMarginColor(null);
+  expect(await shown()).toEqual(themed);
 });

@@ -99,3 +99,43 @@ test('a click after scrolling away from the caret lands under the pointer, and s
   await driver.mouse.click(x, y);
   expect([editor.getSelections(), editor.getTopIndex()]).toMatchObject([[{ anchor: offset, head: offset }], 200]);
 });
+
+test('Ctrl and Alt with a click add a caret, for desktops that take Alt alone', async () => {
+  const { editor, driver, pointAt } = await openEditor(TEXT);
+  await driver.mouse.click(pointAt(5).x, pointAt(5).y, { modifiers: ['Control', 'Alt'] });
+  expect(editor.getSelections().map(({ head }) => head)).toEqual([0, 5]);
+});
+
+test.each([
+  ['moves it down', 18, 'one .six\r\nnext ^two|line\nend'],
+  ['moves it up', 0, '^two|one .six\r\nnext line\nend'],
+  ['is a click on the text itself', 6, 'one tw|o.six\r\nnext line\nend'],
+])('a drag of selected text %s', async (_, to, expected) => {
+  const { editor, driver, pointAt, state } = await openEditor(TEXT);
+  editor.setSelectionDraggable(true);
+  editor.setSelection(4, 7);
+  await driver.mouse.drag(pointAt(5), pointAt(to));
+  expect(state()).toBe(expected);
+  editor.undo();
+  expect(editor.getText()).toBe(TEXT);
+});
+
+test('Ctrl copies dragged text, and Escape or a release outside leaves it', async () => {
+  const { editor, driver, pointAt, state } = await openEditor(TEXT);
+  editor.setSelectionDraggable(true);
+  const dragTo = async ({ x, y }: { x: number; y: number }) => {
+    editor.setSelection(4, 7);
+    await driver.mouse.move(pointAt(5).x, pointAt(5).y);
+    await driver.mouse.down();
+    await driver.mouse.move(x, y);
+  };
+  await dragTo(pointAt(18));
+  await driver.press('Escape');
+  await driver.mouse.up();
+  await dragTo({ x: 20, y: 260 });
+  await driver.mouse.up();
+  expect(editor.getText()).toBe(TEXT);
+  await dragTo(pointAt(18));
+  await driver.mouse.up({ modifiers: ['Control'] });
+  expect(state()).toBe('one two.six\r\nnext ^two|line\nend');
+});

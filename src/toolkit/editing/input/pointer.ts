@@ -9,6 +9,7 @@ import type { Place } from '../view/geometry';
 import { gutterParts } from '../view/gutter';
 import type { Block } from './block';
 import type { Target } from './moves';
+import { TextDrag } from './text-drag';
 
 const AUTOSCROLL_MS = 25;
 /** Each step scrolls by this share of the pointer's distance from the text, so further out is faster. */
@@ -22,6 +23,8 @@ interface Drag {
   origin: Selection;
   /** The selections that a press with Alt adds to. */
   others: readonly Selection[];
+  /** Set if the press was on selected text, which is then dragged. */
+  readonly text?: TextDrag;
   x: number;
   y: number;
 }
@@ -37,6 +40,8 @@ export class Pointer {
   cursor: number | null = null;
   /** Whether a second and a third click select a word and a line. */
   countsClicks = true;
+  /** Whether selected text can be dragged to another place. */
+  dragsText = false;
   readonly #block: Block;
   readonly #control: Scrollable;
   readonly #target: Target;
@@ -51,12 +56,16 @@ export class Pointer {
     control.addDefaultAction(SWT.MouseEnter, (event) => this.#move(event));
     control.addDefaultAction(SWT.MouseMove, (event) => this.#move(event));
     control.addDefaultAction(SWT.MouseExit, () => this.#drag || this.#hover(-1, -1));
-    control.addDefaultAction(SWT.MouseUp, ({ button }) => button === 1 && this.endDrag());
+    control.addDefaultAction(SWT.MouseUp, (event) => event.button === 1 && this.#release(event));
+    control.addDefaultAction(
+      SWT.KeyDown,
+      ({ keyCode }) => this.#drag?.text && !(keyCode & SWT.MODIFIER_MASK) && this.endDrag(),
+    );
     control.addDefaultAction(SWT.Hide, () => this.endDrag());
     target.editor.observers.push({
       edited: ({ map }) => {
         const drag = this.#drag;
-        if (!drag) return;
+        if (!drag || drag.text) return this.endDrag();
         drag.origin = afterEdit(drag.origin, map);
         drag.others = drag.others.map((each) => afterEdit(each, map));
       },
@@ -68,7 +77,15 @@ export class Pointer {
   endDrag(): void {
     if (this.#autoscrolls) this.#control.$display.timerExec(-1, this.#autoscroll);
     this.#autoscrolls = false;
+    this.#drag?.text?.end();
     this.#drag = null;
+  }
+
+  #release({ x, y, stateMask }: Event): void {
+    const text = this.#drag?.text;
+    const copyKey = this.#control.$display.host.platform === 'mac' ? SWT.ALT : SWT.CTRL;
+    this.endDrag();
+    if (text && rectContains(this.#control.getClientArea(), x, y)) text.drop((stateMask & copyKey) !== 0);
   }
 
   #press(event: Event): void {
@@ -92,6 +109,9 @@ export class Pointer {
     const clicks = this.countsClicks ? count : 1;
     const plain = (adding && extending) || this.#block.isOn ? 'block' : 'character';
     const unit = clicks > 2 || this.#isInGutter(x) ? 'line' : clicks === 2 ? 'word' : plain;
+    const mayDragText = this.dragsText && unit === 'character' && !extending && !adding;
+    const text = mayDragText && TextDrag.at(this.#target, x, y, caret.head);
+    if (text) return void (this.#drag = { unit, origin: caret, others: [], text, x, y });
     const kept = adding && !extending ? editor.selections : [];
     const others = kept.filter((each) => spanOf(each).start > caret.head || spanOf(each).end < caret.head);
     if (clicks === 1 && others.length > 0 && others.length < kept.length)
@@ -161,9 +181,10 @@ export class Pointer {
       : wholeLineAt(editor.content, offset);
   }
 
-  #extend({ unit, origin, others, x, y }: Drag): void {
+  #extend({ unit, origin, others, text, x, y }: Drag): void {
     if (unit === 'block') return this.#block.reach(this.#placeAt(x, y));
     const caret = this.#caretAt(x, y);
+    if (text) return text.reach(x, y, caret.head);
     const [kept, reached] = [spanOf(origin), this.#unitAt(unit, caret.head)];
     const ends =
       reached.start < kept.start

@@ -26,6 +26,8 @@ export interface ViewOptions {
   /** What shows in place of an empty text. */
   readonly message: string;
   readonly overwrite: boolean;
+  /** Where dragged text would go. The caret shows there meanwhile. */
+  readonly dropOffset: number | null;
 }
 
 export const DEFAULT_OPTIONS: ViewOptions = {
@@ -45,4 +47,5 @@ export const DEFAULT_OPTIONS: ViewOptions = {
   echo: '',
   message: '',
   overwrite: false,
+  dropOffset: null,
 };

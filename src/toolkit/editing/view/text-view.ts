@@ -276,8 +276,10 @@ export class TextView implements EditorObserver {
 
   #showCarets({ metrics, focused }: Scene, shown: readonly ShownLine[]): void {
     const { area, scale, rowHeight, caretWidth } = metrics;
+    const { dropOffset } = this.#options;
+    const carets = dropOffset === null ? this.#editor.selections : ([caretAt(dropOffset)] as const);
     const caretsIn = ({ start, end }: Span): Selection[] =>
-      selectionsWithin(this.#editor.selections, { start, end }).filter(({ head }) => head >= start && head <= end);
+      selectionsWithin(carets, { start, end }).filter(({ head }) => head >= start && head <= end);
     const areas = (focused ? shown : [])
       .flatMap((line) => caretsIn(laidOutSpan(line, this.lines)))
       .map((selection) => {
