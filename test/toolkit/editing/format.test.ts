@@ -86,7 +86,7 @@ test('blanks show where the mode says, and guides go on through an empty line', 
 });
 
 test('justified rows reach the right edge, but for the last', async () => {
-  const text = 'some words to fill '.repeat(8).trim();
+  const text = 'some unabbreviated words '.repeat(6).trim();
   const { editor } = await openEditor(text, { style: SWT.WRAP });
   const offsets = Array.from(text, (_, offset) => offset);
   const lastOfRow = offsets.find((offset) => editor.getLocationAtOffset(offset).y > 0)! - 2;

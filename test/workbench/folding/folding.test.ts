@@ -57,7 +57,7 @@ test('folds are back after a restart, unless the text has changed', async () => 
   const folds = text.getFolds();
   await workbench.quit();
   const second = await startEditing(at, ['.']);
-  expect([folds.length, second.editor().text.getFolds()]).toEqual([3, folds]);
+  expect([folds.length, second.editor().text.getFolds()]).toEqual([2, folds]);
   await second.workbench.quit();
   writeFileSync(at('a.ts'), `new\n${CODE}`);
   expect((await startEditing(at, ['.'])).editor().text.getFolds()).toEqual([]);

@@ -120,13 +120,14 @@ export class EditorArea {
   /** Shows an editor's file in another kind of editor, in its place. */
   async reopenWith(editor: Editor, kind: string): Promise<void> {
     const page = this.#pageOf(editor);
-    if (!page || page.kind === kind || !(await this.#mayClose([page]))) return;
-    await this.#inTurn(async () => {
+    if (!page || page.kind === kind) return;
+    const replace = async (): Promise<void> => {
       this.groups.show(page, false);
       const [other] = (await this.#pagesOf({ path: page.path, kind })).filter(({ group }) => group === page.group);
       if (await this.#present(other ?? (await this.#add({ kind, path: page.path }, {})), {}))
         this.groups.remove([page]);
-    });
+    };
+    await this.#onceSettled([page], () => this.#inTurn(replace));
   }
 
   /** Closes editors, once the user has settled what becomes of unsaved changes. Says whether it did. */
@@ -171,11 +172,11 @@ export class EditorArea {
   }
 
   /** @internal */
-  async closePages(pages: readonly Page[]): Promise<boolean> {
-    if (!(await this.#mayClose(pages))) return false;
-    for (const page of pages) if (!page.isDisposed) this.closed.emit(page.input);
-    this.groups.remove(pages);
-    return true;
+  closePages(pages: readonly Page[]): Promise<boolean> {
+    return this.#onceSettled(pages, () => {
+      for (const page of pages) if (!page.isDisposed) this.closed.emit(page.input);
+      this.groups.remove(pages);
+    });
   }
 
   /** @internal Shows a tab, and loads it if it was only restored. */
@@ -287,11 +288,13 @@ export class EditorArea {
     return leaving.filter(({ model }) => !model || !staying.has(model));
   }
 
-  async #mayClose(pages: readonly Page[]): Promise<boolean> {
+  /** Calls `close` once the user has settled what would be lost with some tabs. Says whether it did. */
+  async #onceSettled(pages: readonly Page[], close: () => unknown): Promise<boolean> {
     const last = this.#lastOfTheirModels(pages);
     if (!(await settleChanges(this.#shell, last, (editor) => this.show(editor)))) return false;
     // An editor that was to stay may have been closed meanwhile.
-    const others = this.#lastOfTheirModels(pages).filter((editor) => !last.includes(editor));
-    return others.length === 0 || this.#mayClose(pages);
+    if (this.#lastOfTheirModels(pages).some((editor) => !last.includes(editor))) return this.#onceSettled(pages, close);
+    await close();
+    return true;
   }
 }
