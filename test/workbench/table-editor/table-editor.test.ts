@@ -111,9 +111,9 @@ test('a line leads to its record, the text opens there, and unsaved text is told
   await find('alert', { name: /unsaved changes, which do not show here/ });
 });
 
-test('past the limits it says so', async () => {
+test('past the limits it says so, and a cancelled filter leaves the rows as they were', async () => {
   const at = project({ 'wide.csv': `${'a,'.repeat(2500)}z\n`, 'long.csv': `n\n${'1\n'.repeat(1_000_001)}` });
-  const { workbench, driver, find, says } = await open(at, ['wide.csv']);
+  const { workbench, driver, find, says, editor } = await open(at, ['wide.csv']);
   await find('alert', { name: 'The file has 2,501 columns. Only the first 2,000 are shown.' });
   await workbench.editors.close(workbench.editors.all);
   await workbench.editors.open(at('long.csv'));
@@ -121,4 +121,9 @@ test('past the limits it says so', async () => {
   await driver.press('Control+A');
   await driver.press('Control+C');
   await find('alert', { name: /Select at most 1,000,000 rows/ });
+
+  editor().arrange({ filter: { text: '2', column: null } });
+  workbench.tasks.cancelAll();
+  await driver.waitFor(() => !workbench.tasks.isBusy);
+  expect([editor().source.count, editor().getState()]).toMatchObject([1_000_001, { filter: null }]);
 });
