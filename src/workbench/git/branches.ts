@@ -6,7 +6,6 @@ import { runTask } from './tasks';
 /** The picker gets those with the newest commits. */
 const MOST_BRANCHES = 5000;
 const FORMAT = ['refname', 'symref', 'committerdate:relative', 'subject'].map((field) => `%(${field})`).join('%00');
-// eslint-disable-next-line no-control-regex -- git allows no control character in a name
 const NOT_IN_A_NAME = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|(^|\/)\.|\.lock(\/|$)|[./]$|^(HEAD|@)$/;
 
 interface Branch {

@@ -25,7 +25,7 @@ export const git: Feature = (workbench) => {
   const views: Views = {
     changesHandle: workbench.views.register({
       id: 'git',
-      title: 'Source &Control',
+      title: 'S&ource Control',
       icon: 'source-control',
       dock: 'left',
       keys: ['Mod+Shift+G'],

@@ -29,7 +29,7 @@ test('a plain folder is initialized, staged by pointer and by key, and committed
   expect([git('log', '--format=%B'), git('status', '--porcelain')]).toEqual(['#1 is "done"', '']);
 });
 
-test('a commit that fails or is cancelled says why, and keeps its message', async () => {
+test('a commit shows what its hooks say, can be cancelled, and keeps its message until it succeeds', async () => {
   const { at, git, write, script } = repository({ 'a.txt': 'a\n' });
   write('a.txt', 'b\n');
   git('add', 'a.txt');
@@ -54,6 +54,14 @@ test('a commit that fails or is cancelled says why, and keeps its message', asyn
   await run('git.commit');
   await find('alert', { name: /^Git does not know who you are/ });
   expect([git('log', '--format=%s'), textOf('Commit message')]).toEqual(['First', 'Change']);
+
+  // What a hook leaves running does not hold up the commit. This one ends with the test's folder.
+  git('config', 'user.name', 'Test');
+  git('config', 'user.email', 'test@example.invalid');
+  script('.git/hooks/post-commit', `echo Indexing; while [ -d "${at()}" ]; do sleep 1; done &`);
+  await run('git.commit');
+  await find('alert', { name: 'Committed. Indexing' });
+  expect(git('log', '-1', '--format=%s')).toBe('Change');
 });
 
 test('discarding asks, names unsaved changes, and moves new files to the trash', async () => {

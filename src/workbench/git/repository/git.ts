@@ -5,6 +5,8 @@ import { UserError } from '../../frame/user-error';
 
 /** A hook may print without end. The last of it tells what went wrong. */
 const MOST_MESSAGE_BYTES = 256 * 1024;
+/** A hook may leave a program running that keeps git's messages open, so their end is awaited only so long. */
+const LAST_WORDS_MS = 500;
 // eslint-disable-next-line no-control-regex -- it removes the colours that hooks print
 const COLOURS = /\x1b\[[\d;]*[a-zA-Z]/g;
 
@@ -71,7 +73,10 @@ export class Git {
     for (const each of signals) each.addEventListener('abort', end);
     let said = Buffer.alloc(0);
     child.stderr.on('data', (bytes: Buffer) => (said = Buffer.concat([said, bytes]).subarray(-MOST_MESSAGE_BYTES)));
-    const ended = new Promise<Error | number | null>((resolve) => child.on('error', resolve).on('close', resolve));
+    const ended = new Promise<Error | number | null>((resolve) => {
+      child.on('error', resolve).on('close', resolve);
+      child.on('exit', (status) => setTimeout(resolve, LAST_WORDS_MS, status).unref());
+    });
     child.stdin.end(input);
     try {
       yield* child.stdout as AsyncIterable<Buffer>;
