@@ -9,7 +9,7 @@ export const terminal: Feature = (workbench) => {
   let terminals: Terminals | undefined;
   const view = workbench.views.register({
     id: 'terminal',
-    title: '&Terminal',
+    title: 'Termi&nal',
     icon: 'terminal',
     dock: 'bottom',
     keys: ['Ctrl+`'],
