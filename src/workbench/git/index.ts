@@ -63,13 +63,15 @@ export const git: Feature = (workbench) => {
   });
   const branch = workbench.statusBar.add({ side: 'start', order: 0, icon: 'git-branch', command: 'git.checkout' });
   let hasGutters = false;
+  let marked: Repository['status'] | undefined;
   control.changed.listen(() => {
     const { repository } = control;
     const count = repository?.status.count ?? 0;
     const [text, toolTip] = repository ? describeBranch(repository) : [''];
     branch.set(text, toolTip);
     views.changesHandle.setBadge(count > LARGEST_BADGE ? `${Math.floor(count / 1000)}k` : `${count || ''}`);
-    workbench.fileMarks.changed.emit();
+    if (repository?.status !== marked) workbench.fileMarks.changed.emit();
+    marked = repository?.status;
     workbench.commands.refresh();
     if (!repository || hasGutters) return;
     hasGutters = true;

@@ -104,6 +104,10 @@ test('a link to a folder within a worktree has marks, and follows saves and othe
   const marks = (...names: string[]) => names.map((name) => workbench.fileMarks.get(at('../link', name))?.description);
   expect(rows()).toEqual(['Changes 2', 'module  src Modified', 'top.txt Modified']);
   expect(marks('deep', 'built', 'built/x/y.js', 'module')).toEqual([undefined, 'Ignored', 'Ignored', 'Modified']);
+  let redraws = 0;
+  workbench.fileMarks.changed.listen(() => redraws++);
+  await workbench.commands.run('git.refresh');
+  expect(redraws).toBe(0);
   await (await row(/^module/)).click();
   await find('alert', { name: /is a repository of its own/ });
 

@@ -13,6 +13,7 @@ export type ChangeRow = Section | Change;
 /** The lists of a status that are not empty. It holds nothing for each row, and rows keep their selection by name. */
 export class ChangesModel extends AbstractTreeModel<ChangeRow> {
   sections: readonly Section[] = [];
+  #lists: object | undefined;
 
   getRow([section = 0, index]: TreePath): ChangeRow {
     return index === undefined ? this.sections[section]! : this.sections[section]!.changes[index]!;
@@ -25,6 +26,8 @@ export class ChangesModel extends AbstractTreeModel<ChangeRow> {
 
   /** Shows other lists, and returns the paths of the headings that are new. */
   update(lists: Readonly<Record<Group, readonly Change[]>>): TreePath[] {
+    if (lists === this.#lists) return [];
+    this.#lists = lists;
     const old = this.sections;
     const sectionOf = (group: Group): Section =>
       old.find((each) => each.group === group) ?? { group, changes: lists[group] };

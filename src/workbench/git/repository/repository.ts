@@ -65,7 +65,7 @@ export class Repository {
     if (git.lifetime.aborted) return;
     gitFolder.watch(this.status, () => this.refresher.soon());
     try {
-      const found = await Promise.all([gitFolder.indexVersion(), Status.read(git), gitFolder.operation()]);
+      const found = await Promise.all([gitFolder.indexVersion(), Status.read(git, this.status), gitFolder.operation()]);
       [this.indexVersion, this.status, this.operation] = found;
       this.problem = null;
     } catch (error) {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createPace } from '../../documents/pace';
 import type { FileMark } from '../../frame/file-marks';
 import { type Change, type Group, GROUPS, indexOfName, kindOf, KINDS, parentOf } from './change';
@@ -42,14 +43,18 @@ export class Status {
   readonly #folders = new Map<string, number>();
   /** A rename's old name is the field after it. */
   #rename: string | null = null;
+  #digest = '';
 
-  /** Asks git. */
-  static async read(git: Git): Promise<Status> {
-    const status = new Status();
+  /** Asks git. If it says what it said before, the answer is `known`, so that nothing need be drawn again. */
+  static async read(git: Git, known: Status): Promise<Status> {
+    const [status, hash] = [new Status(), createHash('sha256')];
     for await (const fields of git.fields(ARGUMENTS)) {
+      hash.update(`${fields.join('\0')}\0`, 'utf16le');
       for (const field of fields) status.#take(field);
       if ((status.isCut = status.count > MOST_CHANGES)) break;
     }
+    status.#digest = hash.digest('hex');
+    if (status.#digest === known.#digest) return known;
     const pace = createPace();
     for (const group of GROUPS) {
       await pace();
