@@ -156,6 +156,10 @@ export class ElectronWindow implements HostWindow {
     return this.native.isDestroyed() ? null : this.native;
   }
 
+  #blocks(window: ElectronWindow): boolean {
+    return this.options.modal && this.options.parent === window && this.showing && this.native.isVisible();
+  }
+
   #listen(): void {
     const { native } = this;
     const listener = this.#listener;
@@ -163,7 +167,12 @@ export class ElectronWindow implements HostWindow {
       event.preventDefault();
       listener.closeRequested();
     });
-    native.on('focus', () => listener.activeChanged(true));
+    native.on('focus', () => {
+      // An X11 window manager may focus a window behind its modal one, and Electron drops every key that it gets.
+      const dialog = [...this.#windows].find((other) => other.#blocks(this));
+      if (dialog) dialog.activate();
+      else listener.activeChanged(true);
+    });
     native.on('blur', () => listener.activeChanged(false));
     const reportGeometry = (): void => {
       if (native.isDestroyed()) return;

@@ -81,8 +81,9 @@ test('a modal shell keeps clicks from its parent until it closes', async ({ laun
   await screen.click(590, 490);
   await dialog.click(10, 10);
   await expect.poll(() => app.remote.clicks()).toEqual(['Question']);
-  await xdotool('key', 'alt+F4');
-  await expect.poll(() => app.remote.titles()).toEqual(['Main']);
+  // A click behind the dialog leaves the keys with it.
+  await screen.click(590, 490);
+  await expect.poll(() => xdotool('key', 'Escape').then(() => app.remote.titles())).toEqual(['Main']);
   await screen.click(590, 490);
   await expect.poll(() => app.remote.clicks()).toEqual(['Question', 'Main']);
 });
