@@ -10,6 +10,7 @@ import type { TreeEdits } from './tree-edits';
 
 /** More would bury the editors that are open. */
 const MOST_OPENED = 50;
+const FIND_IN_FOLDER = 'search.findInFolder';
 
 /** The explorer, once its view has been made. */
 export interface Explorer {
@@ -28,7 +29,7 @@ type RowCommand = Omit<Command, 'run' | 'isEnabled' | 'place'> & {
   readonly order: number;
   /** Set if, with no row selected, it is about the open folder. */
   readonly takesRoot?: boolean;
-  run(explorer: Explorer, paths: readonly string[]): unknown;
+  readonly run: (explorer: Explorer, paths: readonly string[]) => unknown;
 };
 
 async function showInFileManager(path: string): Promise<void> {
@@ -57,6 +58,15 @@ function rowCommands(workbench: Workbench): RowCommand[] {
       order: 11,
       takesRoot: true,
       run: (_, [path = '']) => showInFileManager(path),
+    },
+    {
+      id: 'explorer.findInFolder',
+      title: 'F&ind in Folder…',
+      keys: ['Shift+Alt+F'],
+      order: 12,
+      takesRoot: true,
+      isVisible: () => workbench.commands.get(FIND_IN_FOLDER) !== undefined,
+      run: ({ view }) => workbench.commands.run(FIND_IN_FOLDER, view.model?.getRow(view.folderAt(view.current)).path),
     },
     { id: 'explorer.cut', title: 'Cu&t', keys: ['Mod+X'], order: 20, run: ({ edits }) => edits.pickUp('move') },
     { id: 'explorer.copy', title: '&Copy', keys: ['Mod+C'], order: 21, run: ({ edits }) => edits.pickUp('copy') },
@@ -108,7 +118,7 @@ export function explorerCommands(workbench: Workbench, access: Access): Command[
     ...command,
     scope: 'explorer',
     place: { menu: 'explorer', order },
-    isEnabled: () => isReady(takesRoot),
+    isEnabled: () => isReady(takesRoot) && (command.isVisible?.() ?? true),
     run() {
       const paths = access.current?.view.selected.map(({ path }) => path) ?? [];
       return access.current && run(access.current, paths.length > 0 ? paths : [workbench.folder ?? '']);

@@ -114,7 +114,7 @@ async function copyEntry(
 export interface Transport {
   readonly task: Task;
   /** Called once only the last step is left, to take away what is being replaced. */
-  makeRoom?(): Promise<void>;
+  readonly makeRoom?: () => Promise<void>;
 }
 
 /** The copy grows under another name, so that a failure or a cancellation leaves nothing. Returns what it copied. */

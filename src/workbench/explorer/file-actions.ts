@@ -84,7 +84,9 @@ export class FileActions {
     if (this.#confirmsDelete.value) {
       const answer = await ask(this.#workbench.shell, {
         message: `Move ${nameOf(paths)} to the trash?`,
-        detail: this.#hasUnsaved(paths) ? 'Editors with unsaved changes stay open.' : 'You can restore from there.',
+        detail: this.#hasUnsaved(paths)
+          ? 'Editors with unsaved changes stay open.'
+          : 'What is in the trash can be restored.',
         yes: '&Move to Trash',
         no: '&Always Move',
       });

@@ -19,7 +19,7 @@ export interface NameRequest {
   /** How much of the name is selected at first. */
   readonly selected: number;
   /** What is wrong with a name, as a sentence. */
-  problemOf(name: string): string | undefined;
+  readonly problemOf: (name: string) => string | undefined;
   /** Gets the name, or null if the user gave up. */
   answer(name: string | null): void;
 }
