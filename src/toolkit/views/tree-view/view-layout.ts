@@ -93,7 +93,7 @@ export class ViewLayout<Row> {
 
   /** Brings the layout up to date now, for a caller that is about to read it. */
   update(): void {
-    const { widget, state, viewport, sizer, heights } = this.#parts;
+    const { widget, state, viewport, heights } = this.#parts;
     if (this.#isBusy || widget.$isGoing) return;
     const scale = widget.getDeviceScale();
     if (!this.#isStale && scale === viewport.scale) return;
