@@ -236,9 +236,11 @@ export class Editor {
   }
 
   #apply(edits: readonly TextEdit[]): TextChange[] {
+    // Only this listener looks at what was removed, which may be huge.
+    const isHeard = this.#widget.isListening(ST.ExtendedModify);
     const changes = edits.map((edit) => ({
       start: edit.start,
-      removed: textOf(this.#content, edit),
+      removed: isHeard ? textOf(this.#content, edit) : '',
       inserted: edit.text,
     }));
     replaceAll(this.#content, edits);

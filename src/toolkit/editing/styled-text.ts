@@ -63,7 +63,7 @@ export class StyledText extends StyledTextSelection {
    * Makes replacements that do not overlap as one undo step. Their offsets are in the present text, and those of
    * `selections` in the new one; without any, the selections move with their text. Returns false, having changed
    * nothing, if a verify listener refuses one of them. As `typing` or `deleting`, they share a step with the keys
-   * around them.
+   * around them. As a `continuation`, they join the step before, so that a large change can be made in slices.
    */
   applyEdits(edits: readonly TextEdit[], selections?: readonly SelectionRange[], kind: EditKind = 'other'): boolean {
     this.checkWidget();

@@ -2,12 +2,14 @@ import type { SelectionRange, TextContent, TextEdit } from 'mullion';
 import type { Indentation } from '../documents/text-document';
 import { UserError } from '../frame/user-error';
 import type { Language } from '../languages/languages';
-import { type Line, lineOf, mapperOf, spanOf } from '../text-editor/text-lines';
+import { type Line, lineOf, mapperOf, spanOf, textOf } from '../text-editor/text-lines';
 
 /** A command that visits each line refuses more than these, since the window would stand still meanwhile. */
 const MOST_LINES = 50_000;
 /** A command that copies or changes text refuses more than this. */
 const MOST_CHARACTERS = 32_000_000;
+/** Lines of up to this length are found more quickly by reading them than by looking each up. */
+const SHORT_LINE = 200;
 
 /** All that a command goes by. Commands only read it. */
 export interface EditState {
@@ -105,7 +107,14 @@ function checkLimit(count: number, limit: number, unit: string): void {
 export function linesOf({ text }: EditState, { first, last }: Pick<Block, 'first' | 'last'>): Line[] {
   const length = last.index - first.index + 1;
   checkLimit(length, MOST_LINES, 'lines');
-  return Array.from({ length }, (_, at) => lineOf(text, first.index + at));
+  if (last.start - first.start > length * SHORT_LINE)
+    return Array.from({ length }, (_, at) => lineOf(text, first.index + at));
+  const lines: Line[] = [];
+  for (const { 0: terminator, index } of textOf(text, { start: first.start, end: last.start }).matchAll(/\r\n?|\n/g)) {
+    const [start, end] = [lines.at(-1)?.next ?? first.start, first.start + index];
+    lines.push({ index: first.index + lines.length, start, end, next: end + terminator.length });
+  }
+  return [...lines, last];
 }
 
 /** All of the text from `start` to `end`, within the limit. */

@@ -9,6 +9,7 @@ import type { TextEditor } from '../text-editor/text-editor';
 import { countWhile, lineAt, MOST_CARETS, type Span, spanOf, textOf, wordAt } from '../text-editor/text-lines';
 import type { FindApi } from './find.worker';
 import type { Found, Replacement, Search } from './matches';
+import { applySlices, fetchEdits } from './replace-all';
 import { Searcher } from './searcher';
 
 const MATCH: MarkLook = { background: 'findMatch', outline: 'contrastBorder', overview: 'findMatchBorder' };
@@ -316,11 +317,12 @@ export class FindSession {
 
   async #replaceAll(signal: AbortSignal): Promise<void> {
     const [{ text }, replacement] = [this.#editor, this.#replacement];
-    const { edits, count } = await this.#ask(signal, (worker) =>
-      worker.replaceAll(this.#search, replacement, text.getCaretOffset()),
-    );
+    const { count, slices } = await this.#ask(signal, async (worker) => ({
+      count: await worker.replaceAll(this.#search, replacement, text.getCaretOffset()),
+      slices: await fetchEdits(worker),
+    }));
     if (count === 0 || !this.#mayReplace()) return;
-    text.applyEdits(edits);
+    if (!(await applySlices(this.#editor, slices))) throw new Error('the text changed, so not all was replaced.');
     this.#replacedCount = count;
     await this.#foundAround(signal, this.#selection.start);
   }

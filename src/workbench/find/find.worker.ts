@@ -1,8 +1,9 @@
-import type { ContentChange } from 'mullion';
+import type { ContentChange, TextEdit } from 'mullion';
 import { serve } from '../frame/workers';
-import { findAround, replaceAll, replaceAt, type Replacement, type Search } from './matches';
+import { findAround, replaceAll, replaceAt, type Replacement, type Search, takeSlice } from './matches';
 
 let text = '';
+let edits: TextEdit[] = [];
 
 const api = {
   append(chunk: string): void {
@@ -21,7 +22,13 @@ const api = {
   },
   findAround: (search: Search, offset: number) => findAround(text, search, offset),
   replaceAt: (search: Search, replacement: Replacement, offset: number) => replaceAt(text, search, replacement, offset),
-  replaceAll: (search: Search, replacement: Replacement, caret: number) => replaceAll(text, search, replacement, caret),
+  /** Returns the number of matches. The edits wait for `takeEdits`. */
+  replaceAll(search: Search, replacement: Replacement, caret: number): number {
+    const all = replaceAll(text, search, replacement, caret);
+    edits = all.edits;
+    return all.count;
+  },
+  takeEdits: () => takeSlice(edits),
 };
 
 /** A copy of a text, and the searches in it. */

@@ -9,6 +9,8 @@ const MOST_KEPT = 20_000;
 const MOST_COUNTED = 1_000_000;
 /** Past this many replacements, near ones are joined, since each edit costs the window time. */
 const MOST_EDITS = 5_000;
+/** The window replaces about so many characters at once. An edit costs it as much as `EDIT_COST` of them. */
+const [SLICE, EDIT_COST] = [1 << 18, 256];
 
 /** What to look for, and where. Without a scope, that is everywhere. */
 export interface Search {
@@ -84,7 +86,8 @@ export function replaceAll(
   for (const match of matchesOf(text, search)) {
     const { start, end } = match;
     const replacement = replacementFor(match, search.query, template, delimiter);
-    if (++count > MOST_EDITS && open && start - open.end < longestGap && (caret < open.start || caret > end)) {
+    const isNear = open && start - open.end < longestGap && end - open.start < SLICE;
+    if (++count > MOST_EDITS && open && isNear && (caret < open.start || caret > end)) {
       open.parts.push(text.slice(open.end, start), replacement);
       open.end = end;
     } else {
@@ -94,4 +97,14 @@ export function replaceAll(
   }
   close();
   return { edits, count };
+}
+
+/** Takes from the end of some edits as many as the window can make in a few milliseconds. Earlier offsets still hold. */
+export function takeSlice(edits: TextEdit[]): TextEdit[] {
+  let [from, cost] = [edits.length, 0];
+  while (from > 0 && cost < SLICE) {
+    const { start, end, text } = edits[--from]!;
+    cost += Math.max(end - start, text.length) + EDIT_COST;
+  }
+  return edits.splice(from);
 }

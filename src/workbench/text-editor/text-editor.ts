@@ -1,4 +1,4 @@
-import { type Composite, type Event, type Picture, ST, StyledText, SWT } from 'mullion';
+import { type Composite, type Event, type Picture, ST, type StyledText, SWT } from 'mullion';
 import { type Documents, documentsOf, type Hold } from '../documents/documents';
 import type { TextDocument } from '../documents/text-document';
 import { fileIconOf } from '../files/file-icons';
@@ -9,6 +9,7 @@ import type { Json } from '../frame/json';
 import { createBox, expanding } from '../frame/parts';
 import { Signal } from '../frame/signal';
 import type { Workbench } from '../frame/workbench';
+import { CodeText } from './code-text';
 import { noticeFor } from './notices';
 import { goTo, lastLineOf, parsePlace, placeOf, positionAt, type TextPlace } from './text-place';
 
@@ -35,8 +36,7 @@ export class TextEditor implements Editor {
     this.#documents = documentsOf(workbench);
     this.#awaited = parsePlace(state);
     this.control = createBox(parent, 'vertical');
-    const text = (this.text = expanding(new StyledText(this.control, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL)));
-    text.getStyleContext().addClass('code');
+    const text = (this.text = expanding(new CodeText(this.control)));
     text.setContent(document.content);
     text.setLineNumbersVisible(true);
     text.setAutoIndent(true);

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, vi, test } from 'vitest';
+import { Segment } from '../../../src/toolkit/editing/view/segment';
 import { edit } from './editor-support';
 
 test('code is typed with its pairs closed and passed, and undone by words back to the saved text', async () => {
@@ -102,4 +103,13 @@ test('the status bar shows the indentation that was detected, and converts it', 
   await driver.type('convert tabs\n');
   await find('button', { name: 'Tab Size: 2' });
   expect(text.getText()).toBe('{\n\t{\n\t\ta\n');
+});
+
+test('a key lays out only its own line, though the status bar changes too', async () => {
+  const { driver } = await edit('a.txt', `|${'a line\n'.repeat(200)}`);
+  await driver.type('x');
+  const layouts = vi.spyOn(Segment.prototype, 'setText');
+  onTestFinished(() => layouts.mockRestore());
+  await driver.type('y');
+  expect(new Set(layouts.mock.calls.map(([text]) => text))).toEqual(new Set(['xya line']));
 });

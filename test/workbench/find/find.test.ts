@@ -95,3 +95,19 @@ test('very many replacements are made in few edits, none of them across the care
   content.applyEdits(edits);
   expect(content.getText() === text.replaceAll('a', 'xy')).toBe(true);
 });
+
+test('Replace All in a long text goes in slices, and is one undo step', async () => {
+  const original = 'one two\r\n'.repeat(100_000);
+  const { driver, press, says, text, editor } = await search(`|${original}`);
+  const sizes: number[] = [];
+  editor.document.content.addChangeListener(({ changes }) =>
+    sizes.push(changes.reduce((sum, { removedLength }) => sum + removedLength, 0)),
+  );
+  await press('Control+H');
+  await driver.type('1');
+  await press('Control+Alt+Enter');
+  await says(/100,000 replaced/);
+  expect([text.getText() === original.replaceAll('one', '1'), Math.max(...sizes) < 600_000]).toEqual([true, true]);
+  text.undo();
+  expect([text.getText() === original, editor.isDirty]).toEqual([true, false]);
+});

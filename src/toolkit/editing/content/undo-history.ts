@@ -23,8 +23,8 @@ export interface Restoration {
   readonly selections: readonly SelectionRange[];
 }
 
-/** Edits of one kind in a row may make one step. */
-export type EditKind = 'typing' | 'deleting' | 'other';
+/** Edits of one kind in a row may make one step. A `continuation` joins the edit before it, of whatever kind. */
+export type EditKind = 'typing' | 'deleting' | 'other' | 'continuation';
 
 /** One side of a step. Edits that no view made have no selections. */
 interface Side {
@@ -189,12 +189,14 @@ export class UndoHistory {
   /** The open step, if a group is of its kind and starts where it ended. */
   #joinable({ kind, selections }: Group): Step | null {
     const step = this.#open;
+    if (kind === 'continuation') return step;
     if (!step?.after.selections || !selections || kind === 'other' || kind !== step.kind) return null;
     return sameSelections(step.after.selections, selections) ? step : null;
   }
 
   #continued(group: Group, change: TextChange): Step | null {
     const step = this.#joinable(group);
+    if (group.kind === 'continuation') return step;
     return step && !startsWord(step.batches.at(-1)?.[0], change) ? step : null;
   }
 
