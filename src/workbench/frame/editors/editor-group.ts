@@ -19,6 +19,7 @@ const pageOf = (tab: CTabItem): Page => tab.getData() as Page;
 export class EditorGroup {
   readonly folder: CTabFolder;
   readonly #toolBar: ToolBar;
+  #used: readonly Page[] = [];
 
   constructor(parent: Composite, commands: Commands, listener: GroupListener) {
     const folder = (this.folder = new CTabFolder(parent, SWT.CLOSE));
@@ -57,9 +58,28 @@ export class EditorGroup {
     return tab && pageOf(tab);
   }
 
+  /** The selected one first, and then the others by when they last were. */
+  get recent(): Page[] {
+    const { pages, selected } = this;
+    return [...new Set([selected ?? [], this.#used, pages].flat())].filter((page) => pages.includes(page));
+  }
+
   /** Where a new tab goes. */
   get nextIndex(): number {
     return this.folder.getSelectionIndex() + 1;
+  }
+
+  /** Counts the selected tab as used. */
+  noteUse(): void {
+    this.#used = this.recent;
+  }
+
+  /** If the selected tab is among those about to go, brings the one to the front that was used before. */
+  makeWay(leaving: readonly Page[]): Page | undefined {
+    const heir = this.recent.find((page) => !leaving.includes(page));
+    if (!heir || heir === this.selected) return undefined;
+    this.folder.setSelection(heir.tab);
+    return heir;
   }
 
   /** Only the active group has the tools, since their commands act on the active editor. */

@@ -35,7 +35,11 @@ export class EditorGroups {
     this.#tree = new SplitTree(area);
     expanding(this.#tree.root).setVisible(false);
     this.#commands = commands;
-    this.#listener = { ...listener, entered: (group) => this.#activate(group) };
+    this.#listener = {
+      ...listener,
+      selected: (page) => (page.group.noteUse(), listener.selected(page)),
+      entered: (group) => this.#activate(group),
+    };
     this.#active = this.#create(this.#tree.root);
   }
 
@@ -75,10 +79,12 @@ export class EditorGroups {
     if (this.#tree.root.isDisposed()) return;
     const leaving = pages.filter((page) => !page.isDisposed);
     const focus = this.#tree.root.getDisplay().getFocusControl();
+    const heirs = this.all.flatMap((group) => group.makeWay(leaving) ?? []);
     // The selected ones go last, so that no tab is loaded only to be closed.
     const isSelected = (page: Page): number => Number(page.group.selected === page);
     for (const page of leaving.sort((a, b) => isSelected(a) - isSelected(b))) page.dispose();
     this.update();
+    for (const heir of heirs) this.#listener.selected(heir);
     if (focus?.isDisposed()) this.focus();
   }
 
@@ -98,7 +104,10 @@ export class EditorGroups {
       const detail = folders.get(path ?? '') ?? '';
       if (tab.getDetail() !== detail) tab.setDetail(detail);
     }
-    for (const group of this.all) group.setActive(group === this.#active);
+    for (const group of this.all) {
+      group.noteUse();
+      group.setActive(group === this.#active);
+    }
     this.changed.emit();
   }
 
