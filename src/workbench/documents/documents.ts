@@ -33,9 +33,9 @@ export class Documents {
   readonly opened = new Signal<TextDocument>();
   readonly closed = new Signal<TextDocument>();
   readonly saved = new Signal<TextDocument>();
-  /** The program is about to quit, and this one has unsaved changes. A save that begins now is waited for. */
+  /** @internal The program is about to quit, and this one has unsaved changes. A save that begins now is waited for. */
   readonly leaving = new Signal<TextDocument>();
-  /** The documents that came back from backups. Each is held, until an editor shows it. */
+  /** @internal The documents that came back from backups. Each is held, until an editor shows it. */
   readonly recovered: Promise<Hold[]>;
   readonly #workbench: Workbench;
   readonly #backups: Backups;
@@ -44,7 +44,7 @@ export class Documents {
   /** Documents open one after another, and after those from backups, so that no file gets two. */
   #opening: Promise<unknown>;
 
-  /** Use `documentsOf`. */
+  /** @internal Use `documentsOf`. */
   constructor(workbench: Workbench) {
     this.#workbench = workbench;
     this.#backups = new Backups(workbench);
@@ -76,7 +76,7 @@ export class Documents {
     return hold;
   }
 
-  /** Resolves once there is a first screen. `encoding` names the one to read in, unless the file is open already. */
+  /** @internal Resolves once there is a first screen. `encoding` names the one to read in, unless the file is open already. */
   openEarly(path: string, encoding?: string): Promise<Hold> {
     const result = this.#opening.then(async () => {
       const realPath = await resolve(path);
@@ -124,7 +124,7 @@ export class Documents {
     return () => void this.#steps.delete(step);
   }
 
-  /** Says whether a document's unsaved changes will be back at the next start. */
+  /** @internal Says whether a document's unsaved changes will be back at the next start. */
   async keepChanges(document: TextDocument): Promise<boolean> {
     if (document.isLoading) await this.fileOf(document).inTurn(async () => {});
     this.#tell(this.leaving, document);
@@ -132,17 +132,17 @@ export class Documents {
     return this.#backups.flush(document);
   }
 
-  /** What reloads an open document. */
+  /** @internal What reloads an open document. */
   fileOf(document: TextDocument): DocumentFile {
     return this.#entryOf(document).file;
   }
 
-  /** What saves an open document. */
+  /** @internal What saves an open document. */
   saverOf(document: TextDocument): Saver {
     return this.#entryOf(document).saver;
   }
 
-  /** Stops following files and writing backups, which stay for the next start. Resolves once the disk is left alone. */
+  /** @internal Stops following files and writing backups, which stay for the next start. Resolves once the disk is left alone. */
   close(): Promise<void> {
     for (const { file } of this.#entries.values()) file.close();
     return this.#backups.close(false);

@@ -57,6 +57,7 @@ export class TextDocument {
   #standing: Standing;
   #wasDirty = false;
 
+  /** @internal */
   constructor(identity: Identity) {
     this.#standing = {
       identity,
@@ -116,7 +117,7 @@ export class TextDocument {
     return this.#standing.isMissing;
   }
 
-  /** For this folder and the text editor. */
+  /** @internal */
   get standing(): Standing {
     return this.#standing;
   }
@@ -126,7 +127,7 @@ export class TextDocument {
     this.update({ encoding, isEncodingChosen: true });
   }
 
-  /** For this folder alone. */
+  /** @internal For this folder alone. */
   update(changes: Partial<Standing>): void {
     this.#standing = { ...this.#standing, ...changes };
     this.#wasDirty = this.isDirty;

@@ -30,7 +30,7 @@ export class TextEditor implements Editor {
   /** Where to go once the text is there. */
   #awaited: TextPlace | null;
 
-  /** It releases the hold when it is disposed. `state` is what `getState` once returned. */
+  /** @internal It releases the hold when it is disposed. `state` is what `getState` once returned. */
   constructor(parent: Composite, workbench: Workbench, hold: Hold, state?: unknown) {
     const document = (this.document = hold.document);
     this.#documents = documentsOf(workbench);
