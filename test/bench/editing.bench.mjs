@@ -69,18 +69,15 @@ const replacing = (count) => async (meter) => {
   await meter.time('Undoing them', () => content.history.undo(), count / 1000);
 };
 
-export default async function (compare) {
-  const options = { rounds: 3 };
+export default async function (compare, { all }) {
+  const options = { rounds: all ? 3 : 7 };
   const small = load(CODE, 1000 * CODE.length);
   await compare(
     'StyledText',
     { '1,000 lines': editing(small), '256 MB': editing(load(CODE, 256 * MEGABYTE)) },
     options,
   );
-  const marked = editing(load(CODE, 100_000 * CODE.length), markEveryLine);
-  await compare('Marks', { '1,000': editing(small, markEveryLine), '100,000': marked }, options);
-  await compare('applyEdits', { '1,000': replacing(1000), '100,000': replacing(100_000) }, options);
-  for (const [name, piece] of Object.entries(LINES)) {
+  for (const [name, piece] of Object.entries(all ? LINES : { JSON: LINES.JSON })) {
     const [short, long] = [load(piece, 50_000), load(piece, 10 * MEGABYTE)];
     for (const wrap of [false, true]) {
       const prepare = (editor) => editor.setWordWrap(wrap);
@@ -88,4 +85,8 @@ export default async function (compare) {
       await compare(`One line, ${name}${wrap ? ', wrapped' : ''}`, cases, options);
     }
   }
+  if (!all) return;
+  const marked = editing(load(CODE, 100_000 * CODE.length), markEveryLine);
+  await compare('Marks', { '1,000': editing(small, markEveryLine), '100,000': marked }, options);
+  await compare('applyEdits', { '1,000': replacing(1000), '100,000': replacing(100_000) }, options);
 }

@@ -39,6 +39,19 @@ const firstScreen = (source) => (meter) =>
     meter.time('First screen', () => workbench.editors.open(path).then(() => driver.settle())),
   );
 
+/** Types in the middle of the file, where the screen is the same at any size. The first edit's backup is timed elsewhere. */
+const typing = (source) => (meter) =>
+  withWorkbench(source, async ({ workbench, driver, path }) => {
+    const editor = await workbench.editors.open(path);
+    await until(() => !editor.document.isLoading);
+    const middle = Math.floor(editor.text.getLineCount() / LINES_IN_A_BLOCK / 2) * LINES_IN_A_BLOCK;
+    editor.reveal({ line: middle + LINES_IN_A_BLOCK / 2, column: 1 });
+    await driver.type('x');
+    await editor.keepChanges();
+    // Each key is a sample, so that the median is one of many.
+    for (const key of KEYS) await meter.time('A key', () => driver.type(key));
+  });
+
 async function hasJournal(folder) {
   const [backup] = await readdir(join(folder, 'backups'));
   return (await readFile(join(folder, 'backups', backup, '1.journal'), 'utf8')).includes('"edits"');
@@ -59,13 +72,6 @@ const wholeLife = (source) => (meter) =>
       await meter.time('First key to its backup', () => until(() => hasJournal(folder).catch(() => false)));
       await editor.keepChanges();
     });
-    await meter.time(
-      'A key',
-      async () => {
-        for (const key of KEYS) await driver.type(key);
-      },
-      KEYS.length,
-    );
     await step('Save', () => editor.save());
     await copyFile(`${source}.other`, `${path}.new`);
     await step('Reload', async () => {
@@ -74,7 +80,7 @@ const wholeLife = (source) => (meter) =>
     });
   });
 
-export default async function (compare) {
+export default async function (compare, { all }) {
   const folder = await mkdtemp(join(tmpdir(), 'mullion-bench-'));
   const sizes = Object.entries({ '7 kB': 1, '100 MB': 100e6 });
   const cases = (run) => Object.fromEntries(sizes.map(([name]) => [name, run(join(folder, name))]));
@@ -84,7 +90,8 @@ export default async function (compare) {
       await writeFile(join(folder, `${name}.other`), logOf(bytes, 'denied'));
     }
     await compare('Opening a file', cases(firstScreen));
-    await compare('Working in a file', cases(wholeLife), { rounds: 3 });
+    await compare('Typing in a file', cases(typing), { rounds: 3 });
+    await compare('Working in a file', cases(wholeLife), { rounds: all ? 3 : 1 });
   } finally {
     await rm(folder, { recursive: true });
   }

@@ -19,9 +19,9 @@ function* logOf(bytes, terminator, encoding) {
 /** Each file ends in the word that is searched for. `hole` is the size that it is stretched to before that. */
 const FILES = {
   '1 MB': { bytes: MB },
-  'One line': { bytes: GB, terminator: ' ' },
-  'UTF-16, CRLF': { bytes: GB, terminator: '\r\n', encoding: 'utf16le' },
-  '10 GB sparse': { bytes: MB, hole: 10 * GB },
+  'One line': { bytes: GB, terminator: ' ', isRare: true },
+  'UTF-16, CRLF': { bytes: GB, terminator: '\r\n', encoding: 'utf16le', isRare: true },
+  '10 GB sparse': { bytes: MB, hole: 10 * GB, isRare: true },
   '1 GB': { bytes: GB },
 };
 
@@ -71,7 +71,7 @@ async function journey(meter, { workbench, driver }, path, encoding) {
   await workbench.editors.close([editor]);
 }
 
-export default async function (compare) {
+export default async function (compare, { all }) {
   const folder = await mkdtemp(join(tmpdir(), 'mullion-paged-'));
   const display = await createDisplay();
   try {
@@ -81,6 +81,7 @@ export default async function (compare) {
     const idleBytes = process.memoryUsage.rss();
     const cases = {};
     for (const [name, file] of Object.entries(FILES)) {
+      if (file.isRare && !all) continue;
       const path = join(folder, `${name}.log`);
       await write(path, file);
       cases[name] = (meter) =>
@@ -88,7 +89,7 @@ export default async function (compare) {
           meter.longestTask('Longest task', () => journey(meter, app, path, file.encoding)),
         );
     }
-    await compare('Paged viewer', cases, { rounds: 1 });
+    await compare('Paged viewer', cases, { rounds: all ? 1 : 3 });
     await workbench.quit();
   } finally {
     await rm(folder, { recursive: true });

@@ -1,11 +1,12 @@
 // Runs every *.bench.mjs beside it, or those whose names contain an argument. Each exports a function that is given
 // `compare` and the options. With --cpu it reads the processor's time, which a busy machine disturbs less than the clock's.
+// --all adds the rarer cases, which take minutes.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
 const { values: flags, positionals: names } = parseArgs({
-  options: { cpu: { type: 'boolean' }, tree: { type: 'string' } },
+  options: { cpu: { type: 'boolean' }, all: { type: 'boolean' }, tree: { type: 'string' } },
   allowPositionals: true,
 });
 
