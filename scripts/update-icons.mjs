@@ -16,7 +16,7 @@ const NAMES =
   list-selection list-tree loading lock markdown new-file new-folder package paintcan python question
   redo refresh regex remove replace replace-all ruby save search shield source-control
   split-horizontal split-vertical symbol-color table terminal trash warning whole-word
-  workspace-untrusted fold-down screen-full screen-normal zoom-in zoom-out`.split(/\s+/);
+  workspace-untrusted fold-down screen-full screen-normal zoom-in zoom-out exclude filter search-stop`.split(/\s+/);
 
 const root = join(import.meta.dirname, '..');
 

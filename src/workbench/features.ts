@@ -20,6 +20,7 @@ import { preferences } from './preferences/index';
 import { terminal } from './terminal/index';
 import { tableEditor } from './table-editor/index';
 import { quickOpen } from './quick-open/index';
+import { search } from './search/index';
 import { textEditor } from './text-editor/index';
 import { watching } from './watching/index';
 import { welcome } from './welcome/index';
@@ -52,6 +53,7 @@ export const FEATURES: readonly Feature[] = [
   quickOpen,
   // Views.
   explorer,
+  search,
   // After find, so that Escape closes a pop-up before the find bar.
   languageServers,
   terminal,

@@ -1,0 +1,52 @@
+import type { TextSnapshot } from 'mullion';
+import { type Remote, startWorker, type WorkerHandle } from '../frame/workers';
+import type { Request } from './request';
+import type { SearchApi } from './search.worker';
+
+/** How much text goes to the worker before other work gets a turn. */
+const SLICE = 1 << 20;
+
+/** The worker of one search. Its jobs take turns, and one that is cancelled ends with the thread. */
+export class Matcher {
+  readonly #request: Request;
+  #worker: WorkerHandle<SearchApi> | null = null;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(request: Request) {
+    this.#request = request;
+  }
+
+  run<T>(signal: AbortSignal, job: (worker: Remote<SearchApi>) => Promise<T>): Promise<T> {
+    // A job that only waits may be waiting behind one that will never end.
+    const stop = (): void => this.stop();
+    signal.addEventListener('abort', stop);
+    const done = this.#queue.then(async () => {
+      signal.throwIfAborted();
+      return job((this.#worker ?? (await this.#start())).call);
+    });
+    this.#queue = done.catch(() => {});
+    return done.finally(() => signal.removeEventListener('abort', stop));
+  }
+
+  /** Runs a job once the worker has been given a text. */
+  runOn<T>(text: TextSnapshot, signal: AbortSignal, job: (worker: Remote<SearchApi>) => Promise<T>): Promise<T> {
+    return this.run(signal, async (worker) => {
+      for (let start = 0; start < text.length; start += SLICE)
+        await worker.append(text.getTextRange(start, Math.min(SLICE, text.length - start)));
+      return job(worker);
+    });
+  }
+
+  /** Ends the thread. A later job starts another. */
+  stop(): void {
+    this.#worker?.terminate();
+    this.#worker = null;
+  }
+
+  async #start(): Promise<WorkerHandle<SearchApi>> {
+    const worker = (this.#worker = startWorker<SearchApi>('search'));
+    void worker.ended.then(() => this.#worker === worker && this.stop());
+    await worker.call.begin(this.#request);
+    return worker;
+  }
+}

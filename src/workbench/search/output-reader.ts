@@ -1,0 +1,124 @@
+import { isUtf8 } from 'node:buffer';
+import { join } from 'node:path';
+import { pathFromBytes } from '../files/file-names';
+import { TextReader } from '../files/text-reader';
+import { type FindQuery, spansLines } from '../text-editor/find-query';
+import { type Hit, hitsIn } from './hits';
+import type { Request } from './request';
+
+const [NUL, LF] = [0, 10];
+const OMITTED_LINE = '[Omitted long matching line]';
+
+/** All the hits of a file so far. A later report of the file replaces this one. */
+export interface FileHits {
+  readonly path: string;
+  hits: Hit[];
+  isUnreadable?: boolean;
+}
+
+/** The file that ripgrep is telling of. */
+interface OpenFile extends FileHits {
+  /** Set once its further lines do not matter. */
+  isSettled: boolean;
+  isReported: boolean;
+}
+
+/** The hits of a file as the editor would read it. */
+export async function hitsInFile(query: FindQuery, path: string, most: number): Promise<Hit[]> {
+  let text = '';
+  for await (const piece of await TextReader.open(path)) text += piece;
+  return hitsIn(query, text, most);
+}
+
+/**
+ * Turns ripgrep's output into hits. That has, for each file, its name and a NUL, its lines as `12:text`, and an empty
+ * line; or only the names, where a match may span lines.
+ */
+export class OutputReader {
+  readonly #request: Request;
+  readonly #accepts: (path: string) => boolean;
+  #unread: Buffer = Buffer.alloc(0);
+  #file: OpenFile | null = null;
+  /** One more hit than the limit is found, which tells that there are more. */
+  #room: number;
+
+  constructor(request: Request, accepts: (path: string) => boolean) {
+    this.#request = request;
+    this.#accepts = accepts;
+    this.#room = request.limit + 1;
+  }
+
+  /** Takes the next bytes, or null at the end, and returns the files that there is news of. */
+  async read(bytes: Uint8Array | null): Promise<FileHits[]> {
+    const news: OpenFile[] = [];
+    if (bytes) this.#unread = Buffer.concat([this.#unread, bytes]);
+    while (this.#room > 0) {
+      const file = (this.#file ??= this.#takeName());
+      if (!file) break;
+      const isComplete = spansLines(this.#request.query) ? await this.#readWhole(file) : await this.#takeLines(file);
+      const isLast = isComplete || !bytes || this.#room <= 0;
+      // The end of a file shows only once the next begins, which the user must not wait for.
+      if ((file.hits.length > 0 || file.isUnreadable) && (isLast || !file.isReported)) {
+        file.isReported = true;
+        news.push(file);
+      }
+      if (!isComplete) break;
+      this.#file = null;
+    }
+    return news;
+  }
+
+  #takeName(): OpenFile | null {
+    const end = this.#unread.indexOf(NUL);
+    if (end < 0) return null;
+    const path = join(this.#request.folder, pathFromBytes(this.#unread.subarray(0, end)));
+    this.#unread = this.#unread.subarray(end + 1);
+    return { path, hits: [], isSettled: !this.#accepts(path), isReported: false };
+  }
+
+  /** Says whether the file's last line was among them. */
+  async #takeLines(file: OpenFile): Promise<boolean> {
+    const unread = this.#unread;
+    let [start, end] = [0, unread.indexOf(LF)];
+    const isEmptyLine = (): boolean => end === start || (end === start + 1 && unread[start] === 13);
+    while (end >= 0 && !isEmptyLine()) [start, end] = [end + 1, unread.indexOf(LF, end + 1)];
+    this.#unread = unread.subarray(end < 0 ? start : end + 1);
+    if (!file.isSettled && start > 0) await this.#match(file, unread.subarray(0, start));
+    return end >= 0;
+  }
+
+  async #match(file: OpenFile, bytes: Buffer): Promise<void> {
+    const [numbers, lines]: [number[], string[]] = [[], []];
+    // Any other line is a remark, as on a file that turns out to be binary.
+    for (const [, number, line] of bytes.toString().matchAll(/(?<=^|\n)(\d+):([^\n]*?)\r?\n/g)) {
+      numbers.push(Number(number));
+      lines.push(line!);
+    }
+    const text = lines.join('\n');
+    // Only the whole file tells its encoding, and where its lines are if they end in CR alone.
+    if (!isUtf8(bytes) || text.includes('\r') || lines.includes(OMITTED_LINE)) {
+      await this.#readWhole(file);
+      if (!file.isUnreadable) return;
+      file.isSettled = false;
+    }
+    if (lines.length === 0) return;
+    for (const hit of hitsIn(this.#request.query, text.replaceAll('\r', ' '), this.#room)) {
+      hit.line = hit.endLine = numbers[hit.line - 1]!;
+      file.hits.push(hit);
+      this.#room--;
+    }
+  }
+
+  async #readWhole(file: OpenFile): Promise<true> {
+    if (file.isSettled || file.isUnreadable) return true;
+    file.isSettled = true;
+    try {
+      const hits = await hitsInFile(this.#request.query, file.path, this.#room + file.hits.length);
+      this.#room -= hits.length - file.hits.length;
+      file.hits = hits;
+    } catch {
+      file.isUnreadable = true;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,114 @@
+import { AbstractTreeModel, type TreePath } from 'mullion';
+import { basename, dirname, relative, sep } from 'node:path';
+import type { TextDocument } from '../documents/text-document';
+import { countWhile } from '../text-editor/text-lines';
+import { type Hit, successorsOf } from './hits';
+
+/** The path of a file, or a document that has none. */
+export type Source = string | TextDocument;
+
+/** What was found in one source. */
+export interface FileResult {
+  readonly source: Source;
+  readonly name: string;
+  /** Relative to the open folder. */
+  readonly folder: string;
+  readonly sortKey: string;
+  hits: readonly Hit[];
+  /** The hits that have a row. */
+  shown: readonly Hit[];
+}
+
+/** A file's row, or with `hit` one of the rows beneath it. */
+export interface Row {
+  readonly file: FileResult;
+  readonly hit?: Hit;
+}
+
+/** The tree of results. Whatever order they come in, untitled files are first, and a folder's files precede its folders. */
+export class Results extends AbstractTreeModel<Row> {
+  /** How many hits have a row. */
+  count = 0;
+  /** Set once hits were left out for the limit. */
+  isCutShort = false;
+  readonly #folder: string;
+  readonly #limit: number;
+  readonly #known = new Map<Source, FileResult>();
+  readonly #dismissed = new Set<Source>();
+  readonly #files: FileResult[] = [];
+
+  constructor(folder: string, limit: number) {
+    super();
+    this.#folder = folder;
+    this.#limit = limit;
+  }
+
+  /** The files that have a row. */
+  get files(): readonly FileResult[] {
+    return this.#files;
+  }
+
+  getRow([fileIndex, hitIndex]: TreePath): Row {
+    const file = this.#files[fileIndex!]!;
+    return hitIndex === undefined ? { file } : { file, hit: file.shown[hitIndex] };
+  }
+
+  getChildCount(parent: TreePath): number {
+    if (parent.length === 0) return this.#files.length;
+    return parent.length === 1 ? this.#files[parent[0]!]!.shown.length : 0;
+  }
+
+  has(source: Source): boolean {
+    return this.#known.has(source);
+  }
+
+  /** Takes what a source holds now. Rows and dismissals stay with their hits, and it returns which became which. */
+  update(source: Source, found: readonly Hit[]): Map<Hit, Hit> {
+    if (this.#dismissed.has(source) || (found.length === 0 && !this.has(source))) return new Map();
+    const file = this.#known.get(source) ?? this.#add(source);
+    const room = this.#limit - this.count + file.shown.length;
+    this.isCutShort ||= found.length > room;
+    const successors = file.hits.length > 0 ? successorsOf(file.hits, found) : new Map<Hit, Hit>();
+    for (const [earlier, present] of successors) if (earlier.isDismissed) present.isDismissed = true;
+    file.hits = found;
+    this.#show(file, room, (hit) => successors.get(hit));
+    return successors;
+  }
+
+  /** Takes a row out of the list for the rest of this search. */
+  dismiss({ file, hit }: Row): void {
+    if (!hit) this.#dismissed.add(file.source);
+    for (const each of hit ? [hit] : file.hits) each.isDismissed = true;
+    this.#show(file, file.shown.length - 1, (each) => each);
+  }
+
+  #add(source: Source): FileResult {
+    const way = typeof source === 'string' ? relative(this.#folder, source) : source.title;
+    const [name, folder] = [basename(way), way.includes(sep) ? dirname(way) : ''];
+    // Control characters sort before all that names have.
+    const key = `${folder.replaceAll(sep, '\x02')}\x01${name}`;
+    const sortKey = typeof source === 'string' ? `${key.toLowerCase()}\0${key}` : `\0${name}`;
+    const file = { source, name, folder, sortKey, hits: [], shown: [] };
+    this.#known.set(source, file);
+    return file;
+  }
+
+  #show(file: FileResult, most: number, successorOf: (hit: Hit) => Hit | undefined): void {
+    const [before, after] = [file.shown, file.hits.filter((hit) => !hit.isDismissed).slice(0, Math.max(0, most))];
+    const index = countWhile(this.#files.length, (at) => this.#files[at]!.sortKey < file.sortKey);
+    file.shown = after;
+    this.count += after.length - before.length;
+    if (before.length === 0 && after.length > 0) {
+      this.#files.splice(index, 0, file);
+      this.rowsInserted([], index);
+    } else if (before.length > 0 && after.length === 0) {
+      this.#files.splice(index, 1);
+      this.rowsRemoved([], index);
+    } else if (after.length > 0) {
+      const indices = new Map<Hit | undefined, number>(after.map((hit, at) => [hit, at]));
+      this.rowsRearranged([index], (at) => indices.get(successorOf(before[at]!)) ?? -1);
+      this.rowsChanged([index], 0, after.length);
+      this.rowsChanged([], index);
+    }
+  }
+}

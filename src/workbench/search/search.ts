@@ -1,0 +1,138 @@
+import { documentsOf } from '../documents/documents';
+import { createPace } from '../documents/pace';
+import type { TextDocument } from '../documents/text-document';
+import { isWithin } from '../frame/paths';
+import { Signal } from '../frame/signal';
+import type { Task } from '../frame/tasks';
+import { isCancellation, UserError } from '../frame/user-error';
+import type { Workbench } from '../frame/workbench';
+import type { Hit } from './hits';
+import { Matcher } from './matcher';
+import type { Request } from './request';
+import { Results, type Source } from './results';
+import { scan } from './scan';
+
+/** One search of the folder, and its results for as long as they show. */
+export class Search {
+  readonly results: Results;
+  readonly matcher: Matcher;
+  /** Tells of a change to the three fields below. */
+  readonly changed = new Signal();
+  state: 'running' | 'done' | 'stopped' = 'running';
+  /** Why it stopped, unless the user asked for that. */
+  problem: string | null = null;
+  /** How many files and folders could not be read. */
+  unreadable = 0;
+  readonly #workbench: Workbench;
+  readonly #jobs = new Set<AbortController>();
+  /** The sources whose hits are newer than what ripgrep may yet say. */
+  readonly #refreshed = new Set<Source>();
+  #isDisposed = false;
+
+  constructor(
+    workbench: Workbench,
+    readonly request: Request,
+  ) {
+    this.#workbench = workbench;
+    this.results = new Results(request.folder, request.limit);
+    this.matcher = new Matcher(request);
+  }
+
+  /** Resolves once the search has ended, in whatever way. */
+  async run(): Promise<void> {
+    try {
+      await this.runTask('Searching', async ({ signal }) => {
+        const unsaved = documentsOf(this.#workbench).all.filter(({ isDirty }) => isDirty);
+        for (const document of unsaved) await this.refresh(this.sourceOf(document), signal);
+        await this.#scan(signal);
+      });
+      this.state = 'done';
+    } catch (error) {
+      this.state = 'stopped';
+      if (error instanceof UserError) this.problem = error.message;
+      else if (!isCancellation(error)) this.#workbench.report(error);
+    }
+    if (!this.#isDisposed) this.changed.emit();
+  }
+
+  /** As `Tasks.run`, and `stop` cancels it too. */
+  runTask<T>(title: string, work: (task: Task) => Promise<T>): Promise<T> {
+    const job = new AbortController();
+    if (this.#isDisposed) job.abort();
+    this.#jobs.add(job);
+    return this.#workbench.tasks
+      .run(title, (task) => {
+        task.signal.addEventListener('abort', () => job.abort());
+        return work({ ...task, signal: job.signal });
+      })
+      .finally(() => this.#jobs.delete(job));
+  }
+
+  /** What a document is listed under. A file that was opened through a link is listed where ripgrep finds it. */
+  sourceOf(document: TextDocument): Source {
+    const { realPath } = documentsOf(this.#workbench).fileOf(document);
+    return realPath !== null && isWithin(this.request.folder, realPath) ? realPath : (document.path ?? document);
+  }
+
+  /** The open document that stands in for a source, if there is one. */
+  documentOf(source: Source): TextDocument | undefined {
+    const documents = documentsOf(this.#workbench);
+    if (typeof source === 'string') return documents.find(source);
+    return source.path === null && documents.all.includes(source) ? source : undefined;
+  }
+
+  /** Searches one source again, in its buffer if it is open. Returns what its hits have become. */
+  async refresh(source: Source, signal: AbortSignal): Promise<Map<Hit, Hit>> {
+    if (!this.results.has(source) && !(await this.#accepts(source, signal))) return new Map();
+    this.#refreshed.add(source);
+    const hits = await this.#hitsOf(source, signal);
+    signal.throwIfAborted();
+    return this.results.update(source, hits);
+  }
+
+  /** Cancels all that it is doing. The results stay. */
+  stop(): void {
+    for (const job of this.#jobs) job.abort();
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    this.stop();
+    this.matcher.stop();
+  }
+
+  async #accepts(source: Source, signal: AbortSignal): Promise<boolean> {
+    if (typeof source !== 'string') return this.request.include.length === 0;
+    return isWithin(this.request.folder, source) && this.matcher.run(signal, (worker) => worker.accepts(source));
+  }
+
+  async #hitsOf(source: Source, signal: AbortSignal): Promise<Hit[]> {
+    const document = this.documentOf(source);
+    if (document && !document.isLoading && !document.standing.isPartial)
+      return this.matcher.runOn(document.content.snapshot(), signal, (worker) => worker.hitsInText());
+    if (typeof source !== 'string') return [];
+    // A file that is gone has no hits.
+    return this.matcher
+      .run(signal, (worker) => worker.hitsInFile(source))
+      .catch((error) => (isCancellation(error) ? Promise.reject(error as Error) : []));
+  }
+
+  async #scan(signal: AbortSignal): Promise<void> {
+    const pace = createPace();
+    const unreadable = new Set<string>();
+    const take = async (bytes: Uint8Array | null): Promise<void> => {
+      for (const { path, hits, isUnreadable } of await this.matcher.run(signal, (worker) => worker.read(bytes))) {
+        await pace();
+        signal.throwIfAborted();
+        if (isUnreadable) unreadable.add(path);
+        if (!this.#refreshed.has(path)) this.results.update(path, hits);
+      }
+    };
+    for await (const bytes of scan(this.#workbench.processes, this.request, signal, () => this.unreadable++)) {
+      await take(bytes);
+      if (this.results.isCutShort) break;
+    }
+    if (!this.results.isCutShort) await take(null);
+    this.unreadable += unreadable.size;
+  }
+}

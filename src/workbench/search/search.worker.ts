@@ -1,0 +1,51 @@
+import { relative, sep } from 'node:path';
+import picomatch from 'picomatch';
+import type { Globs } from '../files/exclusions';
+import { serve } from '../frame/workers';
+import { hitsIn } from './hits';
+import { hitsInFile, OutputReader } from './output-reader';
+import { type Order, planReplacement } from './replacement';
+import type { Request } from './request';
+
+let request: Request;
+let reader: OutputReader;
+let accepts: (path: string) => boolean;
+let pieces: string[] = [];
+
+function matcherOf(globs: Globs, ifNone: boolean): (name: string) => boolean {
+  if (globs.length === 0) return () => ifNone;
+  const matches = picomatch(
+    globs.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true, nonegate: true, noextglob: true, posix: true, flags: 's' },
+  );
+  return (name) => matches(name);
+}
+
+function takeText(): string {
+  const text = pieces.join('');
+  pieces = [];
+  return text;
+}
+
+const api = {
+  begin(given: Request): void {
+    request = given;
+    const [isIncluded, isExcluded] = [matcherOf(given.include, true), matcherOf(given.exclude, false)];
+    const nameOf = (path: string): string => relative(given.folder, path).replaceAll(sep, '/');
+    accepts = (path) => isIncluded(nameOf(path)) && !isExcluded(nameOf(path));
+    // ripgrep has left out what is excluded.
+    reader = new OutputReader(given, given.include.length === 0 ? () => true : accepts);
+  },
+  accepts: (path: string) => accepts(path),
+  read: (bytes: Uint8Array | null) => reader.read(bytes),
+  hitsInFile: (path: string) => hitsInFile(request.query, path, request.limit + 1),
+  /** Adds to the text that the next of the two calls below takes. */
+  append: (piece: string) => void pieces.push(piece),
+  hitsInText: () => hitsIn(request.query, takeText(), request.limit + 1),
+  planReplacement: (order: Order) => planReplacement(request, takeText(), order),
+};
+
+/** All that runs the user's pattern or globs for one search. */
+export type SearchApi = typeof api;
+
+serve(api);

@@ -1,0 +1,34 @@
+import type { Outcome } from './replace';
+import type { Search } from './search';
+
+/** Such as "1 file" and "2,000 files". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+}
+
+/** What stands above the results. */
+export function describeSearch({ results, state, unreadable, problem, request }: Search): string {
+  if (problem !== null) return '';
+  const total = `${counted(results.count, 'result')} in ${counted(results.files.length, 'file')}`;
+  if (state === 'running') return results.count === 0 ? 'Searching…' : `${total}…`;
+  const notes = [
+    state === 'stopped' && 'The search was stopped.',
+    results.isCutShort && `Only the first ${request.limit.toLocaleString('en')} are listed. Narrow the search.`,
+    unreadable > 0 && `${counted(unreadable, 'file or folder', 'files or folders')} could not be read.`,
+  ].filter(Boolean);
+  if (results.count === 0 && request.include.length > 0)
+    return ['No results in the included files.', ...notes].join(' ');
+  return [results.count === 0 ? 'No results' : total, notes.join(' ')].filter(Boolean).join('. ');
+}
+
+/** What the user is told after replacing. */
+export function describeOutcome({ replaced, files, skipped, failures, isCancelled }: Outcome): string {
+  return [
+    `Replaced ${counted(replaced, 'match', 'matches')} in ${counted(files, 'file')}.`,
+    isCancelled && 'The rest was cancelled.',
+    skipped > 0 && `Skipped ${counted(skipped, 'match that is', 'matches that are')} no longer there.`,
+    failures > 0 && `${counted(failures, 'file')} could not be changed.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
