@@ -146,7 +146,7 @@ export class ResultTree extends TreeView<Row> {
     column.setCellDataFunc(replace, (cell, row) => {
       cell.visible = isHovered(row) && this.#actions.previewOf(row.file.shown[0]!) !== null;
     });
-    const count = new CellRendererText({ styleClass: 'muted', xalign: 1 });
+    const count = new CellRendererText({ styleClass: 'muted', xalign: 1, xpad: 4 });
     column.packEnd(count, loose);
     column.setCellDataFunc(count, (cell, { file, hit }) => {
       cell.visible = !hit;
