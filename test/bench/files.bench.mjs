@@ -48,6 +48,8 @@ const typing = (source) => (meter) =>
     editor.reveal({ line: middle + LINES_IN_A_BLOCK / 2, column: 1 });
     await driver.type('x');
     await editor.keepChanges();
+    // A small file is ready before the workbench has finished starting.
+    await sleep(500);
     // Each key is a sample, so that the median is one of many.
     for (const key of KEYS) await meter.time('A key', () => driver.type(key));
   });

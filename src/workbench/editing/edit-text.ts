@@ -1,8 +1,12 @@
 // Between the commands, which only read, and an editor.
 import { languageNamed } from '../languages/languages';
 import { syntaxOf } from '../languages/syntax';
+import { applySlices, slicesOf } from '../text-editor/edit-slices';
 import type { TextEditor } from '../text-editor/text-editor';
 import type { EditState, Outcome } from './edit-state';
+
+/** More edits than these are made in slices. */
+const MOST_AT_ONCE = 4000;
 
 /** What a command needs to know of an editor, as it is now. */
 export function stateOf({ text, document }: TextEditor): EditState {
@@ -22,6 +26,14 @@ export function apply(
   { edits, selections }: Outcome,
   kind?: 'typing' | 'deleting',
 ): void {
+  if (edits.length > MOST_AT_ONCE && !kind) {
+    const display = text.getDisplay();
+    applySlices({ text, document }, slicesOf(edits), selections).then(
+      () => text.isDisposed() || text.showSelection(),
+      (error) => display.reportError(error),
+    );
+    return;
+  }
   if (edits.length > 0 || kind) {
     text.applyEdits(edits, selections, kind);
   } else {

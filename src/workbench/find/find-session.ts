@@ -1,15 +1,15 @@
-import type { MarkLayer, MarkLook } from 'mullion';
+import type { MarkLayer, MarkLook, TextEdit } from 'mullion';
 import { setTimeout as delay } from 'node:timers/promises';
 import { isCancellation } from '../frame/user-error';
 import type { Workbench } from '../frame/workbench';
 import type { Remote } from '../frame/workers';
+import { applySlices } from '../text-editor/edit-slices';
 import { describeCount, FindBar, type FindHistory } from '../text-editor/find-bar';
 import { escapePattern, type FindQuery, LONGEST_QUERY } from '../text-editor/find-query';
 import type { TextEditor } from '../text-editor/text-editor';
 import { countWhile, lineAt, MOST_CARETS, type Span, spanOf, textOf, wordAt } from '../text-editor/text-lines';
 import type { FindApi } from './find.worker';
 import type { Found, Replacement, Search } from './matches';
-import { applySlices, fetchEdits } from './replace-all';
 import { Searcher } from './searcher';
 
 const MATCH: MarkLook = { background: 'findMatch', outline: 'contrastBorder', overview: 'findMatchBorder' };
@@ -24,6 +24,12 @@ const PATIENCE_MS = 500;
 /** What all editors remember of the searches so far. */
 export interface FindMemory extends FindHistory {
   query: FindQuery;
+}
+
+async function fetchEdits(worker: Remote<FindApi>): Promise<TextEdit[][]> {
+  const slices: TextEdit[][] = [];
+  for (let slice; (slice = await worker.takeEdits());) slices.push(slice);
+  return slices;
 }
 
 /** The find bar of one editor, from when it opens until it closes. */
@@ -322,7 +328,7 @@ export class FindSession {
       slices: await fetchEdits(worker),
     }));
     if (count === 0 || !this.#mayReplace()) return;
-    if (!(await applySlices(this.#editor, slices))) throw new Error('the text changed, so not all was replaced.');
+    await applySlices(this.#editor, slices);
     this.#replacedCount = count;
     await this.#foundAround(signal, this.#selection.start);
   }

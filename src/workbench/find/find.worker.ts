@@ -1,9 +1,10 @@
 import type { ContentChange, TextEdit } from 'mullion';
 import { serve } from '../frame/workers';
-import { findAround, replaceAll, replaceAt, type Replacement, type Search, takeSlice } from './matches';
+import { slicesOf } from '../text-editor/edit-slices';
+import { findAround, replaceAll, replaceAt, type Replacement, type Search } from './matches';
 
 let text = '';
-let edits: TextEdit[] = [];
+let slices: TextEdit[][] = [];
 
 const api = {
   append(chunk: string): void {
@@ -22,13 +23,13 @@ const api = {
   },
   findAround: (search: Search, offset: number) => findAround(text, search, offset),
   replaceAt: (search: Search, replacement: Replacement, offset: number) => replaceAt(text, search, replacement, offset),
-  /** Returns the number of matches. The edits wait for `takeEdits`. */
+  /** Returns the number of matches. The edits wait for `takeEdits`, which gives a slice at a time. */
   replaceAll(search: Search, replacement: Replacement, caret: number): number {
     const all = replaceAll(text, search, replacement, caret);
-    edits = all.edits;
+    slices = slicesOf(all.edits);
     return all.count;
   },
-  takeEdits: () => takeSlice(edits),
+  takeEdits: () => slices.shift(),
 };
 
 /** A copy of a text, and the searches in it. */

@@ -1,5 +1,6 @@
 // What the worker does with its copy of the text.
 import type { TextEdit } from 'mullion';
+import { SLICE } from '../text-editor/edit-slices';
 import { findMatches, type FindQuery, type Match, replacementFor } from '../text-editor/find-query';
 import type { Span } from '../text-editor/text-lines';
 
@@ -9,8 +10,6 @@ const MOST_KEPT = 20_000;
 const MOST_COUNTED = 1_000_000;
 /** Past this many replacements, near ones are joined, since each edit costs the window time. */
 const MOST_EDITS = 5_000;
-/** The window replaces about so many characters at once. An edit costs it as much as `EDIT_COST` of them. */
-const [SLICE, EDIT_COST] = [1 << 18, 256];
 
 /** What to look for, and where. Without a scope, that is everywhere. */
 export interface Search {
@@ -97,14 +96,4 @@ export function replaceAll(
   }
   close();
   return { edits, count };
-}
-
-/** Takes from the end of some edits as many as the window can make in a few milliseconds. Earlier offsets still hold. */
-export function takeSlice(edits: TextEdit[]): TextEdit[] {
-  let [from, cost] = [edits.length, 0];
-  while (from > 0 && cost < SLICE) {
-    const { start, end, text } = edits[--from]!;
-    cost += Math.max(end - start, text.length) + EDIT_COST;
-  }
-  return edits.splice(from);
 }
