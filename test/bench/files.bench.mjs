@@ -93,7 +93,7 @@ export default async function (compare, { all }) {
     }
     await compare('Opening a file', cases(firstScreen));
     await compare('Typing in a file', cases(typing), { rounds: 3 });
-    await compare('Working in a file', cases(wholeLife), { rounds: all ? 3 : 1 });
+    if (all) await compare('Working in a file', cases(wholeLife), { rounds: 3 });
   } finally {
     await rm(folder, { recursive: true });
   }
