@@ -2,7 +2,7 @@ import { Clipboard, DirectoryDialog, FileDialog, Icon, SWT, TextTransfer } from 
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
 import type { Command } from '../frame/commands/command';
-import { asList } from '../frame/json';
+import { asStrings, withLatest } from '../frame/json';
 import { startingFolder } from '../frame/starting-folder';
 import type { Feature, Workbench } from '../frame/workbench';
 
@@ -28,9 +28,7 @@ async function openFolder(workbench: Workbench): Promise<void> {
 
 /** The latest first, without the open one. */
 function recentFolders({ state, folder }: Workbench): string[] {
-  return asList(state.get('recentFolders')).filter(
-    (each): each is string => typeof each === 'string' && each !== folder,
-  );
+  return asStrings(state.get('recentFolders')).filter((each) => each !== folder);
 }
 
 async function openRecent(workbench: Workbench): Promise<void> {
@@ -123,6 +121,6 @@ export const fileMenu: Feature = (workbench) => {
   commands.register(...all.map((command) => ({ ...command, category: 'File' })));
   workbench.folderChanged.listen(() => {
     const { folder } = workbench;
-    if (folder !== null) state.set({ recentFolders: [folder, ...recentFolders(workbench)].slice(0, MOST_RECENT) });
+    if (folder !== null) state.update('recentFolders', (stored) => withLatest(stored, folder, MOST_RECENT));
   });
 };

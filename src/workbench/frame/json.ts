@@ -20,3 +20,13 @@ export function asList(value: unknown): readonly unknown[] {
 export function asNumber(value: unknown, fallback: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, typeof value === 'number' ? value : fallback));
 }
+
+/** The strings of a stored list. */
+export function asStrings(value: unknown): string[] {
+  return asList(value).filter((each) => typeof each === 'string');
+}
+
+/** A stored list of strings with one at its front, and at most `most` in all. */
+export function withLatest(value: unknown, latest: string, most = Infinity): string[] {
+  return [...new Set([latest, ...asStrings(value)])].slice(0, most);
+}

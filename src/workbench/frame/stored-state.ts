@@ -20,7 +20,7 @@ function parse(text: string): Values {
 export class StoredState {
   readonly #path: string;
   #values: Values = {};
-  #unwritten: Values | null = null;
+  readonly #unwritten: (readonly [key: string, change: (stored: unknown) => unknown])[] = [];
   #writing: Promise<unknown> = Promise.resolve();
   /** Hears why the state could not be read or kept. The workbench runs on without it. */
   readonly #onProblem: (error: Error) => void;
@@ -44,15 +44,20 @@ export class StoredState {
 
   /** Stores values, and writes the file in the background. Undefined removes a key. */
   set(changes: Readonly<Record<string, Json | undefined>>): void {
-    const changed = Object.entries(changes).filter(([key, value]) => !isDeepStrictEqual(this.#values[key], value));
-    if (changed.length === 0) return;
-    if (!this.#unwritten) {
-      this.#writing = this.#writing
-        .then(() => this.#write())
-        .catch((error) => this.#onProblem(fileError('save', this.#path, error)));
-    }
-    this.#unwritten = { ...this.#unwritten, ...Object.fromEntries(changed) };
-    this.#values = { ...this.#values, ...this.#unwritten };
+    for (const [key, value] of Object.entries(changes))
+      if (!isDeepStrictEqual(this.#values[key], value)) this.update(key, () => value);
+  }
+
+  /**
+   * Changes a value that other running copies change too, such as a list. `change` is called now, and again with what
+   * the file holds when that is written.
+   */
+  update(key: string, change: (stored: unknown) => Json | undefined): void {
+    this.#values = { ...this.#values, [key]: change(this.#values[key]) };
+    if (this.#unwritten.push([key, change]) > 1) return;
+    this.#writing = this.#writing
+      .then(() => this.#write())
+      .catch((error) => this.#onProblem(fileError('save', this.#path, error)));
   }
 
   /** Resolves once all that was set is on disk. */
@@ -71,11 +76,11 @@ export class StoredState {
 
   /** Only the changes are written, over what another running copy may have stored meanwhile. */
   async #write(): Promise<void> {
-    const changes = this.#unwritten;
-    this.#unwritten = null;
+    const changes = this.#unwritten.splice(0);
     const folder = dirname(this.#path);
     await mkdir(folder, { recursive: true });
-    const values = { ...this.#values, ...(await this.#read()), ...changes };
+    const values = { ...this.#values, ...(await this.#read()) };
+    for (const [key, change] of changes) values[key] = change(values[key]);
     const json = JSON.stringify({ version: FORMAT_VERSION, values }, null, 2);
     await writeFileSafely(this.#path, Buffer.from(`${json}\n`), folder);
   }

@@ -1,9 +1,13 @@
 import { MessageBox, type Shell, SWT } from 'mullion';
 import { realpath } from 'node:fs/promises';
+import { asStrings, withLatest } from './json';
 import { isWithin } from './paths';
-import { asList } from './json';
 import { type ReadonlyValue, Value } from './signal';
 import type { StoredState } from './stored-state';
+
+const KEY = 'trustedFolders';
+
+const covers = (trusted: string, folder: string | null): boolean => folder !== null && isWithin(trusted, folder);
 
 /** Whether the open folder may run code. Until the user says so, nothing that the folder holds or names is executed. */
 export class Trust {
@@ -35,13 +39,14 @@ export class Trust {
     box.setDetail(`${reason} ${meaning}`.trim());
     box.setButtonLabels({ [SWT.YES]: '&Trust Folder' });
     box.setDefaultButton(SWT.CANCEL);
-    if ((await box.open()) === SWT.YES) this.#store([...this.#trustedFolders, folder]);
+    if ((await box.open()) === SWT.YES) this.#store((stored) => withLatest(stored, folder));
     return this.#isTrusted.value;
   }
 
   /** Takes the trust back, also from the folders above the open one. */
   revoke(): void {
-    this.#store(this.#trustedFolders.filter((trusted) => !this.#covers(trusted)));
+    const folder = this.#folder;
+    this.#store((stored) => asStrings(stored).filter((trusted) => !covers(trusted, folder)));
   }
 
   /** @internal */
@@ -50,20 +55,12 @@ export class Trust {
     this.#update();
   }
 
-  get #trustedFolders(): string[] {
-    return asList(this.#state.get('trustedFolders')).filter((each) => typeof each === 'string');
-  }
-
-  #covers(trusted: string): boolean {
-    return this.#folder !== null && isWithin(trusted, this.#folder);
-  }
-
-  #store(trustedFolders: string[]): void {
-    this.#state.set({ trustedFolders });
+  #store(change: (stored: unknown) => string[]): void {
+    this.#state.update(KEY, change);
     this.#update();
   }
 
   #update(): void {
-    this.#isTrusted.set(this.#trustedFolders.some((trusted) => this.#covers(trusted)));
+    this.#isTrusted.set(asStrings(this.#state.get(KEY)).some((trusted) => covers(trusted, this.#folder)));
   }
 }

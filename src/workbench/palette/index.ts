@@ -1,5 +1,5 @@
 import { type Command, fullTitle } from '../frame/commands/command';
-import { asList } from '../frame/json';
+import { asStrings, withLatest } from '../frame/json';
 import { filterItems } from '../frame/picker/fuzzy';
 import type { PickResult } from '../frame/picker/pick-item';
 import type { Feature, Workbench } from '../frame/workbench';
@@ -8,7 +8,7 @@ const MOST_RECENT = 10;
 
 /** The commands that were last run from here come first. */
 function listCommands({ commands, state }: Workbench): PickResult[] {
-  const recent = asList(state.get('recentCommands')).filter((id) => typeof id === 'string');
+  const recent = asStrings(state.get('recentCommands'));
   const ageOf = ({ id }: Command): number => (recent.includes(id) ? recent.indexOf(id) : MOST_RECENT);
   return commands.all
     .filter((command) => !command.isUnlisted && (command.isEnabled?.() ?? true))
@@ -19,7 +19,7 @@ function listCommands({ commands, state }: Workbench): PickResult[] {
       detail: command.isChecked?.() ? 'on' : undefined,
       aside: commands.keyLabelOf(command.id),
       run: () => {
-        state.set({ recentCommands: [...new Set([command.id, ...recent])].slice(0, MOST_RECENT) });
+        state.update('recentCommands', (stored) => withLatest(stored, command.id, MOST_RECENT));
         return commands.run(command.id);
       },
     }));

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { asNumber, asRecord } from '../../../src/workbench/frame/json';
+import { asNumber, asRecord, withLatest } from '../../../src/workbench/frame/json';
 import { StoredState } from '../../../src/workbench/frame/stored-state';
 import { scratchFolder } from '../../support/scratch';
+import { project, start } from '../support';
 
 async function load(folder: string) {
   const problems: string[] = [];
@@ -53,4 +54,22 @@ test('a folder that cannot be written is reported, and stops nothing', async () 
   state.set({ theme: 'dark' });
   await state.flush();
   expect([state.get('theme'), problems.at(-1)]).toEqual(['dark', expect.stringMatching(/^Cannot save .*not a folder/)]);
+});
+
+test("two running copies keep each other's trust, and neither brings back what the other took away", async () => {
+  const at = project({ 'a/x': '', 'b/x': '', '../user-data/state.json': '{ "version": 1, "values": {} }' });
+  const [first, second] = [(await load(at('../user-data'))).state, (await load(at('../user-data'))).state];
+  const app = await start(at, ['a']);
+  const stored = async () => (await load(at('../user-data'))).state.get('trustedFolders');
+  await app.workbench.state.flush();
+  first.update('trustedFolders', (list) => withLatest(list, at('b')));
+  await first.flush();
+  await app.trust();
+  await app.workbench.state.flush();
+  expect(await stored()).toEqual([at('a'), at('b')]);
+  app.workbench.trust.revoke();
+  await app.workbench.state.flush();
+  second.set({ other: 1 });
+  await second.flush();
+  expect(await stored()).toEqual([at('b')]);
 });
