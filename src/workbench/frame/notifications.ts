@@ -1,6 +1,6 @@
-import type { Composite } from 'mullion';
+import { type Composite, type Control, type Shell, SWT } from 'mullion';
 import { type Action, createBanner, type Severity } from './banner';
-import { createBox } from './parts';
+import { containsFocus, createBox } from './parts';
 
 /** More would crowd out the editor. The others wait for their turn. */
 const MOST_SHOWN = 3;
@@ -24,10 +24,26 @@ export interface Notification {
 export class Notifications {
   readonly #area: Composite;
   readonly #banners = new Map<string, Composite>();
+  /** Where the user was before turning to a message. */
+  #previousFocus: Control | null = null;
 
   /** @internal */
-  constructor(parent: Composite) {
+  constructor(parent: Shell) {
     this.#area = createBox(parent, 'vertical');
+    const display = parent.getDisplay();
+    display.addFilter(SWT.FocusIn, () => {
+      const focus = display.getFocusControl();
+      if (focus?.getShell() === parent && !containsFocus(this.#area)) this.#previousFocus = focus;
+    });
+    display.addFilter(SWT.Traverse, (event) => {
+      if (event.detail !== SWT.TRAVERSE_ESCAPE) return;
+      const [topic] = [...this.#banners].find(([, banner]) => containsFocus(banner)) ?? [];
+      if (topic === undefined) return;
+      // The key must not also reach whatever gets the focus.
+      event.detail = SWT.TRAVERSE_NONE;
+      event.doit = true;
+      this.dismiss(topic);
+    });
   }
 
   /** Whether any message shows. */
@@ -55,7 +71,10 @@ export class Notifications {
 
   /** Removes the message on a topic, if there is one. */
   dismiss(topic: string): void {
-    this.#banners.get(topic)?.dispose();
+    if (this.#area.isDisposed()) return;
+    const banner = this.#banners.get(topic);
+    if (banner && containsFocus(banner) && !this.#previousFocus?.isDisposed()) this.#previousFocus?.setFocus();
+    banner?.dispose();
     if (this.#banners.delete(topic)) this.#showNewest();
   }
 
@@ -64,13 +83,12 @@ export class Notifications {
     for (const topic of [...this.#banners.keys()]) this.dismiss(topic);
   }
 
-  /** Gives the keyboard to the newest message. */
+  /** Gives the keyboard to the newest message. Escape dismisses that, and gives the keyboard back. */
   focus(): void {
     [...this.#banners.values()].at(-1)?.setFocus();
   }
 
   #showNewest(): void {
-    if (this.#area.isDisposed()) return;
     [...this.#banners.values()].reverse().forEach((banner, age) => banner.setVisible(age < MOST_SHOWN));
   }
 }

@@ -70,12 +70,13 @@ export class Processes {
     const end = (): void => void this.end(child);
     signal?.addEventListener('abort', end);
     if (this.#running.size === 0) process.on('exit', this.#killAll);
-    const exited = new Promise((resolve) => child.once('exit', resolve)).then(() => {
+    // Its children may go on after it, and hold its output open.
+    child.once('close', () => {
       signal?.removeEventListener('abort', end);
       this.#running.delete(child);
       if (this.#running.size === 0) process.off('exit', this.#killAll);
     });
-    this.#running.set(child, exited);
+    this.#running.set(child, new Promise((resolve) => child.once('exit', resolve)));
     return child;
   }
 

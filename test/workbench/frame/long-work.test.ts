@@ -29,12 +29,26 @@ test('of many notifications the newest show, and the others get their turn', asy
   expect(names('alert')).toEqual(['1', '2', '3']);
 });
 
-test('quitting ends a program that ignores the request, and its children', async () => {
+test('a notification gives the keyboard back when Escape or a click dismisses it', async () => {
+  const { workbench, driver, names, click, textOf } = await start(project({ 'a.txt': '' }), ['.', 'a.txt']);
+  for (const message of ['1', '2']) workbench.notifications.show({ severity: 'error', message });
+  workbench.notifications.focus();
+  await driver.press('Escape');
+  await driver.type('a');
+  expect(names('alert')).toEqual(['1']);
+  await click('button', 'Dismiss');
+  await driver.type('b');
+  expect([names('alert'), textOf('a.txt')]).toEqual([[], 'ab']);
+});
+
+test('quitting ends a program that ignores the request, its children, and those of one that has ended', async () => {
   const at = project({ 'a.txt': '' });
   const { workbench } = await start(at, []);
   const shell = await findProgram('sh');
   const child = workbench.processes.spawn(shell!, ['-c', 'trap "" TERM; sleep 600 & echo $!; wait'], { cwd: at() });
   const grandchild = Number(String((await once(child.stdout, 'data'))[0]));
+  const parent = workbench.processes.spawn(shell!, ['-c', 'sleep 600 & echo $!'], { cwd: at() });
+  const [[orphan]] = await Promise.all([once(parent.stdout, 'data'), once(parent, 'exit')]);
   await workbench.quit();
   const isRunning = (pid: number) => {
     try {
@@ -44,7 +58,10 @@ test('quitting ends a program that ignores the request, and its children', async
       return false;
     }
   };
-  await vi.waitFor(() => expect([child.pid!, grandchild].filter(isRunning)).toEqual([]), 20_000);
+  await vi.waitFor(
+    () => expect([child.pid!, grandchild, Number(String(orphan))].filter(isRunning)).toEqual([]),
+    20_000,
+  );
 });
 
 test('a relative entry of PATH, which would lead into the open folder, finds nothing', async () => {
