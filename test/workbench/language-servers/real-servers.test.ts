@@ -113,6 +113,20 @@ test('a day with TypeScript', async () => {
 
   await workbench.commands.run('view.outline');
   await driver.waitFor(() => expect(rows('Outline')).toEqual(['area', 'Circle', 'radius']));
+  const selected = () =>
+    driver
+      .getByRole('tree', { name: 'Outline' })
+      .getAllByRole('treeitem')
+      .flatMap(({ node }) => (node.selected ? node.name : []));
+  workbench.editors.focus();
+  for (const [word, names] of [
+    ['* side', ['area']],
+    ['= 1', ['radius']],
+    ['The', []],
+  ] as const) {
+    goTo(word);
+    await driver.waitFor(() => expect(selected()).toEqual(names));
+  }
   await press('Control+Shift+O');
   await driver.type('circ');
   await press('Enter');

@@ -64,6 +64,7 @@ export class ReferencesView {
 
   show({ noun, word, places }: Findings): Promise<void> {
     return this.#reading.run(async (signal) => {
+      await this.#tree.show([], `${word && `${word}: `}reading ${counted(places.length, noun)}…`);
       const byFile = new Map<string, Place[]>();
       for (const place of places.slice(0, MOST_ROWS))
         (byFile.get(place.path) ?? byFile.set(place.path, []).get(place.path)!).push(place);

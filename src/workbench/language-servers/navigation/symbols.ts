@@ -1,10 +1,12 @@
 import { relative } from 'node:path';
 import type { TextDocument } from '../../documents/text-document';
+import type { Position } from '../../frame/editor';
 import { filterItems } from '../../frame/picker/fuzzy';
 import type { PickAnswer, PickResult } from '../../frame/picker/pick-item';
 import type { ViewSite } from '../../frame/views/view';
 import { activeTextEditor } from '../../text-editor/text-editor';
 import { about, askAbout, explain, quietly } from '../client/asking';
+import { inEditor } from '../client/positions';
 import type { Declaration } from '../connection/answers';
 import type { Context } from '../context';
 import { symbolIcon } from '../parts/icons';
@@ -44,33 +46,53 @@ async function activeDeclarations(
 
 function rowsOf(path: string, declarations: readonly Declaration[]): Row[] {
   const levels: { key: string; children: Row[] }[] = [{ key: path, children: [] }];
-  for (const { name, detail, kind, depth, selection } of declarations) {
+  for (const { name, detail, kind, depth, range, selection } of declarations) {
     const parent = levels[depth]!;
     const own = { key: `${parent.key}/${name}`, children: [] };
-    parent.children.push({ ...own, label: name, detail, icon: symbolIcon(kind), place: { path, range: selection } });
+    parent.children.push({
+      ...own,
+      label: name,
+      detail,
+      icon: symbolIcon(kind),
+      place: { path, range: selection },
+      extent: range,
+    });
     levels[depth + 1] = own;
   }
   return levels[0]!.children;
 }
 
-/** Fills the view with the active file's declarations, and keeps it up to date while it shows. */
+function holds({ extent }: Row, caret: Position): boolean {
+  const past = (place: Position): number => caret.line - place.line || caret.column - place.column;
+  return extent !== undefined && past(inEditor(extent.start)) >= 0 && past(inEditor(extent.end)) <= 0;
+}
+
+/** Fills the view with the active file's declarations, and keeps it up with the text and the caret while it shows. */
 export function createOutlineView(context: Context, { body, isShowing }: ViewSite): void {
   const { workbench, servers } = context;
   const tree = new RowTree(workbench, body, 'Outline');
   const work = new Latest(workbench.display);
   let shown: unknown[] = [];
+  let isCurrent = false;
+  const followCaret = (): void => {
+    const caret = activeTextEditor(workbench)?.caret;
+    if (isCurrent && caret) tree.selectInnermost((row) => holds(row, caret));
+  };
   const refresh = (): void => {
     if (!isShowing.value) return;
     const document = activeTextEditor(workbench)?.document;
     const health = document && servers.serverOf(document)?.health.value;
     const now = [document, document?.content.history.state, document?.path, health];
-    if (now.every((each, index) => each === shown[index]) && shown.length > 0) return;
+    if (now.every((each, index) => each === shown[index]) && shown.length > 0)
+      return void (tree.view.isFocusControl() || followCaret());
     const pause = document === shown[0] ? PAUSE_MS : 0;
-    shown = now;
+    [shown, isCurrent] = [now, false];
     void work.run(async (signal) => {
       const found = await activeDeclarations(context, signal);
       if (signal.aborted) return;
       await (typeof found === 'string' ? tree.show([], found) : tree.show(rowsOf(found.path, found.declarations)));
+      isCurrent = !signal.aborted;
+      followCaret();
     }, pause);
   };
   for (const signal of [workbench.editors.changed, servers.changed]) signal.listen(refresh);

@@ -34,6 +34,8 @@ export interface Row {
   /** The part of the label that stands out. */
   readonly match?: Span;
   readonly place?: Place;
+  /** All that it stands for, where `place` is only its name. */
+  readonly extent?: Place['range'];
   readonly children?: readonly Row[];
 }
 
@@ -99,6 +101,20 @@ export class RowTree {
     this.#message.setText(literal(message));
     this.#message.setVisible(message !== '');
     await this.#filling.run((signal) => this.#fill([], rows, createPace(), signal));
+  }
+
+  /** Selects the innermost row that shows and that `holds` is true for, as it is for those above it. */
+  selectInnermost(holds: (row: Row) => boolean): void {
+    if (this.view.isDisposed()) return;
+    const path: number[] = [];
+    while (path.length === 0 || this.view.isRowExpanded(path)) {
+      let index = this.#store.getChildCount(path) - 1;
+      while (index >= 0 && !holds(this.#store.getRow([...path, index]))) index--;
+      if (index < 0) break;
+      path.push(index);
+    }
+    if (path.length === 0) this.view.selection.clear();
+    else if (!this.view.selection.has(path)) this.view.setCursorPath(path);
   }
 
   async #fill(parent: TreePath, rows: readonly Row[], pace: () => Promise<void>, signal: AbortSignal): Promise<void> {
