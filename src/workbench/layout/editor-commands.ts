@@ -126,8 +126,8 @@ function groupCommands({ editors }: Workbench): Command[] {
     move(1, 'Next', 'Right'),
     move(-1, 'Previous', 'Left'),
     ...['First', 'Second', 'Third'].map(focus),
-    step(1, 'Next', ['Ctrl+PageDown', 'Ctrl+Tab']),
-    step(-1, 'Previous', ['Ctrl+PageUp', 'Ctrl+Shift+Tab']),
+    step(1, 'Next', ['Ctrl+PageDown']),
+    step(-1, 'Previous', ['Ctrl+PageUp']),
   ];
 }
 

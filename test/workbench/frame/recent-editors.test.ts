@@ -17,3 +17,17 @@ test('closing a tab returns to the one that was used before it', async () => {
     await driver.waitFor(() => expect(focused()).toBe(next));
   }
 });
+
+test('Ctrl+Tab goes by recent use, and chooses when Ctrl is let go', async () => {
+  const { driver, workbench, click, focused } = await startWithTabs();
+  await click('tab', 'b.txt');
+  for (const next of ['d.txt', 'b.txt']) {
+    await driver.press('Control+Tab');
+    await driver.waitFor(() => expect(focused()).toBe(next));
+  }
+  void workbench.commands.run('editor.lastUsed');
+  for (const key of ['Tab', 'Tab', 'Shift+Tab', 'Control']) await driver.press(key);
+  await driver.waitFor(() => expect(focused()).toBe('c.txt'));
+  await driver.press('Control+Shift+Tab');
+  await driver.waitFor(() => expect(focused()).toBe('a.txt'));
+});

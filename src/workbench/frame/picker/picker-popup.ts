@@ -17,6 +17,7 @@ export interface PickerSession {
   readonly selection?: readonly [start: number, end: number];
   /** The row that is current while nothing is typed. */
   readonly current?: number;
+  readonly choosesOnRelease?: boolean;
   providerFor(text: string): PickProvider;
 }
 
@@ -52,6 +53,9 @@ export class PickerPopup extends Popup {
     field.addModifyListener(() => this.#ask());
     field.addListener(SWT.Traverse, (event) => (event.doit = false));
     field.addListener(SWT.KeyDown, (event: Event) => this.#key(event));
+    field.addListener(SWT.KeyUp, ({ keyCode }) => {
+      if (session.choosesOnRelease && keyCode & SWT.MODIFIER_MASK && keyCode !== SWT.SHIFT) this.#accept(false);
+    });
     this.outcome = new Promise((resolve) => this.addDisposeListener(() => resolve(this.#leave())));
     this.closeWhenLeft();
     this.#show([]);
@@ -124,7 +128,9 @@ export class PickerPopup extends Popup {
   }
 
   #key(event: Event): void {
-    const { keyCode, stateMask } = event;
+    const { stateMask } = event;
+    const arrow = stateMask & SWT.SHIFT ? SWT.ARROW_UP : SWT.ARROW_DOWN;
+    const keyCode = event.keyCode === SWT.TAB && this.#session.choosesOnRelease ? arrow : event.keyCode;
     if (keyCode === SWT.ESC) this.dispose();
     else if (keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR) this.#accept((stateMask & SWT.MOD1) !== 0);
     else if (this.#list.moveByKey(keyCode)) this.followWithAssistiveFocus(this.#list);

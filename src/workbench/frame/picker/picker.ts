@@ -10,6 +10,8 @@ export interface PickOptions<Item extends PickItem> {
   readonly items: readonly Item[];
   /** The one that is current at first. */
   readonly current?: Item;
+  /** Set for a choice that is opened as by Ctrl+Tab: Tab then moves on, and letting go of Ctrl chooses. */
+  readonly choosesOnRelease?: boolean;
 }
 
 /** A question for a line of text. */
@@ -48,13 +50,15 @@ export class Picker {
   }
 
   /** Resolves to the item that the user chose, or to undefined. */
-  async pick<Item extends PickItem>({ title, items, current }: PickOptions<Item>): Promise<Item | undefined> {
+  async pick<Item extends PickItem>(options: PickOptions<Item>): Promise<Item | undefined> {
+    const { title, items, current, choosesOnRelease } = options;
     let chosen: Item | undefined;
     const results = items.map((item) => ({ ...item, run: () => (chosen = item) }));
     const provider = { prefix: '', title, query: (text: string) => filterItems(results, text) };
     await this.#show({
       text: '',
       current: current && Math.max(0, items.indexOf(current)),
+      choosesOnRelease,
       providerFor: () => provider,
     });
     return chosen;
