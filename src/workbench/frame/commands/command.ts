@@ -21,7 +21,7 @@ export interface MenuPlace {
 /** Something that the user can do from the palette, a menu, a tool bar or with a key. */
 export interface Command {
   readonly id: string;
-  /** `&` marks the mnemonic. */
+  /** `&` marks the mnemonic. A menu chooses another letter if that one is taken, or if none is marked. */
   readonly title: string;
   /** Goes before the title in the palette, as in "Git: Commit". */
   readonly category?: string;

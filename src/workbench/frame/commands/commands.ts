@@ -24,6 +24,7 @@ export class Commands {
   readonly #commands = new Map<string, Command>();
   readonly #shell: Shell;
   readonly #ownKeys: BoundKey[] = [];
+  readonly #scopes = new Set<string>();
   #userKeys: readonly UserKey[] = [];
   #keys: readonly BoundKey[] | null = null;
   #isRefreshing = false;
@@ -80,6 +81,7 @@ export class Commands {
    * `keepsKey` is true goes to the control, unless a command of this very scope has it.
    */
   setScope(control: Control, scope: string, keepsKey?: (event: KeyEvent) => boolean): void {
+    this.#scopes.add(scope);
     this.dispatcher.scopes.set(control, { name: scope, keepsKey });
   }
 
@@ -104,6 +106,11 @@ export class Commands {
       this.#isRefreshing = false;
       if (!this.#shell.isDisposed()) this.changed.emit();
     });
+  }
+
+  /** @internal The names that a key binding's `when` can have. */
+  get scopes(): string[] {
+    return [...new Set([...this.#scopes, ...this.all.flatMap(({ scope }) => scope ?? [])])].sort();
   }
 
   /** @internal */

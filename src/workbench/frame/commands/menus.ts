@@ -1,6 +1,7 @@
 import { type Control, Menu, MenuItem, type Shell, SWT } from 'mullion';
 import { type Command, MENUS } from './command';
 import type { Commands } from './commands';
+import { withMnemonics } from './mnemonics';
 
 const GROUP_SIZE = 10;
 
@@ -20,6 +21,13 @@ function addCommand(menu: Menu, command: Command, commands: Commands): void {
   item.addSelectionListener(() => commands.run(command.id));
 }
 
+function assignMnemonics(menu: Menu): void {
+  const items = menu.getItems().filter((item) => !(item.getStyle() & SWT.SEPARATOR));
+  const texts = items.map((item) => item.getText().split('\t'));
+  const titles = withMnemonics(texts.map(([title = '']) => title));
+  items.forEach((item, index) => item.setText([titles[index], ...texts[index]!.slice(1)].join('\t')));
+}
+
 function fill(menu: Menu, id: string, commands: Commands): void {
   for (const item of menu.getItems()) item.dispose();
   const submenus = new Map<string, Menu>();
@@ -36,6 +44,7 @@ function fill(menu: Menu, id: string, commands: Commands): void {
       submenus.set(submenu, addCascade(startGroup(menu, order), submenu));
     addCommand(startGroup(submenus.get(submenu ?? '') ?? menu, order), command, commands);
   }
+  for (const each of [menu, ...submenus.values()]) assignMnemonics(each);
 }
 
 /** Fills a menu each time that it opens, so that it shows the commands as they are then. */

@@ -13,7 +13,7 @@ function readEntry(node: Node, commands: Commands): UserKey {
   const id = removes ? command.slice(1) : command;
   if (!commands.get(id)) throw new UserError(`there is no command "${id}"`);
   if (typeof key !== 'string' && !(removes && key === undefined)) throw new UserError('an entry needs a "key"');
-  const scopes = [...new Set(commands.all.flatMap(({ scope }) => scope ?? []))].sort();
+  const { scopes } = commands;
   const scope = scopes.find((each) => each === when);
   if (when !== undefined && !scope) throw new UserError(`"when" must be one of ${scopes.join(', ')}`);
   return { command: id, key: key === undefined ? undefined : new KeyBinding(key), removes, scope, argument: args };

@@ -1,7 +1,7 @@
 import { BoxData, type Composite, type IconName, type Label, type ToolBar } from 'mullion';
 import type { Commands } from '../commands/commands';
 import { createToolBar } from '../commands/tool-bars';
-import { containsFocus, createBox, createLabel, expanding, literal } from '../parts';
+import { createBox, createLabel, expanding, literal } from '../parts';
 import { type ReadonlyValue, Value } from '../signal';
 
 /** The three places for views. */
@@ -76,10 +76,6 @@ export class View {
     this.body = expanding(createBox(this.control, 'vertical'));
     commands.setScope(this.body, definition.id);
     this.isShowing.changed.listen(() => void this.create());
-  }
-
-  get hasFocus(): boolean {
-    return containsFocus(this.control);
   }
 
   /** Never rejects. */

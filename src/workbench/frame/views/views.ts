@@ -29,6 +29,7 @@ export class Views {
   readonly middle: SashForm;
   readonly #commands: Commands;
   readonly #focusEditor: () => void;
+  readonly #registered: View[] = [];
   /** Each view and its dock, in the order of the tabs. A view that needs a folder keeps its place without one. */
   #places = new Map<View, DockName>();
   #hasFolder = false;
@@ -55,8 +56,9 @@ export class Views {
       keys,
       place: { menu: '&View', order: MENU_ORDER },
       isEnabled: () => this.#isPresent(view),
-      run: () => (view.hasFocus ? this.#leave(view) : this.#show(view, true)),
+      run: () => (this.#hasFocus(view) ? this.#leave(view) : this.#show(view, true)),
     });
+    this.#registered.push(view);
     this.#places.set(view, dock);
     return {
       isShowing: view.isShowing,
@@ -103,7 +105,8 @@ export class Views {
 
   /** @internal Takes a stored layout. What that does not mention is where its feature put it. */
   restore(stored: unknown, hasFolder: boolean): void {
-    const all = [...this.#places.keys()];
+    const all = this.#registered;
+    const hadFocus = Object.values(this.docks).some((dock) => dock.hasFocus);
     const named = (id: unknown): View[] => all.filter(({ definition }) => definition.id === id);
     const docks = DOCKS.map((name) => ({ dock: this.docks[name], stored: asRecord(asRecord(stored)[name]) }));
     this.#hasFolder = hasFolder;
@@ -120,10 +123,17 @@ export class Views {
       // With no folder, the side bar has little to show until it is asked for.
       dock.setWanted(typeof stored.isVisible === 'boolean' ? stored.isVisible : hasFolder && dock.name === 'left');
     }
+    if (hadFocus) this.#focusEditor();
   }
 
   #isPresent({ definition }: View): boolean {
     return this.#hasFolder || !definition.needsFolder;
+  }
+
+  /** Its tab counts as part of it. */
+  #hasFocus(view: View): boolean {
+    const dock = this.#dockOf(view);
+    return dock.hasFocus && dock.selected === view;
   }
 
   #viewsOf(name: DockName): View[] {
@@ -150,7 +160,8 @@ export class Views {
     const shown = view.create().then(() => {
       if (!takesFocus || view.body.isDisposed()) return;
       view.definition.activate?.();
-      view.body.setFocus();
+      // A view with nothing to focus must still take the keys from where they went before.
+      if (!view.body.setFocus()) this.#dockOf(view).folder.forceFocus();
     });
     // What is typed meanwhile is meant for the view.
     if (takesFocus) view.control.getShell().holdInput(shown);
