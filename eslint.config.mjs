@@ -6,6 +6,7 @@ import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import tseslint from 'typescript-eslint';
+import { noInternal } from './scripts/lib/no-internal.mjs';
 
 const root = import.meta.dirname;
 const SOURCE = ['src/**/*.ts', 'main/**/*.ts', 'renderer/**/*.ts'];
@@ -30,6 +31,8 @@ const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
 
 /** What features share. Every other folder of the workbench is a feature, and only `features.ts` imports it. */
 const SHARED = ['frame', 'files', 'documents', 'text-editor', 'languages', 'paging'];
+/** The frame and its own features. Any other has only what a feature of an outside developer has. */
+const FRAME = ['frame', 'layout', 'palette', 'preferences'];
 const workbench = readdirSync(join(root, 'src/workbench'), { withFileTypes: true }).filter((each) =>
   each.isDirectory(),
 );
@@ -90,6 +93,12 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { basePath: root, zones }],
       ...forbid(electron),
     },
+  },
+  {
+    files: ['src/workbench/*/**/*.ts'],
+    ignores: FRAME.map((name) => `src/workbench/${name}/**`),
+    plugins: { mullion: { rules: { 'no-internal': noInternal(join(root, 'src/workbench/frame')) } } },
+    rules: { 'mullion/no-internal': 'error' },
   },
   { files: ['src/protocol/**', 'src/cairo/replay/**', 'renderer/**/*.ts'], rules: forbid(electron, node) },
   { files: ['main/electron/**', 'main/app/**'], rules: { 'no-restricted-imports': 'off' } },

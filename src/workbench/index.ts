@@ -1,4 +1,8 @@
 // The entry `mullion/workbench`: what a feature of your own can use. The built-in ones use the same.
+export { type Documents, documentsOf, type Hold, type SaveStep } from './documents/documents';
+export type { SaveOptions } from './documents/saver';
+export type { Indentation, TextDocument } from './documents/text-document';
+export type { Encoding } from './files/codecs/encodings';
 export { ask, type Question } from './frame/ask';
 export type { Action, Severity } from './frame/banner';
 export type { Command, MenuPlace } from './frame/commands/command';
@@ -10,7 +14,9 @@ export type { FileMark, FileMarks } from './frame/file-marks';
 export type { Fork, Forked, ForkListener } from './frame/fork';
 export type { Json } from './frame/json';
 export type { Notification, Notifications } from './frame/notifications';
+export { literal } from './frame/parts';
 export type { Move } from './frame/paths';
+export { filterItems } from './frame/picker/fuzzy';
 export type { PickAnswer, PickItem, PickProvider, PickResult } from './frame/picker/pick-item';
 export type { InputOptions, Picker, PickOptions } from './frame/picker/picker';
 export { findProgram, type Processes, type SpawnOptions } from './frame/processes';
@@ -26,3 +32,4 @@ export type { DockName, ViewDefinition, ViewHandle, ViewSite } from './frame/vie
 export type { Views } from './frame/views/views';
 export type { Environment, Feature, FileChange, Workbench } from './frame/workbench';
 export { startWorkbench, type WorkbenchOptions } from './start';
+export { activeTextEditor, forEachTextEditor, type TextEditor } from './text-editor/text-editor';

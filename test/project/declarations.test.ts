@@ -54,3 +54,24 @@ test("a control's members are declared or start with $, so a subclass cannot rep
   });
   expect(hidden).toEqual([]);
 });
+
+test("every type that the workbench's entry mentions can be imported from an entry", () => {
+  const checker = program.getTypeChecker();
+  const resolved = (symbol: ts.Symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const exportsOf = (root: string) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(root)!)!).map(resolved);
+  const exported = new Set(roots.flatMap(exportsOf));
+  const leaks = new Set<string>();
+  for (const owner of exportsOf(join(cwd, entries['./workbench'].types))) {
+    const visit = (node: ts.Node): void => {
+      const symbol = ts.isTypeReferenceNode(node) && resolved(checker.getSymbolAtLocation(node.typeName)!);
+      const isOurs = symbol && symbol.declarations?.[0]?.getSourceFile().fileName.includes('/dist/types/');
+      if (isOurs && !(symbol.flags & ts.SymbolFlags.TypeParameter) && !exported.has(symbol))
+        leaks.add(`${owner.name}: ${symbol.name}`);
+      ts.forEachChild(node, visit);
+    };
+    owner.declarations?.forEach(visit);
+  }
+  expect([...leaks]).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { Command, Feature } from 'mullion/workbench';
+import { type Menu, SWT } from 'mullion';
+import { activeTextEditor, addContextMenu, type Command, documentsOf, type Feature } from 'mullion/workbench';
 import { project, start } from '../support';
 
 /** A feature whose commands only note that they ran. */
@@ -76,8 +77,9 @@ test('key bindings apply live; a mistake is reported with its line, and the rest
     { "key": "hyper+x", "command": "x" },
     { "key": "f6", "command": "nope" },
     { "command": "-x", "key": "f7" },
+    { "key": "f9", "command": "file.save", "when": "outline" },
   ]`);
-  await find('alert', { name: /line 4: "hyper\+x" is not a key.*line 5: there is no command "nope"/ });
+  await find('alert', { name: /line 4: "hyper\+x" is not a key.*line 5: there is no command "nope"\. / });
   for (const key of ['F7', 'Control+Shift+{']) await driver.press(key);
   expect([ran, workbench.commands.keyLabelOf('x')]).toEqual([[7], 'Ctrl+Shift+[']);
   write('');
@@ -85,11 +87,62 @@ test('key bindings apply live; a mistake is reported with its line, and the rest
   expect(workbench.commands.keyLabelOf('x')).toBe('F7');
 });
 
-test('no two built-in commands claim one key in one scope unless one can step aside', async () => {
+test('no key is claimed twice in one scope, and no mnemonic twice in one menu', async () => {
   const { workbench } = await start(project({ 'a.txt': '' }), ['.', 'a.txt']);
-  const always = workbench.commands.all.filter((command) => !command.isEnabled && !command.keysAreNative);
-  const keys = always.flatMap(({ keys = [], scope }) => keys.map((key) => `${scope} ${key.toLowerCase()}`));
-  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+  const { commands, shell } = workbench;
+  const twice = (all: string[]) => all.filter((each, index) => all.indexOf(each) !== index);
+  for (const platform of ['keys', 'macKeys'] as const) {
+    const claims = commands.all.flatMap((command) =>
+      (command[platform] ?? command.keys ?? []).map((key) => ({ command, key: `${command.scope} ${key}` })),
+    );
+    // These act on a pop-up or the like, and step aside while there is none.
+    const lasting = claims.filter(({ command, key }) => !(command.isEnabled && / (Escape|Tab|Enter)$/.test(key)));
+    const keys = lasting.map(({ key }) => (platform === 'keys' ? key.replaceAll('Mod', 'Ctrl') : key));
+    const chordStarts = new Set(keys.flatMap((key) => /^(\S+ \S+) /.exec(key)?.[1] ?? []));
+    expect(twice([...keys, ...chordStarts])).toEqual([]);
+  }
+
+  const check = (menu: Menu): void => {
+    menu.notifyListeners(SWT.Show);
+    const titles = menu.getItems().flatMap((item) => item.getText().split('\t')[0] || []);
+    expect(twice(titles.flatMap((title) => /&(.)/.exec(title)?.[1]?.toLowerCase() ?? []))).toEqual([]);
+    expect(twice(titles.map((title) => title.replace('&', '')))).toEqual([]);
+    for (const item of menu.getItems()) if (item.getMenu()) check(item.getMenu()!);
+  };
+  check(shell.getMenuBar()!);
+  for (const id of new Set(commands.all.flatMap(({ place = [] }) => [place].flat().map(({ menu }) => menu))))
+    check(addContextMenu(shell, id, commands));
+});
+
+test("a feature of one's own reaches the active text and the documents", async () => {
+  const feature: Feature = (workbench) => {
+    documentsOf(workbench).addSaveStep(({ content }) => content.applyEdits([{ start: 0, end: 0, text: '#' }]));
+    const run = () => activeTextEditor(workbench)?.text.insert('!');
+    workbench.commands.register({ id: 'x', title: 'X', keys: ['F7'], run });
+  };
+  const { driver, onDisk } = await start(project({ 'a.txt': '' }), ['a.txt'], { features: [feature] });
+  for (const key of ['F7', 'Control+S']) await driver.press(key);
+  await driver.waitFor(() => expect(onDisk('a.txt')).toBe('#!'));
+});
+
+test('a view that the palette shows takes the keys, also if it has nothing to focus', async () => {
+  const feature: Feature = ({ views }) =>
+    void views.register({ id: 'bare', title: 'Bare', icon: 'home', dock: 'bottom', keys: ['F7'], create() {} });
+  const { driver, workbench, textOf } = await start(project({ 'a.txt': '' }), ['.', 'a.txt'], { features: [feature] });
+  const order = workbench.views.present;
+  await driver.press('F1');
+  await driver.type('view bare\nx');
+  await driver.press('F7');
+  await driver.type('y');
+  expect([textOf('a.txt'), workbench.views.docks.bottom.isVisible]).toEqual(['y', false]);
+
+  await workbench.views.move(order.at(-1)!, 'bottom', workbench.views.docks.bottom.views[0]);
+  await workbench.commands.run('view.resetLayout');
+  await driver.type('z');
+  expect([textOf('a.txt'), workbench.views.present.map(({ name }) => name)]).toEqual([
+    'yz',
+    order.map(({ name }) => name),
+  ]);
 });
 
 test('the picker chooses, validates, and gives the focus back', async () => {
