@@ -1,5 +1,6 @@
 import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { dirname, join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { findProgram } from '../../../src/workbench/frame/processes';
 import { packagePath } from '../../../src/workbench/frame/workers';
 import { definitionsOf, findServer } from '../../../src/workbench/language-servers/client/definitions';
@@ -38,6 +39,13 @@ test('TypeScript 7 is found with no Node on PATH, and an older one is passed ove
     program: process.execPath,
     args: [at(script), '--stdio'],
   });
+
+  // Electron, once packaged, cannot stand in for Node.
+  Object.assign(process.versions, { electron: '25' });
+  onTestFinished(() => void Reflect.deleteProperty(process.versions, 'electron'));
+  await expect(findServer(typescript!, at())).rejects.toThrow('it needs Node.js on PATH');
+  vi.stubEnv('PATH', dirname(process.execPath));
+  expect((await findServer(typescript!, at()))?.program).toBe(join(dirname(process.execPath), 'node'));
 });
 
 test('a day with TypeScript', async () => {

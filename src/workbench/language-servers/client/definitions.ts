@@ -13,7 +13,6 @@ const SCRIPT = /\.[cm]?js$/;
 export interface Launch {
   readonly program: string;
   readonly args: readonly string[];
-  readonly env?: Record<string, string>;
 }
 
 /** A server that could be started. */
@@ -83,13 +82,17 @@ async function typeScriptIn(bin: string, modules: string): Promise<Launch | null
   const native = await firstOf([...linked, join(modules, 'typescript')], nativeCompilerIn);
   const name = 'typescript-language-server';
   const scripts = [join(modules, name, 'lib', 'cli.mjs'), join(bin, name)];
-  return native ?? firstOf(scripts, async (script) => launchOf(await realpath(script), ['--stdio']));
+  return native ?? firstOf(scripts, async (script) => ({ program: await realpath(script), args: ['--stdio'] }));
 }
 
-/** A script runs on the workbench's own Node, since there may be no other. */
-function launchOf(program: string, args: readonly string[]): Launch {
-  if (!SCRIPT.test(program)) return { program, args };
-  return { program: process.execPath, args: [program, ...args], env: { ELECTRON_RUN_AS_NODE: '1' } };
+/** A script needs a Node, and a packaged Electron refuses to be one. */
+async function runnable(launch: Launch): Promise<Launch> {
+  // Other programs keep the name they were found under, which some go by.
+  const script = await realpath(launch.program);
+  if (!SCRIPT.test(script)) return launch;
+  const program = process.versions.electron ? await findProgram('node') : process.execPath;
+  if (program === null) throw new Error('it needs Node.js on PATH');
+  return { program, args: [script, ...launch.args] };
 }
 
 async function findTypeScript(folder: string): Promise<Launch | null> {
@@ -103,14 +106,14 @@ async function findTypeScript(folder: string): Promise<Launch | null> {
   );
 }
 
-/** Finds a server in a trusted folder or on PATH, without running anything. */
-export async function findServer({ command }: Definition, folder: string): Promise<Launch | null> {
-  if (!command) return findTypeScript(folder);
-  const [name = '', ...args] = command;
+async function findCommand([name = '', ...args]: readonly string[], folder: string): Promise<Launch | null> {
   const inProject = ['node_modules/.bin', '.venv/bin', '.venv/Scripts'].map((bin) => join(folder, bin, name));
   const program = await firstOf(/[\\/]/.test(name) ? [resolve(folder, name)] : [...inProject, name], findProgram);
-  if (program === null) return null;
-  // Other programs keep the name they were found under, which some go by.
-  const script = await realpath(program);
-  return launchOf(SCRIPT.test(script) ? script : program, args);
+  return program === null ? null : { program, args };
+}
+
+/** Finds a server in a trusted folder or on PATH, without running anything. */
+export async function findServer({ command }: Definition, folder: string): Promise<Launch | null> {
+  const launch = await (command ? findCommand(command, folder) : findTypeScript(folder));
+  return launch && runnable(launch);
 }

@@ -19,9 +19,9 @@ export class ServerProcess {
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #worker: WorkerHandle<Connection>;
 
-  constructor(processes: Processes, { program, args, env }: Launch, folder: string, listener: ProcessListener) {
+  constructor(processes: Processes, { program, args }: Launch, folder: string, listener: ProcessListener) {
     this.#processes = processes;
-    const child = (this.#child = processes.spawn(program, args, { cwd: folder, env }));
+    const child = (this.#child = processes.spawn(program, args, { cwd: folder }));
     const client: Client = {
       ...listener,
       write(bytes) {
