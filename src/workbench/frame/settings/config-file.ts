@@ -1,4 +1,4 @@
-import { applyEdits, modify, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { applyEdits, modify, type Node, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { unwatchFile, watchFile } from 'node:fs';
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -8,6 +8,7 @@ import { writeFileSafely } from '../../files/write-file';
 import type { Position } from '../editor';
 import { Signal } from '../signal';
 import { UserError } from '../user-error';
+import { readLeniently } from './lenient-json';
 
 const LARGEST_FILE = 1024 * 1024;
 /** Polling is the one way that sees through links, replaced files and folders that do not exist yet. */
@@ -112,22 +113,12 @@ export class ConfigFile {
 
   #take(text: string, failure?: string): void {
     if (text === this.#text && !failure && this.#mistakes.length === 0) return;
-    const errors: ParseError[] = [];
-    const root = this.#parse(text, errors);
+    const { root, errors } = readLeniently(text);
     const wrongShape = root && root.type !== this.#shape;
     const problem = failure ?? (wrongShape && `the file must hold one ${this.#shape === 'array' ? '[ … ]' : '{ … }'}`);
     this.#text = text;
     this.#entries = wrongShape ? [] : (root?.children ?? []);
     this.#mistakes = problem ? [{ offset: root?.offset ?? 0, message: problem }] : errors.map(explain);
     if (!this.#isClosed) this.changed.emit();
-  }
-
-  #parse(text: string, errors: ParseError[]): Node | undefined {
-    try {
-      return parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    } catch {
-      // Brackets that are nested thousands deep overflow the parser's stack.
-      return { type: 'null', offset: 0, length: 0 };
-    }
   }
 }
