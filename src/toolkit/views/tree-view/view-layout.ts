@@ -11,8 +11,6 @@ import type { TreeViewColumn } from './tree-view-column';
 import type { ViewState } from './view-state';
 import type { Viewport } from './viewport';
 
-/** How many rows, from the first on screen, columns size themselves by. */
-const SAMPLE_ROWS = 100;
 /** Of many columns fewer rows are sampled, so that a wide table opens as fast as a narrow one. */
 const SAMPLE_CELLS = 2000;
 /** How far an arrow key scrolls sideways. */
@@ -131,7 +129,7 @@ export class ViewLayout<Row> {
   #sampleRows(): ShownRow[] {
     const { state, viewport } = this.#parts;
     const affordable = Math.ceil(SAMPLE_CELLS / state.visibleColumns.length);
-    const count = Math.min(Math.max(SAMPLE_ROWS, viewport.visibleRows().length), affordable);
+    const count = Math.min(Math.max(1, state.settings.sampleSize, viewport.visibleRows().length), affordable);
     const first = Math.max(0, Math.min(state.rows.rowAt(viewport.top)?.number ?? 0, state.rows.count - count));
     return Array.from({ length: count }, (_, at) => state.rows.rowNumbered(first + at) ?? []).flat();
   }

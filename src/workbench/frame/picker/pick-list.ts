@@ -51,7 +51,8 @@ export class PickList<Item extends PickItem> extends TreeView<Item> {
   constructor(parent: Composite) {
     super(parent, SWT.NO_FOCUS | SWT.V_SCROLL);
     for (const name of ['drop-down', 'pick-list']) this.getStyleContext().addClass(name);
-    this.configure({ activateOnSingleClick: true, typeAhead: false });
+    // Its width does not follow its rows, and they are new with every key.
+    this.configure({ activateOnSingleClick: true, typeAhead: false, sampleSize: 1 });
     this.appendColumn(createColumn());
     this.setModel(this.#store);
   }

@@ -4,7 +4,7 @@ import type { Suggestion } from '../connection/answers';
 import { WORD_CHARACTER } from '../parts/places';
 
 /** Ranking costs much more than sifting, so only this many are ranked. */
-const MOST_RANKED = 1000;
+const MOST_RANKED = 500;
 const MOST_SHOWN = 200;
 /** Words are looked for this far to either side of the caret. */
 const WORD_REACH = 50_000;
@@ -34,22 +34,26 @@ function suits(name: string, typed: string): boolean {
  * by how well they match. Equals keep the server's order. `typedFor` gives the text that a suggestion would replace.
  */
 export function matchSuggestions(all: readonly Suggestion[], typedFor: (each: Suggestion) => string): Match[] {
-  const [starting, others] = [[], []] as [Suggestion[], Suggestion[]];
+  const [exact, inCase, anyCase, others] = [[], [], [], []] as [Suggestion[], Suggestion[], Suggestion[], Suggestion[]];
+  let [typed, lowerTyped] = ['', ''];
   for (const suggestion of all) {
-    const [typed, { filterText }] = [typedFor(suggestion).toLowerCase(), suggestion];
-    if (filterText.toLowerCase().startsWith(typed)) starting.push(suggestion);
-    else if (others.length < MOST_RANKED && suits(filterText, typed)) others.push(suggestion);
+    const [own, { filterText }] = [typedFor(suggestion), suggestion];
+    if (own !== typed) [typed, lowerTyped] = [own, own.toLowerCase()];
+    if (filterText.startsWith(typed)) (filterText === typed ? exact : inCase).push(suggestion);
+    else if (filterText.slice(0, typed.length).toLowerCase() === lowerTyped) anyCase.push(suggestion);
+    else if (others.length < MOST_RANKED && suits(filterText, lowerTyped)) others.push(suggestion);
   }
-  const rankOf = (suggestion: Suggestion, index: number): number => {
-    const [typed, { filterText }] = [typedFor(suggestion), suggestion];
-    if (index >= starting.length) return fuzzysort.single(typed, filterText)?.score ?? 0;
-    return filterText === typed ? 4 : filterText.startsWith(typed) ? 3 : 2;
-  };
-  return (starting.length >= MOST_SHOWN ? starting : [...starting, ...others])
-    .map((suggestion, index) => ({ suggestion, rank: rankOf(suggestion, index) }))
-    .sort((a, b) => b.rank - a.rank)
+  const starting = exact.concat(inCase, anyCase);
+  const ranked = (starting.length < MOST_SHOWN ? others : [])
+    .map((suggestion) => ({
+      suggestion,
+      score: fuzzysort.single(typedFor(suggestion), suggestion.filterText)?.score ?? 0,
+    }))
+    .sort((a, b) => b.score - a.score);
+  return starting
+    .concat(ranked.map(({ suggestion }) => suggestion))
     .slice(0, MOST_SHOWN)
-    .map(({ suggestion }) => ({
+    .map((suggestion) => ({
       suggestion,
       indices: [...(fuzzysort.single(typedFor(suggestion), suggestion.label)?.indexes ?? [])],
     }));

@@ -80,6 +80,7 @@ export class RowTree {
     const view = (this.view = expanding(new TreeView<Row>(parent, SWT.SINGLE | SWT.V_SCROLL)));
     view.getStyleContext().addClass('places');
     view.getAccessible().setName(name);
+    view.configure({ sampleSize: 1 });
     view.appendColumn(createColumn());
     view.setModel(this.#store);
     const open = async (path: TreePath | null | undefined, keepsFocus: boolean): Promise<void> => {

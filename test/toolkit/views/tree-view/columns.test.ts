@@ -109,6 +109,18 @@ describe('headers', () => {
     expect(iconWidth).toBe(16);
   });
 
+  test('a small sample measures no row beyond the screen', async () => {
+    const store = new ListStore<number>();
+    const [column, text, seen] = [new TreeViewColumn<number>(), new CellRendererText(), new Set<number>()];
+    column.packStart(text);
+    column.setCellDataFunc(text, (cell, row) => (cell.text = String(seen.add(row) && row)));
+    const { view, driver } = await showView(store, [column]);
+    view.configure({ sampleSize: 1 });
+    store.setRows(Array.from({ length: 500 }, (_, index) => index));
+    await driver.settle();
+    expect(Math.max(...seen)).toBeLessThanOrEqual(view.getSize().y / view.getRowHeight() + 1);
+  });
+
   test('a row that throws is reported, and the others are drawn', async () => {
     const { view, columns, errors, driver } = await showPlanets();
     columns[0]!.setCellDataFunc(columns[0]!.getCells()[0]!, (_, { name }) => {
