@@ -25,13 +25,21 @@ function listCommands({ commands, state }: Workbench): PickResult[] {
     }));
 }
 
+/** What other editors call "Toggle Word Wrap" is a plain name here, with a mark in the menu. */
+function search(all: readonly PickResult[], text: string): PickResult[] {
+  const found = filterItems(all, text);
+  const name = /^\s*toggle\s+(\S.*)/i.exec(text)?.[1];
+  const others = all.filter(({ run }) => !found.some((each) => each.run === run));
+  return name === undefined ? found : [...found, ...filterItems(others, name)];
+}
+
 /** Every command by name, after `>` in the picker. */
 export const palette: Feature = (workbench) => {
   const { commands, picker, statusBar } = workbench;
   picker.addProvider({
     prefix: '>',
     title: 'Run a command',
-    query: (text) => filterItems(listCommands(workbench), text),
+    query: (text) => search(listCommands(workbench), text),
   });
   commands.register({
     id: 'palette.open',

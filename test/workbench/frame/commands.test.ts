@@ -39,6 +39,8 @@ test('one command shows in the menu bar, a context menu, a tool bar and the pale
   expect(driver.getByRole('textbox', { name: 'a.txt' }).focused).toBe(true);
   await driver.press('F1');
   expect(driver.getAllByRole('option')[0]!.node.name).toMatch(/^Test: Salute/);
+  await driver.type('toggle word wrap');
+  expect(driver.getAllByRole('option')[0]!.node.name).toMatch(/^View: Word Wrap/);
 });
 
 test('a chord waits for its second key, and a wrong one types nothing', async () => {
