@@ -118,6 +118,26 @@ export class Documents {
     return this.saverOf(document).save(options);
   }
 
+  /** As `save`, but it rejects with a failure in place of showing it. */
+  saveOrReject(document: TextDocument, options?: SaveOptions): Promise<boolean> {
+    return this.saverOf(document).saveOrReject(options);
+  }
+
+  /** Takes now what another program has written to a document's file, unless that would lose something. */
+  refresh(document: TextDocument): Promise<void> {
+    return this.fileOf(document).follow();
+  }
+
+  /** Gives a document its file's text, without a question. It is for changes that the user has chosen to lose. */
+  revert(document: TextDocument): Promise<void> {
+    return this.fileOf(document).giveUp();
+  }
+
+  /** Where a document's path leads, with its links followed. */
+  realPathOf(document: TextDocument): string | null {
+    return this.fileOf(document).realPath;
+  }
+
   /** Returns the function that removes the step. */
   addSaveStep(step: SaveStep): () => void {
     this.#steps.add(step);

@@ -3,7 +3,7 @@ import { type FileFacts, TextReader, whyNotWritable } from '../files/text-reader
 import type { Task } from '../frame/tasks';
 import { type Difference, differenceOf } from './difference';
 import { isUndoable } from './replace-text';
-import type { TextDocument } from './text-document';
+import type { Standing, TextDocument } from './text-document';
 
 /** What a file holds now, set against a document's text. */
 export interface Reading {

@@ -107,6 +107,16 @@ export class TextDocument {
     return this.#standing.isLoading;
   }
 
+  /** Whether loading stopped before the end. Such a text is never saved. */
+  get isPartial(): boolean {
+    return this.#standing.isPartial;
+  }
+
+  /** Whether its encoding was named, and not found from the file. */
+  get isEncodingChosen(): boolean {
+    return this.#standing.isEncodingChosen;
+  }
+
   /** Why it must not be edited, in words that can follow "because"; or null. */
   get readOnlyReason(): string | null {
     return this.#standing.readOnlyReason;

@@ -77,7 +77,7 @@ export class Replacer {
     const wasOpen = this.#search.documentOf(source) !== undefined;
     const { document, release } = typeof source === 'string' ? await documents.open(source) : documents.hold(source);
     try {
-      if (wasOpen) await documents.fileOf(document).follow();
+      if (wasOpen) await documents.refresh(document);
       await this.#edit(document, target, signal);
     } finally {
       release();
@@ -111,8 +111,7 @@ export class Replacer {
 
   /** Steps such as formatting are left out, so that a file changes only as its preview showed. */
   async #save(document: TextDocument): Promise<void> {
-    const saver = documentsOf(this.#workbench).saverOf(document);
-    if (!(await saver.saveOrReject({ isQuiet: true, skipsSteps: true })))
+    if (!(await documentsOf(this.#workbench).saveOrReject(document, { isQuiet: true, skipsSteps: true })))
       throw new Error(document.isMissing ? 'it has been deleted' : 'it has changed on disk');
   }
 }

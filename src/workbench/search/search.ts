@@ -70,7 +70,7 @@ export class Search {
 
   /** What a document is listed under. A file that was opened through a link is listed where ripgrep finds it. */
   sourceOf(document: TextDocument): Source {
-    const { realPath } = documentsOf(this.#workbench).fileOf(document);
+    const realPath = documentsOf(this.#workbench).realPathOf(document);
     return realPath !== null && isWithin(this.request.folder, realPath) ? realPath : (document.path ?? document);
   }
 
@@ -108,7 +108,7 @@ export class Search {
 
   async #hitsOf(source: Source, signal: AbortSignal): Promise<Hit[]> {
     const document = this.documentOf(source);
-    if (document && !document.isLoading && !document.standing.isPartial)
+    if (document && !document.isLoading && !document.isPartial)
       return this.matcher.runOn(document.content.snapshot(), signal, (worker) => worker.hitsInText());
     if (typeof source !== 'string') return [];
     // A file that is gone has no hits.

@@ -97,8 +97,8 @@ test('no key is claimed twice in one scope, and no mnemonic twice in one menu', 
     const claims = commands.all.flatMap((command) =>
       (command[platform] ?? command.keys ?? []).map((key) => ({ command, key: `${command.scope} ${key}` })),
     );
-    // These act on a pop-up or the like, and step aside while there is none.
-    const lasting = claims.filter(({ command, key }) => !(command.isEnabled && / (Escape|Tab|Enter)$/.test(key)));
+    // These act on a pop-up or on one kind of row, and step aside while there is none.
+    const lasting = claims.filter(({ command, key }) => !(command.isEnabled && / (Escape|Tab|Enter|Space)$/.test(key)));
     const keys = lasting.map(({ key }) => (platform === 'keys' ? key.replaceAll('Mod', 'Ctrl') : key));
     const chordStarts = new Set(keys.flatMap((key) => /^(\S+ \S+) /.exec(key)?.[1] ?? []));
     expect(twice([...keys, ...chordStarts])).toEqual([]);

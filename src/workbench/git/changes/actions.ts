@@ -144,7 +144,7 @@ export async function discard(workbench: Workbench, repository: Repository, aske
   if (!(await run(ofKind('deleted'), 'checkout-index', '--index'))) return;
   if (!(await run(edited, 'checkout-index', '--index', '--force'))) return;
   const documents = documentsOf(workbench);
-  for (const { document } of reverted) if (documents.all.includes(document)) await documents.fileOf(document).giveUp();
+  for (const { document } of reverted) if (documents.all.includes(document)) await documents.revert(document);
 }
 
 /** Commits what is staged, or else offers to stage everything. Says whether there is a new commit. */
