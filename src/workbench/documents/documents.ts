@@ -119,7 +119,7 @@ export class Documents {
   }
 
   /** As `save`, but it rejects with a failure in place of showing it. */
-  saveOrReject(document: TextDocument, options?: SaveOptions): Promise<boolean> {
+  saveOrReject(document: TextDocument, options: SaveOptions = {}): Promise<boolean> {
     return this.saverOf(document).saveOrReject(options);
   }
 
