@@ -1,13 +1,14 @@
 // With --tree=PATH, quick open is measured on that tree, such as Debian's linux-source. Otherwise one is generated.
-import { createDisplay, driverOf } from 'mullion/headless';
-import { startWorkbench } from 'mullion/workbench';
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { withScratch, withWorkbench } from './stage.mjs';
 
+export const prefersElectron = true;
+
+const BETWEEN_KEYS_MS = 80;
 const WORDS = 'net core sched drivers usb intel debug init main memory video audio crypto block mount'.split(' ');
 const QUERIES = ['sched core', 'drivers/net/main.c', 'usbdebug'];
 const STORM = 20_000;
@@ -22,100 +23,90 @@ function generateTree(root, count) {
   return root;
 }
 
-async function until(isDone) {
-  while (!isDone()) await sleep(5);
-}
-
-async function withWorkbench(scratch, folder, use) {
-  const display = await createDisplay();
-  const userDataFolder = mkdtempSync(join(scratch, 'user-'));
-  const workbench = await startWorkbench(display, {
-    paths: [folder],
-    userDataFolder,
-    version: '0',
-    log: console.error,
+const withFolder = (folder, use) =>
+  withWorkbench({ paths: [folder] }, async (workbench, user) => {
+    // The watch reads the whole tree once.
+    await sleep(3000);
+    await use(workbench, user);
   });
-  const driver = driverOf(display);
-  await until(() => driver.getAllByRole('treeitem').length > 0);
-  // The watch reads the whole tree once.
-  await sleep(3000);
-  await use(workbench, driver);
-  await workbench.quit();
-}
 
-/** The picker's answer to the last key. Nothing on screen tells it from an earlier one with the same rows. */
-let answer;
+/** Is given each answer of the picker. Nothing on screen tells one from an earlier one with the same rows. */
+let onAnswer = () => {};
 
-/** Has the pickers of later workbenches note their answers. */
+/** Has the pickers of later workbenches tell of their answers. */
 function noteAnswers({ picker }) {
   const prototype = Object.getPrototypeOf(picker);
   const { addProvider } = prototype;
   prototype.addProvider = function (provider) {
-    addProvider.call(this, { ...provider, query: (text, signal) => (answer = provider.query(text, signal)) });
+    const query = (text, signal) => {
+      const answer = provider.query(text, signal);
+      onAnswer(text, answer);
+      return answer;
+    };
+    addProvider.call(this, { ...provider, query });
   };
 }
 
-const quickOpen = (scratch, folder) => (meter) =>
-  withWorkbench(scratch, folder, async (workbench, driver) => {
-    const type = async (key) => {
-      await driver.type(key);
-      await answer;
+const quickOpen = (folder) => (meter) =>
+  withFolder(folder, async (workbench, user) => {
+    /** Resolves to the time from `act` until the answer for `text` is drawn. */
+    const answer = async (text, act) => {
+      const start = performance.now();
+      const answered = new Promise((resolve) => (onAnswer = (asked, rows) => asked === text && resolve(rows)));
+      await Promise.all([act(), answered]);
       await nextTurn();
-      await driver.settle();
+      await user.drawn();
+      return performance.now() - start;
     };
-    await meter.longestTask('Longest task while listing', async () => {
-      void workbench.picker.open();
-      await meter.time('First answer', () => type('c'));
-      await sleep(3000);
+    const open = () => answer('', () => user.press('Control+P'));
+    await meter.worstTask('Listing', async () => {
+      await open();
+      meter.record('First key, while listing', 'ms', await answer('c', () => user.type('c')));
+      await sleep(2000);
     });
     const times = [];
-    await meter.longestTask('Longest task while typing', async () => {
+    await meter.worstTask('Typing', async () => {
       for (const query of QUERIES) {
-        await driver.press('Escape');
-        void workbench.picker.open();
-        await driver.settle();
-        for (const key of query) {
-          const start = performance.now();
-          await type(key);
-          times.push(performance.now() - start);
+        await user.press('Escape');
+        await open();
+        for (const [index, key] of [...query].entries()) {
+          await sleep(BETWEEN_KEYS_MS);
+          times.push(await answer(query.slice(0, index + 1), () => user.type(key)));
         }
       }
     });
     times.sort((a, b) => a - b);
     meter.record('Key to pixels, median', 'ms', times[times.length >> 1]);
-    meter.record('Key to pixels, slowest', 'ms', times.at(-1));
+    meter.record(`Key to pixels, slowest of ${times.length}`, 'ms', times.at(-1));
   });
 
-const explorer = (scratch, folder) => (meter) =>
-  withWorkbench(scratch, folder, async (workbench, driver) => {
-    await meter.longestTask('Longest task while expanding', () =>
+const explorer = (folder) => (meter) =>
+  withFolder(folder, async (workbench, user) => {
+    await workbench.views.show('explorer');
+    await meter.worstTask('Expand 50,000 files', () =>
       meter.time('Expand 50,000 files', async () => {
-        await driver.getByRole('treeitem', { name: 'many' }).click();
-        await until(() => driver.getAllByRole('treeitem').length > 2);
+        for (const key of ['Home', 'Enter']) await user.press(key);
+        await user.sees(({ name }) => name === 'file1');
       }),
     );
     const heard = new Set();
     workbench.filesChanged.listen((changes) => changes.forEach(({ path }) => heard.add(path)));
     const touch = `for (let i = 0; i < ${STORM}; i++) fs.writeFileSync('file' + i, 'x')`;
-    await meter.longestTask('Longest task in 20,000 changes', async () => {
-      await promisify(execFile)(process.execPath, ['-e', touch], { cwd: join(folder, 'many') });
+    await meter.worstTask('20,000 changes', async () => {
+      await promisify(execFile)('node', ['-e', touch], { cwd: join(folder, 'many') });
       for (let count = -1; count !== heard.size; await sleep(1000)) count = heard.size;
     });
   });
 
-export default async function (compare, { tree }) {
-  const scratch = mkdtempSync(join(tmpdir(), 'mullion-bench-'));
-  try {
-    const small = generateTree(join(scratch, 'small'), 1000);
+export default (compare, { tree, all }) =>
+  withScratch(async (scratch) => {
     const large = tree ? resolve(tree) : generateTree(join(scratch, 'large'), 80_000);
-    await withWorkbench(scratch, small, noteAnswers);
-    const cases = { '1,000 files': quickOpen(scratch, small), [tree ?? '80,000 files']: quickOpen(scratch, large) };
-    await compare('Quick open', cases, { rounds: 3 });
+    await withWorkbench({}, noteAnswers);
+    const small = all && { '1,000 files': quickOpen(generateTree(join(scratch, 'small'), 1000)) };
+    await compare('Quick open', { ...small, [tree ?? '80,000 files']: quickOpen(large) }, { rounds: all ? 3 : 1 });
+    if (!all) return;
     const many = join(scratch, 'flat', 'many');
     mkdirSync(many, { recursive: true });
     for (let index = 0; index < 50_000; index++) writeFileSync(join(many, `file${index}`), '');
-    await compare('Explorer', { 'One folder': explorer(scratch, join(scratch, 'flat')) }, { rounds: 3 });
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
-}
+    await compare('Explorer', { 'One folder': explorer(join(scratch, 'flat')) }, { rounds: 3 });
+  });

@@ -1,11 +1,12 @@
 // Runs every *.bench.mjs beside it, or those whose names contain an argument. Each exports a function that is given
 // `compare` and the options. With --cpu it reads the processor's time, which a busy machine disturbs less than the clock's.
-// --all adds the rarer cases, which take minutes.
-import { readdirSync } from 'node:fs';
+// --all adds the rarer cases, which take minutes. One that exports `prefersElectron` runs in a real Electron of its own.
+import { existsSync, openSync, readdirSync, readSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
 const { values: flags, positionals: names } = parseArgs({
+  args: process.versions.electron ? JSON.parse(process.env.MULLION_BENCH) : process.argv.slice(2),
   options: { cpu: { type: 'boolean' }, all: { type: 'boolean' }, tree: { type: 'string' } },
   allowPositionals: true,
 });
@@ -14,6 +15,29 @@ function now() {
   if (!flags.cpu) return performance.now();
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
+}
+
+/** Reads the milliseconds for which this thread has run, which a busy machine does not stretch. Only Linux tells. */
+function openThreadTime(path = '/proc/thread-self/schedstat') {
+  if (!existsSync(path)) return undefined;
+  const [file, buffer] = [openSync(path), Buffer.alloc(64)];
+  return () => parseInt(buffer.toString('latin1', 0, readSync(file, buffer, 0, buffer.length, 0))) / 1e6;
+}
+
+const threadTime = openThreadTime();
+
+/** The most that `clock` advanced between two turns of the event loop while `action` ran. */
+async function longestGap(clock, action) {
+  let [last, longest] = [clock(), 0];
+  const tick = () => {
+    const time = clock();
+    [longest, last] = [Math.max(longest, time - last), time];
+  };
+  const timer = setInterval(tick, 1);
+  await action();
+  clearInterval(timer);
+  tick();
+  return longest;
 }
 
 function heldBytes() {
@@ -36,22 +60,25 @@ function meterFor(record) {
       await action();
       record(step, 'ms', (now() - start) / repeats);
     },
-    /** Notes the most that the process, with its workers, held above `idleBytes` while `action` ran. */
-    async peakMemory(step, idleBytes, action) {
-      let peak = process.memoryUsage.rss();
-      const timer = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 10);
+    /** Notes the most that `read` gave above `idleBytes` while `action` ran. By default it is what the process holds. */
+    async peakMemory(step, idleBytes, action, read = process.memoryUsage.rss) {
+      let peak = read();
+      const timer = setInterval(() => (peak = Math.max(peak, read())), 25);
       await action();
       clearInterval(timer);
-      record(step, 'MB', (peak - idleBytes) / 1e6);
+      record(step, 'MB', (Math.max(peak, read()) - idleBytes) / 1e6);
     },
     /** Notes the longest that the event loop was held while `action` ran. */
     async longestTask(step, action) {
-      let [last, longest] = [now(), 0];
-      const tick = () => ([longest, last] = [Math.max(longest, now() - last), now()]);
-      const timer = setInterval(tick, 1);
-      await action();
-      clearInterval(timer);
-      record(step, 'ms', tick()[0]);
+      record(step, 'ms', await longestGap(now, action));
+    },
+    /** The same by the clock and by the main thread's own time, for the worst of all rounds: the first use counts too. */
+    async worstTask(step, action) {
+      let own;
+      const byClock = () => performance.now();
+      const elapsed = await longestGap(byClock, async () => (own = await longestGap(threadTime ?? byClock, action)));
+      record(`${step}: longest task`, 'ms', elapsed, { isWorst: true });
+      if (threadTime) record(`${step}: longest task, thread's time`, 'ms', own, { isWorst: true });
     },
     /** Notes how much more the heap and the buffers hold than when the run began. */
     memory: (step) => record(step, 'MB', (heldBytes() - heldAtStart) / 1e6),
@@ -66,18 +93,18 @@ async function compare(title, cases, { rounds = 15 } = {}) {
   const steps = new Map();
   for (let round = 0; round <= rounds; round++) {
     for (const [index, run] of Object.values(cases).entries()) {
-      const record = (step, unit, value) => {
-        if (!steps.has(step)) steps.set(step, { unit, samples: Object.keys(cases).map(() => []) });
-        if (round > 0) steps.get(step).samples[index].push(value);
+      const record = (step, unit, value, { isWorst = false } = {}) => {
+        if (!steps.has(step)) steps.set(step, { unit, isWorst, samples: Object.keys(cases).map(() => []) });
+        if (round > 0 || isWorst) steps.get(step).samples[index].push(value);
       };
       await run(meterFor(record));
     }
   }
-  const rows = [...steps].map(([step, { unit, samples }]) => {
-    const medians = samples.map(median);
+  const rows = [...steps].map(([step, { unit, isWorst, samples }]) => {
+    const medians = samples.map((values) => (isWorst ? Math.max(...values) : median(values)));
     const [first, last] = [medians[0], medians.at(-1)];
     const against = unit === 'MB' ? `${(last - first).toFixed(2)} MB more` : `${(last / first).toFixed(2)}×`;
-    return [step, ...medians.map((value) => `${format(value)} ${unit}`), medians.length > 1 ? against : ''];
+    return [step, ...medians.map((value) => `${format(value)} ${unit}`), medians.length > 1 && !isWorst ? against : ''];
   });
   printTable([[title, ...Object.keys(cases), ''], ...rows]);
 }
@@ -88,12 +115,24 @@ function printTable(rows) {
   console.log(`\n${rows.map((row) => row.map(pad).join('   ')).join('\n')}`);
 }
 
-const files = readdirSync(import.meta.dirname).filter((file) => file.endsWith('.bench.mjs'));
+const files = readdirSync(new URL('.', import.meta.url)).filter((file) => file.endsWith('.bench.mjs'));
 const chosen = files.filter((file) => names.length === 0 || names.some((name) => file.includes(name)));
 if (chosen.length === 0) {
   console.error(`No benchmark matches ${names.join(', ')}. There are: ${files.join(', ')}`);
   process.exit(1);
 }
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
-console.log(`Medians of ${flags.cpu ? 'processor' : 'elapsed'} time`);
-for (const file of chosen) await (await import(`./${file}`)).default(compare, flags);
+if (!process.versions.electron) {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
+  console.log(`Medians of ${flags.cpu ? 'processor' : 'elapsed'} time`);
+}
+for (const file of chosen) {
+  const { default: run, prefersElectron } = await import(`./${file}`);
+  if (process.versions.electron) {
+    console.log(`\n${file}, in Electron ${process.versions.electron}`);
+  } else if (prefersElectron) {
+    const options = Object.entries(flags).map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
+    if (await (await import('./in-electron.mjs')).runInElectron([file, ...options])) continue;
+    console.log(`\n${file}, headless for want of Electron or a desktop: its tasks include the renderer's drawing`);
+  }
+  await run(compare, flags);
+}

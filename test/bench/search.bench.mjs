@@ -1,12 +1,12 @@
 import { rgPath } from '@vscode/ripgrep';
-import { createDisplay, driverOf } from 'mullion/headless';
-import { startWorkbench } from 'mullion/workbench';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { withScratch, withWorkbench } from './stage.mjs';
+
+export const prefersElectron = true;
 
 const WORDS = { 'A rare word': 'sched_clock_irqtime', 'A common word': 'spin_lock_irqsave' };
 
@@ -22,31 +22,38 @@ async function generate(tree) {
   return tree;
 }
 
-export default async function (compare, { tree }) {
-  const scratch = await mkdtemp(join(tmpdir(), 'mullion-bench-'));
-  const folder = tree ?? (await generate(join(scratch, 'tree')));
-  const display = await createDisplay();
-  const options = { paths: [folder], userDataFolder: scratch, version: '0', log: console.error };
-  const workbench = await startWorkbench(display, options);
-  const driver = driverOf(display);
-  // The watcher first walks the tree.
-  await sleep(3000);
-  const timed = (meter, action) => meter.longestTask('Longest task', () => meter.time('Search', action));
-  for (const [title, word] of Object.entries(WORDS)) {
-    const ripgrep = (meter) =>
-      timed(meter, () => {
-        const child = spawn(rgPath, ['--no-config', '-inF', word, '.'], { cwd: folder });
-        child.stdout.resume();
-        return once(child, 'close');
-      });
-    const Mullion = async (meter) => {
-      await workbench.commands.run('search.findInFiles');
-      await driver.type(word);
-      await timed(meter, () => workbench.commands.run('search.refresh').then(() => driver.settle()));
-      await workbench.commands.run('search.clear');
-    };
-    await compare(title, { ripgrep, Mullion }, { rounds: 5 });
-  }
-  await workbench.quit();
-  await rm(scratch, { recursive: true });
-}
+const ripgrep = (folder, word) => (meter) =>
+  meter.worstTask('Search', () =>
+    meter.time('Search', async () => {
+      const child = spawn(rgPath, ['--no-config', '-inF', word, '.'], { cwd: folder });
+      child.stdout.resume();
+      const [status] = await once(child, 'close');
+      if (status !== 0) throw new Error(`ripgrep did not find ${word} in ${folder}`);
+    }),
+  );
+
+const mullion =
+  ({ commands }, user, word) =>
+  async (meter) => {
+    await commands.run('search.findInFiles');
+    await user.type(word);
+    await user.sees(({ text }) => text?.value === word);
+    await meter.worstTask('Search', () => meter.time('Search', () => commands.run('search.refresh').then(user.drawn)));
+    await commands.run('search.clear');
+    await user.drawn();
+  };
+
+export default (compare, { tree }) =>
+  withScratch(async (scratch) => {
+    const folder = tree ? resolve(tree) : await generate(join(scratch, 'tree'));
+    await withWorkbench({ paths: [folder] }, async (workbench, user) => {
+      // The watcher first walks the tree.
+      await sleep(3000);
+      for (const [title, word] of Object.entries(WORDS))
+        await compare(
+          title,
+          { ripgrep: ripgrep(folder, word), Mullion: mullion(workbench, user, word) },
+          { rounds: 5 },
+        );
+    });
+  });

@@ -1,9 +1,9 @@
-import { createDisplay, driverOf } from 'mullion/headless';
-import { startWorkbench } from 'mullion/workbench';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { residentBytes, until, withScratch, withWorkbench } from './stage.mjs';
+
+export const prefersElectron = true;
 
 const CITIES = ['Oslo', 'Köln', '"Washington, D.C."', 'São Paulo', 'Nairobi', 'Osaka', 'Lima'];
 const ROWS_IN_A_BLOCK = 1000;
@@ -18,87 +18,62 @@ function* tableOf(rows) {
     yield Array.from({ length: ROWS_IN_A_BLOCK }, (_, index) => rowOf(start + index)).join('');
 }
 
-async function until(isDone) {
-  while (!isDone()) await sleep(2);
-}
-
-async function withWorkbench(path, use) {
-  const folder = await mkdtemp(`${path}-`);
-  const display = await createDisplay();
-  const options = { paths: [], userDataFolder: folder, version: '0', log: console.error };
-  const workbench = await startWorkbench(display, options);
-  const driver = driverOf(display);
-  await driver.settle();
-  await use(workbench, driver);
-  await workbench.quit();
-  await rm(folder, { recursive: true });
+async function open(workbench, user, path) {
+  const editor = await workbench.editors.open(path);
+  await user.sees(({ role, name }) => role === 'gridcell' && name === 'Customer 7919');
+  await user.drawn();
+  return editor;
 }
 
 const firstScreen = (path) => (meter) =>
-  withWorkbench(path, (workbench, driver) =>
-    meter.time('First screen', async () => {
-      await workbench.editors.open(path);
-      await driver.settle();
-      driver.getByRole('gridcell', { name: 'Customer 7919' });
-    }),
-  );
+  withWorkbench({}, async (workbench, user) => {
+    await sleep(300);
+    await meter.worstTask('Open', () => meter.time('First screen', () => open(workbench, user, path)));
+  });
 
 /** Jumps all over the table, waiting for each screen, and then turns the wheel. */
-async function scroll(editor, driver) {
+async function scroll(editor, user) {
   const { grid, source } = editor;
   for (let jump = 1; jump <= JUMPS; jump++) {
     grid.moveTo({ row: Math.floor(((jump * 0.618) % 1) * source.count), column: 0 });
     await until(() => editor.row);
-    await driver.settle();
+    await user.drawn();
   }
-  await driver.getByRole('grid').hover();
-  for (let step = 0; step < WHEEL_STEPS; step++) await driver.mouse.wheel(0, 120);
+  for (let step = 0; step < WHEEL_STEPS; step++) await Promise.all([user.wheel(600, 300, 120), sleep(16)]);
+}
+
+async function arrange(editor, user, changes) {
+  const before = editor.source.arrangement;
+  editor.arrange(changes);
+  await until(() => editor.source.arrangement !== before);
+  await user.drawn();
 }
 
 /** `idle` holds the memory of the first idle workbench, since a process does not give back all that it has used. */
-const wholeLife = (path, idle) => (meter) =>
-  withWorkbench(path, async (workbench, driver) => {
-    idle.bytes ??= process.memoryUsage.rss();
-    const step = (name, action) =>
-      meter.peakMemory(`${name}: memory above idle`, idle.bytes, () =>
-        meter.longestTask(`${name}: longest task`, () => meter.time(name, action)),
-      );
-    const editor = await workbench.editors.open(path);
-    await driver.settle();
-    const arrange = async (changes) => {
-      const before = editor.source.arrangement;
-      editor.arrange(changes);
-      await until(() => editor.source.arrangement !== before);
-      await driver.settle();
+const wholeLife = (path, idle, arranges) => (meter) =>
+  withWorkbench({}, async (workbench, user) => {
+    await sleep(1000);
+    idle.bytes ??= residentBytes();
+    const step = (name, action) => {
+      const timed = () => meter.worstTask(name, () => meter.time(name, action));
+      return meter.peakMemory(`${name}: memory above idle`, idle.bytes, timed, residentBytes);
     };
-    await step('Index', () => editor.source.indexed);
-    await step('Scroll', () => scroll(editor, driver));
-    if (!idle.arranges) return;
-    await step('Filter', () => arrange({ filter: { text: 'customer 777', column: null } }));
-    await step('Sort numbers', () => arrange({ filter: null, sort: { column: 4, direction: 'descending' } }));
-    await step('Scroll sorted', () => scroll(editor, driver));
+    let editor;
+    await step('Open and index', async () => await (editor = await open(workbench, user, path)).source.indexed);
+    await step('Scroll', () => scroll(editor, user));
+    if (!arranges) return;
+    await step('Filter', () => arrange(editor, user, { filter: { text: 'customer 777', column: null } }));
+    const sort = { column: 4, direction: 'descending' };
+    await step('Sort numbers', () => arrange(editor, user, { filter: null, sort }));
+    await step('Scroll sorted', () => scroll(editor, user));
   });
 
-export default async function (compare) {
-  const folder = await mkdtemp(join(tmpdir(), 'mullion-bench-'));
-  const sizes = Object.entries({ '1,000 rows': 1000, '10,000,000 rows': 10e6 });
-  const cases = (run) => Object.fromEntries(sizes.map(([name, rows]) => [name, run(join(folder, `${rows}.csv`))]));
-  const idle = {};
-  try {
-    for (const [, rows] of sizes) await writeFile(join(folder, `${rows}.csv`), tableOf(rows));
-    await compare(
-      'Scrolling a CSV',
-      cases((path) => wholeLife(path, idle)),
-      { rounds: 1 },
-    );
-    await compare('Opening a CSV', cases(firstScreen), { rounds: 9 });
-    idle.arranges = true;
-    await compare(
-      'Arranging a CSV',
-      cases((path) => wholeLife(path, idle)),
-      { rounds: 1 },
-    );
-  } finally {
-    await rm(folder, { recursive: true });
-  }
-}
+export default (compare, { all }) =>
+  withScratch(async (folder) => {
+    const [small, large] = [join(folder, 'small.csv'), join(folder, 'large.csv')];
+    await writeFile(small, tableOf(1000));
+    await writeFile(large, tableOf(10e6));
+    await compare('Scrolling a CSV', { '10,000,000 rows': wholeLife(large, {}, all) }, { rounds: 1 });
+    const cases = { '1,000 rows': firstScreen(small), '10,000,000 rows': firstScreen(large) };
+    await compare('Opening a CSV', cases, { rounds: 7 });
+  });

@@ -1,0 +1,78 @@
+// A workbench and its user, on the host that this process has: Electron, or else the headless one.
+import { startWorkbench } from 'mullion/workbench';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const require = createRequire(import.meta.url);
+const electron = process.versions.electron && require('electron');
+const PATIENCE_MS = 300_000;
+
+export async function until(isDone) {
+  for (const start = performance.now(); !isDone(); await sleep(2))
+    if (performance.now() - start > PATIENCE_MS) throw new Error(`This never came true: ${isDone}`);
+}
+
+/** Gives `use` a folder, and removes it afterwards. */
+export async function withScratch(use) {
+  const folder = await mkdtemp(join(tmpdir(), 'mullion-bench-'));
+  await Promise.resolve(use(folder)).finally(() => rm(folder, { recursive: true }));
+}
+
+/** What the main process holds with its workers, and under Electron all its other processes too. */
+export function residentBytes() {
+  const others = electron ? electron.app.getAppMetrics().filter(({ pid }) => pid !== process.pid) : [];
+  return others.reduce((sum, { memory }) => sum + memory.workingSetSize * 1024, process.memoryUsage.rss());
+}
+
+/** Input goes through the real renderer, and a frame counts as drawn once that has acknowledged it. */
+function electronUser(display, { native: { webContents } }) {
+  const press = (keyCode, modifiers = [], types = ['keyDown', 'keyUp']) =>
+    types.forEach((type) => webContents.sendInputEvent({ type, keyCode, modifiers }));
+  return {
+    press: (chord) => press(chord.split('+').at(-1), chord.split('+').slice(0, -1)),
+    type: (text) => [...text].forEach((key) => press(key, [], ['keyDown', 'char', 'keyUp'])),
+    wheel: (x, y, pixels) => webContents.sendInputEvent({ type: 'mouseWheel', x, y, deltaX: 0, deltaY: -pixels }),
+    drawn: () => display.settle(),
+  };
+}
+
+function headlessUser(display) {
+  const driver = require('mullion/headless').driverOf(display);
+  return {
+    press: (chord) => driver.press(chord),
+    type: (text) => driver.type(text),
+    wheel: (x, y, pixels) => driver.mouse.move(x, y).then(() => driver.mouse.wheel(0, pixels)),
+    drawn: () => driver.settle(),
+  };
+}
+
+/** Follows what a window's frames say that each control shows. */
+function watchFrames(window) {
+  const nodes = new Map();
+  const send = window.send.bind(window);
+  window.send = (frame) => {
+    for (const { op, id, node } of frame.operations) if (op === 'describe') nodes.set(id, node);
+    send(frame);
+  };
+  return nodes;
+}
+
+/** Runs `use(workbench, user)` once the window is drawn. `user.sees(test)` waits until a node that passes has been sent. */
+export const withWorkbench = ({ paths = [], settings = {} }, use) =>
+  withScratch(async (userDataFolder) => {
+    await writeFile(join(userDataFolder, 'settings.json'), JSON.stringify(settings));
+    const host = require(electron ? 'mullion/electron' : 'mullion/headless');
+    const display = await host.createDisplay(electron ? { quitOnDispose: false } : {});
+    const workbench = await startWorkbench(display, { paths, userDataFolder, version: '0', log: console.error });
+    const window = workbench.shell.getHostWindow();
+    const nodes = watchFrames(window);
+    const user = electron ? electronUser(display, window) : headlessUser(display);
+    const holds = (test) => (node) => node && (test(node) || node.parts?.some(holds(test)));
+    user.sees = (test) => until(() => [...nodes.values()].some(holds(test)));
+    if (electron) await until(() => window.native.isVisible());
+    await user.drawn();
+    await Promise.resolve(use(workbench, user)).finally(() => workbench.quit());
+  });
