@@ -2,6 +2,9 @@ import type { ContentChange, TextSnapshot } from 'mullion';
 import type { TextDocument } from '../documents/text-document';
 import { lineOf, type Lines, type Span } from '../text-editor/text-lines';
 
+/** Each edit goes through all regions, so past this many, neighbours are joined. */
+const MOST_REGIONS = 500;
+
 /** The lines from `first` to `last`, which are `growth` more than those that they took the place of. */
 interface Region {
   first: number;
@@ -33,7 +36,16 @@ function withChanges(regions: readonly Region[], changes: readonly ContentChange
     region.last = reached + shift;
     region.growth += growth;
   }
-  return joined;
+  return joined.length > MOST_REGIONS ? coarser(joined) : joined;
+}
+
+function coarser(regions: readonly Region[]): Region[] {
+  const size = Math.ceil((2 * regions.length) / MOST_REGIONS);
+  return Array.from({ length: Math.ceil(regions.length / size) }, (_, index) =>
+    regions
+      .slice(index * size, (index + 1) * size)
+      .reduce((all, { last, growth }) => ({ first: all.first, last, growth: all.growth + growth })),
+  );
 }
 
 function spanOfLines(text: Lines, first: number, last: number): Span {
