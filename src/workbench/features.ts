@@ -25,7 +25,7 @@ import { textEditor } from './text-editor/index';
 import { watching } from './watching/index';
 import { welcome } from './welcome/index';
 
-/** The one place that names the features. Views get their tabs in this order. */
+/** The one place that names the features. */
 export const FEATURES: readonly Feature[] = [
   // The window.
   fileMenu,

@@ -23,6 +23,7 @@ export const explorer: Feature = (workbench) => {
     title: '&Explorer',
     icon: 'files',
     dock: 'left',
+    order: -30,
     keys: ['Mod+Shift+E'],
     needsFolder: true,
     create(site) {

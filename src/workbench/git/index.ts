@@ -28,6 +28,7 @@ export const git: Feature = (workbench) => {
       title: 'S&ource Control',
       icon: 'source-control',
       dock: 'left',
+      order: -10,
       keys: ['Mod+Shift+G'],
       needsFolder: true,
       async create(site) {
@@ -39,6 +40,7 @@ export const git: Feature = (workbench) => {
       title: 'Histor&y',
       icon: 'history',
       dock: 'bottom',
+      order: -10,
       needsFolder: true,
       async create(site) {
         views.history = new (await import('./history/history-view')).HistoryView(control, site);

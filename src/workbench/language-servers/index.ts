@@ -26,6 +26,7 @@ export const languageServers: Feature = (workbench) => {
     title: 'Pro&blems',
     icon: 'warning',
     dock: 'bottom',
+    order: -30,
     keys: ['Mod+Shift+M'],
     needsFolder: true,
     create: creating(({ createProblemsView, services }, site) => createProblemsView(services, site)),

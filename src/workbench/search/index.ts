@@ -17,6 +17,7 @@ export const search: Feature = (workbench) => {
     title: '&Search',
     icon: 'search',
     dock: 'left',
+    order: -20,
     needsFolder: true,
     create: async (site) => {
       const { SearchView } = await import('./search-view');

@@ -12,6 +12,7 @@ export const terminal: Feature = (workbench) => {
     title: 'Termi&nal',
     icon: 'terminal',
     dock: 'bottom',
+    order: -20,
     keys: ['Ctrl+`'],
     create: async ({ body }) => {
       const { Terminals } = await import('./terminals');

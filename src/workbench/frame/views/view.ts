@@ -28,6 +28,8 @@ export interface ViewDefinition {
   readonly icon: IconName;
   /** Where it is until the user moves it. */
   readonly dock: DockName;
+  /** Its place among the tabs there, lowest first. It is 0 unless given, and equals keep the order of registering. */
+  readonly order?: number;
   /** The keys that show it, and that go back to the editor when it has the focus. */
   readonly keys?: readonly string[];
   /** Set if it is absent while no folder is open. */

@@ -105,7 +105,7 @@ export class Views {
 
   /** @internal Takes a stored layout. What that does not mention is where its feature put it. */
   restore(stored: unknown, hasFolder: boolean): void {
-    const all = this.#registered;
+    const all = [...this.#registered].sort((a, b) => (a.definition.order ?? 0) - (b.definition.order ?? 0));
     const hadFocus = Object.values(this.docks).some((dock) => dock.hasFocus);
     const named = (id: unknown): View[] => all.filter(({ definition }) => definition.id === id);
     const docks = DOCKS.map((name) => ({ dock: this.docks[name], stored: asRecord(asRecord(stored)[name]) }));
