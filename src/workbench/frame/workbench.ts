@@ -171,7 +171,7 @@ export class Workbench {
     try {
       if (!(await this.#secureChanges())) return;
       const steps = [() => this.session.end(), ...this.#quitSteps];
-      const ending = steps.map(async (step) => step());
+      const ending = steps.map(async (step) => await step());
       // Whatever was typed from here on would be lost.
       this.shell.setVisible(false);
       this.tasks.cancelAll();
@@ -189,7 +189,8 @@ export class Workbench {
   async start(folder: string | null): Promise<void> {
     if (folder !== null) await this.#enter(folder).catch((error) => this.report(error));
     if (this.#folder === null) this.session.begin(this.folderState);
-    for (const step of this.#startSteps.splice(0)) await (async () => step())().catch((error) => this.report(error));
+    for (const step of this.#startSteps.splice(0))
+      await (async () => await step())().catch((error) => this.report(error));
   }
 
   async #switchFolder(path: string | null): Promise<void> {

@@ -48,7 +48,7 @@ export class EditorArea {
   constructor(parent: Composite, commands: Commands) {
     this.#shell = parent.getShell();
     this.groups = new EditorGroups(parent, commands, {
-      selected: (page) => (this.changed.emit(), page.editor ?? this.loadShown()),
+      selected: (page) => (this.changed.emit(), void (page.editor ?? this.loadShown())),
       closeRequested: (page) => this.closePages([page]),
     });
     this.groups.changed.listen(() => this.changed.emit());
