@@ -77,6 +77,7 @@ const COMMANDS: readonly PaneCommand[] = [
     keys: ['Mod+F'],
     scope,
     place: inMenus(20, 'terminal', '&Terminal'),
+    isEnabled: hasScrollback,
     run: (pane) => pane.openFind(),
   },
   findStep('Next', 1, 'F3'),

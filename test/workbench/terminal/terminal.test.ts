@@ -34,6 +34,15 @@ test("the shell gets its keys, and the workbench keeps VS Code's", async () => {
   expect(driver.queryByRole('textbox', { name: /^Terminal/ })).toBeNull();
 });
 
+test('a full-screen program gets Ctrl+F', async () => {
+  const { driver, open, run, shows } = await startWithTerminal();
+  await open();
+  await run(showInput('\\e[?1049h\\e[H'));
+  await shows(/^ready:/);
+  await driver.press('Control+F');
+  await shows(/^ready:\^F/);
+});
+
 test('the mouse selects, pastes and follows links, until a program asks for it', async () => {
   const { driver, open, run, shows, screen, find, status } = await startWithTerminal(
     terminalProject({ 'sub/b.txt': 'a\nbcd' }),
