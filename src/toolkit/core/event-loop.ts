@@ -6,6 +6,8 @@ export type Priority = (typeof Priority)[keyof typeof Priority];
 const SLICE_MS = 8;
 /** Work that has queued itself this often in a row is taken for an endless loop, which must leave room for I/O. */
 const CHAIN_LIMIT = 16;
+/** Layout and paint wait for so many slices. Were they added to each long one, Node would wait for all three in a row. */
+const PICTURE_PATIENCE = 2;
 
 interface Task {
   readonly run: () => void;
@@ -45,6 +47,8 @@ export class EventLoop {
   #turn: NodeJS.Immediate | undefined;
   #sliceEnd = 0;
   #chain = 0;
+  /** How many slices in a row have left layout or paint undone. */
+  #lateSlices = 0;
   #stopped = false;
 
   constructor(report: (error: unknown) => void) {
@@ -117,7 +121,10 @@ export class EventLoop {
 
   /** A flood of more urgent work must not freeze the picture. */
   #catchUpPicture(): void {
-    for (const queue of this.#queues.slice(Priority.LAYOUT, Priority.PAINT + 1)) {
+    const queues = this.#queues.slice(Priority.LAYOUT, Priority.PAINT + 1);
+    if (queues.some((queue) => queue.length > 0) && this.#lateSlices++ < PICTURE_PATIENCE) return;
+    this.#lateSlices = 0;
+    for (const queue of queues) {
       for (let count = queue.length; count > 0; count--) this.#runFrom(queue);
     }
   }

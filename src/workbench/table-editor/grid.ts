@@ -37,6 +37,8 @@ export class Grid extends TreeView<Row | undefined> {
   constructor(parent: Composite, rowAt: (place: number) => Row | undefined) {
     super(parent, SWT.MULTI);
     this.configure({ headersVisible: true, gridLines: 'both', cellNavigation: 'all', typeAhead: false });
+    // The columns are given their widths, so rows that are off screen need no measuring.
+    this.configure({ sampleSize: 1 });
     this.rows = new VirtualModel(0, rowAt);
     this.setModel(this.rows);
     this.columns.added.listen(() => this.#show());

@@ -13,6 +13,7 @@ import { FilterBar } from './filter-bar';
 import { Grid } from './grid';
 import { titleOf } from './grid-columns';
 import { Notices } from './notices';
+import { isNumber } from './numbers';
 import type { Arrangement, Corrections, Row } from './protocol';
 import { RowNumbers } from './row-numbers';
 import { TableSession } from './table-session';
@@ -66,7 +67,10 @@ export class TableEditor extends FileViewer {
   /** Reads as far as the first screen. */
   static async open(workbench: Workbench, path: string, stored: unknown): Promise<(parent: Composite) => TableEditor> {
     const state = readState(stored);
-    const source = await TableSource.open(path, state.corrections);
+    const opening = TableSource.open(path, state.corrections);
+    // The patterns of numbers and the locale's data are slow at first use, and this thread is idle while the worker reads.
+    isNumber(`${grouped(1000)} x y`);
+    const source = await opening;
     return (parent) => new TableEditor(parent, workbench, path, source, state);
   }
 

@@ -55,6 +55,20 @@ test.each(['asyncExec', 'idleExec'] as const)('endless %s leaves room for I/O an
   expect(done).toBe(true);
 });
 
+test('Node gets a turn between a long task and the paint that it asked for', async () => {
+  const { display, shell, driver, open } = await setUp();
+  await open();
+  const order: string[] = [];
+  shell.addPaintListener(() => order.push('paint'));
+  display.asyncExec(() => {
+    setImmediate(() => order.push('turn'));
+    shell.redraw();
+    for (const end = performance.now() + 10; performance.now() < end;);
+  });
+  await driver.settle();
+  expect(order).toEqual(['turn', 'paint']);
+});
+
 test('the loop runs without a loop of the program, and syncExec runs at once', async () => {
   const { display } = await setUp();
   expect(display.syncExec(() => 7)).toBe(7);

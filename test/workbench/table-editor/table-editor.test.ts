@@ -1,6 +1,7 @@
 import { Clipboard, TextTransfer } from 'mullion';
 import { rmSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { RowPages } from '../../../src/workbench/table-editor/row-pages';
 import type { TableEditor } from '../../../src/workbench/table-editor/table-editor';
 import { activeTextEditor } from '../../../src/workbench/text-editor/text-editor';
 import { project, start } from '../support';
@@ -32,6 +33,16 @@ async function open(at: ReturnType<typeof project>, paths: string[]) {
     },
   };
 }
+
+test('a table asks for no row far below the screen as it opens', async () => {
+  const at = project({ 'long.csv': `id,name\n${'1,a\n'.repeat(500)}` });
+  const get = vi.spyOn(RowPages.prototype, 'get');
+  onTestFinished(() => get.mockRestore());
+  const { says, editor } = await open(at, ['.', 'long.csv']);
+  await says('500 rows, 2 columns');
+  const [last = 0] = editor().grid.getVisibleRange()!.last;
+  expect(Math.max(...get.mock.calls.flat())).toBeLessThan(last + 10);
+});
 
 test('a table shows every column, sorts, filters and copies, and is the same at the next start', async () => {
   const at = project({ 'fruit.csv': FRUIT });
