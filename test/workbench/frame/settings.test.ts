@@ -29,9 +29,16 @@ test.each([
   ['a byte-order mark', '\ufeff{ "t.size": 5 }'],
   ['UTF-16', Buffer.from('\ufeff{ "t.size": 5 }', 'utf16le')],
   ['UTF-16 the other way', Buffer.from('\ufeff{ "t.size": 5 }', 'utf16le').swap16()],
-])('settings with %s are read', async (_, text) => {
-  const { size, names } = await setUp(text);
+])('settings with %s are read, and a change leaves the other bytes alone', async (_, text) => {
+  const { size, names, userFile } = await setUp(text);
   expect([size.value, names('alert')]).toEqual([5, []]);
+  await size.set(6);
+  expect(readFileSync(userFile, 'latin1')).toBe(Buffer.from(text).toString('latin1').replace('5', '6'));
+
+  const latin = '/* café */ { "t.size": 5 }';
+  writeFileSync(userFile, latin, 'latin1');
+  await expect(size.set(7)).rejects.toThrow('Save that file as UTF-8');
+  expect([size.value, readFileSync(userFile, 'latin1')]).toEqual([5, latin]);
 });
 
 test('each mistake is reported with its line, the rest applies, and a correction applies live', async () => {

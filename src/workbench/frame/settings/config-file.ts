@@ -20,12 +20,20 @@ export interface Mistake {
   readonly message: string;
 }
 
-async function readText(path: string): Promise<string> {
+async function readBytes(path: string): Promise<Buffer> {
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error('it is not a file');
   if (stats.size > LARGEST_FILE) throw new Error('it is larger than 1 MiB');
-  return decodeConfig(await readFile(path));
+  return readFile(path);
 }
+
+const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, 'utf16le');
+const ENCODERS: readonly ((text: string) => Buffer)[] = [
+  (text) => Buffer.from(text),
+  (text) => Buffer.from(`\ufeff${text}`),
+  utf16,
+  (text) => utf16(text).swap16(),
+];
 
 function explain({ error, offset }: ParseError): Mistake {
   const words = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
@@ -37,6 +45,7 @@ export class ConfigFile {
   readonly changed = new Signal();
   readonly #shape: 'object' | 'array';
   #text = '';
+  #bytes: Buffer = Buffer.alloc(0);
   #entries: readonly Node[] = [];
   #mistakes: readonly Mistake[] = [];
   #busy: Promise<unknown> = Promise.resolve();
@@ -82,10 +91,12 @@ export class ConfigFile {
       await this.#read();
       if (this.#mistakes.length > 0)
         throw new UserError(`Cannot change "${key}" while ${this.path} has a mistake. Correct that first.`);
+      const encode = ENCODERS.find((each) => each(this.#text).equals(this.#bytes));
+      if (!encode) throw new UserError(`Cannot change "${key}" in ${this.path}. Save that file as UTF-8 first.`);
       const formattingOptions = { insertSpaces: !/^\t/m.test(this.#text), tabSize: 2 };
       const text = applyEdits(this.#text, modify(this.#text, [key], value, { formattingOptions }));
       await mkdir(dirname(this.path), { recursive: true });
-      await writeFileSafely(this.path, Buffer.from(text), rescueFolder);
+      await writeFileSafely(this.path, encode(text), rescueFolder);
       this.#take(text);
     });
   }
@@ -106,9 +117,12 @@ export class ConfigFile {
   }
 
   async #read(): Promise<void> {
-    const text = await readText(this.path).catch((error: Error) => error);
-    if (typeof text === 'string') this.#take(text);
-    else this.#take('', ['ENOENT', 'ENOTDIR'].includes(codeOf(text) ?? '') ? undefined : causeOf(text));
+    let failure: string | undefined;
+    this.#bytes = await readBytes(this.path).catch((error: Error) => {
+      if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) failure = causeOf(error);
+      return Buffer.alloc(0);
+    });
+    this.#take(decodeConfig(this.#bytes), failure);
   }
 
   #take(text: string, failure?: string): void {
