@@ -72,8 +72,13 @@ test('a server hears of edits, saves, renames, watched files and its settings, a
 test('a missing server is named, and the words of the file are suggested', async () => {
   const at = project({ 'a.go': '\npackage parcel\n' });
   configure(at, { 'languageServers.servers': { go: { command: ['no-such-server'], languages: ['go'] } } });
-  const { driver, says, suggestions, text } = await open(at, 'a.go');
+  const { driver, says, suggestions, text, goTo, editor } = await open(at, 'a.go');
   await says('Install no-such-server');
+  await driver.press('Alt+3');
+  goTo('ackage');
+  await driver.settle();
+  expect(suggestions()).toEqual([]);
+  editor().text.setCaretOffset(0);
   await driver.type('pa');
   await driver.waitFor(() => expect(suggestions()).toEqual(['package', 'parcel']));
   for (const key of ['ArrowDown', 'Enter']) await driver.press(key);

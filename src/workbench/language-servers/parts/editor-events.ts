@@ -28,11 +28,15 @@ export class EditorEvents {
       if (!this.#isDue) text.getDisplay().asyncExec(() => this.catchUp());
       this.#isDue = true;
     };
+    // A key that changed nothing must not count for the next move of the caret.
+    const forgetIdleKey = (): void => void (this.#isDue || (this.#typed = []));
     text.addListener(SWT.KeyDown, ({ character, keyCode, stateMask }) => {
       if (keyCode & SWT.MODIFIER_MASK || !text.getEditable()) return;
       const isShortcut = (stateMask & SWT.MOD1) !== 0 && (stateMask & SWT.ALT) === 0;
       this.#typed = !isShortcut && character >= ' ' && character !== '\x7f' ? [...this.#typed, ...character] : [];
+      text.getDisplay().asyncExec(forgetIdleKey);
     });
+    this.left.listen(forgetIdleKey);
     text.addListener(ST.SelectionsChanged, soon);
     content.addChangeListener(soon);
     for (const type of [SWT.FocusOut, SWT.MouseDown, SWT.MouseWheel, SWT.Resize, SWT.Dispose])
