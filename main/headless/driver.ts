@@ -10,6 +10,8 @@ import { HeadlessWindow } from './window';
 import { wholeWindow, WindowDriver } from './window-driver';
 
 const POLL_INTERVAL_MS = 5;
+/** Reading the mirror is costly, and takes the processor from what is awaited. So the pauses grow, up to this. */
+const LONGEST_POLL_INTERVAL_MS = 40;
 const KEY_NAMES: Readonly<Record<string, string>> = { '\n': 'Enter', '\t': 'Tab' };
 
 /** One for each window, so that its mouse remembers where it is. */
@@ -152,6 +154,7 @@ export class Driver extends Scope {
   async waitFor<T>(condition: () => T | Promise<T>, { timeout = 20_000 } = {}): Promise<Exclude<T, false | null>> {
     const deadline = performance.now() + timeout;
     let cause: unknown;
+    let pause = POLL_INTERVAL_MS;
     do {
       await this.settle();
       try {
@@ -161,7 +164,8 @@ export class Driver extends Scope {
       } catch (error) {
         cause = error;
       }
-      await delay(POLL_INTERVAL_MS);
+      await delay(pause);
+      pause = Math.min(pause * 1.25, LONGEST_POLL_INTERVAL_MS);
     } while (performance.now() < deadline);
     const reason = cause instanceof Error ? cause.message : `${String(condition)} is not met among:\n${this.outline()}`;
     throw new Error(`Waited ${timeout} ms. ${reason}`, { cause });

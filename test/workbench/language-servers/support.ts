@@ -19,6 +19,9 @@ export const range = (line: number, from: number, to: number, lastLine = line) =
   end: { line: lastLine, character: to },
 });
 
+/** Pixels are most of what these tests cost. */
+const SMALL = { width: 800, height: 500 };
+
 /** Gives the folder settings of its own. */
 export function configure(at: At, settings: object): void {
   mkdirSync(at('.mullion'), { recursive: true });
@@ -45,8 +48,9 @@ export async function open(at: At, file: string, { isTrusted = true } = {}) {
   mkdirSync(at('../user-data'));
   writeFileSync(
     at('../user-data/state.json'),
-    JSON.stringify({ version: 1, values: { trustedFolders: isTrusted ? [at()] : [] } }),
+    JSON.stringify({ version: 1, values: { window: SMALL, trustedFolders: isTrusted ? [at()] : [] } }),
   );
+  writeFileSync(at('../user-data/settings.json'), '{ "git.enabled": false }');
   const app = await start(at, ['.', file]);
   const { driver, workbench } = app;
   // No server may write into the folder while that is removed.
