@@ -31,8 +31,11 @@ const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
 
 /** What features share. Every other folder of the workbench is a feature, and only `features.ts` imports it. */
 const SHARED = ['frame', 'files', 'documents', 'text-editor', 'languages', 'paging'];
-/** The frame and its own features. Any other has only what a feature of an outside developer has. */
-const FRAME = ['frame', 'layout', 'palette', 'preferences'];
+/** Folders that share their internals. Any other has only the members that an outside developer has. */
+const CIRCLES = [
+  ['frame', 'layout', 'palette', 'preferences'],
+  ['documents', 'text-editor'],
+];
 const workbench = readdirSync(join(root, 'src/workbench'), { withFileTypes: true }).filter((each) =>
   each.isDirectory(),
 );
@@ -96,8 +99,7 @@ export default defineConfig(
   },
   {
     files: ['src/workbench/*/**/*.ts'],
-    ignores: FRAME.map((name) => `src/workbench/${name}/**`),
-    plugins: { mullion: { rules: { 'no-internal': noInternal(join(root, 'src/workbench/frame')) } } },
+    plugins: { mullion: { rules: { 'no-internal': noInternal(join(root, 'src/workbench'), CIRCLES) } } },
     rules: { 'mullion/no-internal': 'error' },
   },
   { files: ['src/protocol/**', 'src/cairo/replay/**', 'renderer/**/*.ts'], rules: forbid(electron, node) },
