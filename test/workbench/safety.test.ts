@@ -146,9 +146,12 @@ test('a held Enter opens a file and types nothing in it, though it repeats where
   expect(textOf('a.txt')).toBe('\n\na');
 });
 
-test('a held Ctrl+W closes one editor, and a held Ctrl+Tab goes on', async () => {
+test('a held Ctrl+W closes one editor, and a held Ctrl+PageDown or Ctrl+Tab goes on', async () => {
   const files = { a: '', b: '', c: '', d: '' };
   const { driver, workbench, names } = await start(project(files), Object.keys(files));
-  for (const key of ['w', 'Tab']) await driver.window().send(control(key), { ...control(key), repeat: true });
+  for (const key of ['w', 'PageDown']) await driver.window().send(control(key), { ...control(key), repeat: true });
   expect([names('tab'), workbench.editors.active?.title]).toEqual([['a', 'b', 'c'], 'b']);
+  await driver.window().send(control('Tab'), { ...control('Tab'), repeat: true });
+  await driver.press('Control');
+  await driver.waitFor(() => expect(workbench.editors.active?.title).toBe('c'));
 });

@@ -3,7 +3,7 @@ import { type FileFacts, TextReader, whyNotWritable } from '../files/text-reader
 import type { Task } from '../frame/tasks';
 import { type Difference, differenceOf } from './difference';
 import { isUndoable } from './replace-text';
-import type { Standing, TextDocument } from './text-document';
+import type { TextDocument } from './text-document';
 
 /** What a file holds now, set against a document's text. */
 export interface Reading {
@@ -31,8 +31,8 @@ export async function* piecesOf(reader: TextReader, task?: Task): AsyncGenerator
 }
 
 /** The name of the encoding that a document's file is read in, unless that is to be detected. */
-export function chosenEncodingOf({ standing }: TextDocument): string | undefined {
-  return standing.isEncodingChosen ? standing.encoding.name : undefined;
+export function chosenEncodingOf({ isEncodingChosen, encoding }: TextDocument): string | undefined {
+  return isEncodingChosen ? encoding.name : undefined;
 }
 
 /** Reads a file to its end, and changes nothing in the document. */

@@ -31,7 +31,7 @@ export const editorconfig: Feature = (workbench) => {
     if (delimiter) hasDelimiter.add(document);
     if (delimiter && isNew) endEveryLineWith(content, delimiter);
     const isEmpty = content.getCharCount() === 0 && !document.isDirty && !document.isLoading;
-    if (encoding && (isNew ? !document.standing.isEncodingChosen : isEmpty)) document.setEncoding(encoding);
+    if (encoding && (isNew ? !document.isEncodingChosen : isEmpty)) document.setEncoding(encoding);
     else if (delimiter) document.changed.emit();
   };
 

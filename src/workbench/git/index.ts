@@ -29,7 +29,7 @@ export const git: Feature = (workbench) => {
       icon: 'source-control',
       dock: 'left',
       order: -10,
-      keys: ['Mod+Shift+G'],
+      keys: ['Ctrl+Shift+G'],
       needsFolder: true,
       async create(site) {
         views.changes = new (await import('./changes/changes-view')).ChangesView(control, site);

@@ -29,7 +29,7 @@ function listCommands({ commands, state }: Workbench): PickResult[] {
 function search(all: readonly PickResult[], text: string): PickResult[] {
   const found = filterItems(all, text);
   const name = /^\s*toggle\s+(\S.*)/i.exec(text)?.[1];
-  const others = all.filter(({ run }) => !found.some((each) => each.run === run));
+  const others = all.filter(({ label }) => !found.some((each) => each.label === label));
   return name === undefined ? found : [...found, ...filterItems(others, name)];
 }
 
