@@ -232,6 +232,8 @@ export class TableEditor extends FileViewer {
 
   /** Ascending, descending, and then as in the file again. */
   #cycleSort(column: number): void {
+    // A header takes no focus itself, and the next keys are meant for the rows.
+    if (!this.grid.isFocusControl()) this.grid.setFocus();
     const { sort } = this.#session.wanted;
     const now = sort?.column === column ? sort.direction : null;
     this.arrange({ sort: now === 'descending' ? null : { column, direction: now ? 'descending' : 'ascending' } });

@@ -44,6 +44,16 @@ test('a table asks for no row far below the screen as it opens', async () => {
   expect(Math.max(...get.mock.calls.flat())).toBeLessThan(last + 10);
 });
 
+test('a click on a header brings the keys to the table', async () => {
+  const { driver, find, click, shows, editor } = await open(project({ 'fruit.csv': FRUIT }), ['.', 'fruit.csv']);
+  await find('grid', { name: 'fruit.csv' });
+  await driver.press('Control+F');
+  await click('columnheader', 'name');
+  await shows('apple', 'fig', 'pear');
+  await driver.press('ArrowDown');
+  expect([editor().grid.isFocusControl(), editor().grid.cursor.row]).toEqual([true, 1]);
+});
+
 test('a table shows every column, sorts, filters and copies, and is the same at the next start', async () => {
   const at = project({ 'fruit.csv': FRUIT });
   const { driver, workbench, find, names, status, click, shows, says, copied, choose, editor } = await open(at, [
