@@ -77,7 +77,7 @@ const quickOpen = (folder) => (meter) =>
     });
     times.sort((a, b) => a - b);
     meter.record('Key to pixels, median', 'ms', times[times.length >> 1]);
-    meter.record(`Key to pixels, slowest of ${times.length}`, 'ms', times.at(-1));
+    meter.record('Key to pixels, slowest', 'ms', times.at(-1), { isWorst: true });
   });
 
 const explorer = (folder) => (meter) =>

@@ -26,18 +26,23 @@ function openThreadTime(path = '/proc/thread-self/schedstat') {
 
 const threadTime = openThreadTime();
 
-/** The most that `clock` advanced between two turns of the event loop while `action` ran. */
-async function longestGap(clock, action) {
-  let [last, longest] = [clock(), 0];
+/** Under Electron each turn of a timer is costly, and faster ones would slow what is measured. */
+const TICK_MS = process.versions.electron ? 4 : 1;
+
+/** For each clock, the most that it advanced between two ticks while `action` ran: a task, and up to one tick more. */
+async function longestGaps(clocks, action) {
+  const gaps = clocks.map((read) => ({ read, last: read(), longest: 0 }));
   const tick = () => {
-    const time = clock();
-    [longest, last] = [Math.max(longest, time - last), time];
+    for (const gap of gaps) {
+      const time = gap.read();
+      Object.assign(gap, { last: time, longest: Math.max(gap.longest, time - gap.last) });
+    }
   };
-  const timer = setInterval(tick, 1);
+  const timer = setInterval(tick, TICK_MS);
   await action();
   clearInterval(timer);
   tick();
-  return longest;
+  return gaps.map(({ longest }) => longest);
 }
 
 function heldBytes() {
@@ -63,20 +68,18 @@ function meterFor(record) {
     /** Notes the most that `read` gave above `idleBytes` while `action` ran. By default it is what the process holds. */
     async peakMemory(step, idleBytes, action, read = process.memoryUsage.rss) {
       let peak = read();
-      const timer = setInterval(() => (peak = Math.max(peak, read())), 25);
+      const timer = setInterval(() => (peak = Math.max(peak, read())), 50);
       await action();
       clearInterval(timer);
       record(step, 'MB', (Math.max(peak, read()) - idleBytes) / 1e6);
     },
     /** Notes the longest that the event loop was held while `action` ran. */
     async longestTask(step, action) {
-      record(step, 'ms', await longestGap(now, action));
+      record(step, 'ms', (await longestGaps([now], action))[0]);
     },
     /** The same by the clock and by the main thread's own time, for the worst of all rounds: the first use counts too. */
     async worstTask(step, action) {
-      let own;
-      const byClock = () => performance.now();
-      const elapsed = await longestGap(byClock, async () => (own = await longestGap(threadTime ?? byClock, action)));
+      const [elapsed, own] = await longestGaps([() => performance.now(), ...(threadTime ? [threadTime] : [])], action);
       record(`${step}: longest task`, 'ms', elapsed, { isWorst: true });
       if (threadTime) record(`${step}: longest task, thread's time`, 'ms', own, { isWorst: true });
     },

@@ -7,7 +7,7 @@ export const prefersElectron = true;
 
 const CITIES = ['Oslo', 'Köln', '"Washington, D.C."', 'São Paulo', 'Nairobi', 'Osaka', 'Lima'];
 const ROWS_IN_A_BLOCK = 1000;
-const [JUMPS, WHEEL_STEPS] = [100, 100];
+const [JUMPS, WHEEL_STEPS] = [50, 100];
 
 /** A table whose first screen is the same at any size. */
 function* tableOf(rows) {
