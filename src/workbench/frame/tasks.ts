@@ -10,7 +10,7 @@ export interface Task {
   /** Aborted when the user cancels, or quits. */
   readonly signal: AbortSignal;
   /** Says how much is done, from 0 to 1. Until it is called, the bar only shows that work goes on. */
-  report(fraction: number): void;
+  readonly report: (fraction: number) => void;
 }
 
 /** One task's place in the status bar. */
