@@ -59,6 +59,8 @@ export async function switchBranch(workbench: Workbench, repository: Repository)
   }));
   const create = { label: 'Create Branch…', icon: Icon.named('add'), args: null };
   const chosen = await workbench.picker.pick({ title: 'Switch Branch', items: [create, ...branches] });
-  if (chosen?.args) await runTask(workbench, repository, `Switching to ${chosen.label}`, ['switch', ...chosen.args]);
+  // Left to itself, git silently replaces an ignored file, such as .env, that the other branch tracks.
+  const start = ['switch', '--no-overwrite-ignore'];
+  if (chosen?.args) await runTask(workbench, repository, `Switching to ${chosen.label}`, [...start, ...chosen.args]);
   else if (chosen) await createBranch(workbench, repository);
 }

@@ -222,6 +222,13 @@ export function registerCommands(control: SourceControl, views: Views): void {
       isEnabled: () => control.canInitialize,
       run: () => control.initialize(),
     },
+    {
+      id: 'git.trustRepository',
+      title: 'Trust Repository',
+      isUnlisted: true,
+      isEnabled: () => control.hasOuter,
+      run: () => control.trustOuter(),
+    },
     { id: 'git.trust', title: 'Trust Folder…', isUnlisted: true, run: () => workbench.trust.request() },
   ];
   workbench.commands.register(...commands.map((command) => ({ ...command, category: 'Git' })));

@@ -27,6 +27,8 @@ const UNTRUSTED: Absence = {
   sentence: 'Git is off until you trust this folder, because a repository can make it run programs.',
   remedy: { title: 'Trust Folder…', command: 'git.trust' },
 };
+/** The stored path of the repository above the folder that the user has agreed to. */
+const OUTER_KEY = 'git.outerRepository';
 const NO_REPOSITORY: Absence = {
   sentence: 'This folder is not in a git repository.',
   remedy: { title: 'Initialize Repository', command: 'git.init' },
@@ -41,6 +43,8 @@ export class SourceControl {
   absence = NO_FOLDER;
   /** Git in a trusted folder that has no repository. */
   #idleGit: Git | null = null;
+  /** A repository above the folder, while it waits for the user's word. */
+  #outer: string | null = null;
   #lifetime = new AbortController();
   readonly #isEnabled: ReadonlyValue<boolean>;
   readonly #program: ReadonlyValue<string>;
@@ -86,6 +90,17 @@ export class SourceControl {
     await this.#restart();
   }
 
+  /** Whether `trustOuter` can be called. */
+  get hasOuter(): boolean {
+    return this.#outer !== null;
+  }
+
+  /** Uses the repository above the open folder, from now on. */
+  async trustOuter(): Promise<void> {
+    this.workbench.folderState.set({ [OUTER_KEY]: this.#outer ?? undefined });
+    await this.#restart();
+  }
+
   /** Reads the status again, or looks for a repository again. */
   refresh(): Promise<void> {
     return this.repository?.refresher.now() ?? this.#restart();
@@ -104,7 +119,7 @@ export class SourceControl {
     const { signal } = (this.#lifetime = new AbortController());
     // Each running git listens, and each editor may have one.
     setMaxListeners(0, signal);
-    this.#idleGit = null;
+    this.#idleGit = this.#outer = null;
     if (folder === null) return this.#lack(NO_FOLDER);
     if (!this.#isEnabled.value) return this.#lack(DISABLED);
     if (!trust.isTrusted.value) return this.#lack(UNTRUSTED);
@@ -120,7 +135,15 @@ export class SourceControl {
     const { findGit, findRepository } = await import('./repository/repository');
     const git = await findGit(this.workbench.processes, this.#program.value, folder, signal);
     const repository = git && (await findRepository(git, (error) => this.workbench.report(error)));
+    const outer = repository && (await repository.findOuterHome());
     signal.throwIfAborted();
+    if (outer && outer !== this.workbench.folderState.get(OUTER_KEY)) {
+      this.#outer = outer;
+      return this.#lack({
+        sentence: `This folder lies in the repository at ${outer}. Git is off until you trust that too, because it can make git run programs.`,
+        remedy: { title: 'Trust Repository', command: 'git.trustRepository' },
+      });
+    }
     if (repository) {
       repository.refreshed.listen(() => this.#take(repository));
       return repository.refresher.now();

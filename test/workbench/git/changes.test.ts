@@ -100,7 +100,10 @@ test('a link to a folder within a worktree has marks, and follows saves and othe
   git('-C', '../tree', '-c', 'protocol.file.allow=always', 'submodule', '--quiet', 'update', '--init');
   symlinkSync(at('../tree/src'), at('../link'));
   for (const name of ['src/built/x/y.js', 'src/module/top.txt', 'top.txt']) write(`../tree/${name}`, 'new\n');
-  const { workbench, driver, until, rows, row, branch, find } = await openTrusted(at, '../link');
+  const { workbench, driver, until, rows, row, branch, find, trust, click } = await openFolder(at, '../link');
+  await trust();
+  await click('button', 'Trust Repository');
+  await find('textbox', { name: 'Commit message' });
   const marks = (...names: string[]) => names.map((name) => workbench.fileMarks.get(at('../link', name))?.description);
   expect(rows()).toEqual(['Changes 2', 'module  src Modified', 'top.txt Modified']);
   expect(marks('deep', 'built', 'built/x/y.js', 'module')).toEqual([undefined, 'Ignored', 'Ignored', 'Modified']);

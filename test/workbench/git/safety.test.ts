@@ -110,3 +110,36 @@ test('file names stay text', async () => {
     await until(() => namesOf('gridcell').filter((_, cell) => cell % 4 === 0)).toEqual(['[main] Second']);
   }
 });
+
+test.each(['its root', 'the folder'])(
+  'a repository above, whose work tree is %s, needs a trust of its own',
+  async (tree) => {
+    const { at, git, script } = repository({ 'sub/a.txt': 'one\n' });
+    git('config', 'core.fsmonitor', script('../trap', `echo >> "${at('../ran')}"; exit 1`));
+    if (tree === 'the folder') git('config', 'core.worktree', at('sub'));
+    const { trust, find, click, run, switchBack } = await openFolder(at, 'sub');
+    await trust();
+    await find('text', { name: /^This folder lies in the repository at / });
+    await switchBack();
+    await run('git.refresh');
+    expect(existsSync(at('../ran'))).toBe(false);
+    await click('button', 'Trust Repository');
+    await find('textbox', { name: 'Commit message' });
+    expect(existsSync(at('../ran'))).toBe(true);
+  },
+);
+
+test('a switch of branches does not overwrite an ignored file', async () => {
+  const { at, git, write, commit } = repository({ '.gitignore': '.env\n' });
+  git('switch', '-qc', 'other');
+  write('.env', 'theirs');
+  git('add', '--force', '.env');
+  commit('Track it');
+  git('switch', '-q', 'main');
+  write('.env', 'mine');
+  const { click, find, onDisk } = await openTrusted(at);
+  await click('button', 'main');
+  await (await find('option', { name: /^other/ })).click();
+  await find('alert', { name: /\.env/ });
+  expect(onDisk('.env')).toBe('mine');
+});

@@ -1,3 +1,4 @@
+import { lstat, realpath } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
 import { isWithin } from '../../frame/paths';
 import { findProgram, type Processes } from '../../frame/processes';
@@ -45,6 +46,16 @@ export class Repository {
   nameOf(path: string): string | null {
     const [base, prefix] = isWithin(this.folder, path) ? [this.folder, this.prefix] : [this.git.folder, ''];
     return isWithin(base, path) ? (prefix + relative(base, path).replaceAll(sep, '/')).replace(/\/$/, '') : null;
+  }
+
+  /** Where git has found its configuration, if that is above the open folder and so beyond the trust in that. */
+  async findOuterHome(): Promise<string | null> {
+    const [folder, root] = [await realpath(this.folder), await realpath(this.git.folder)];
+    if (!isWithin(folder, root)) return root;
+    // A configuration above can name the open folder as its work tree. A file or a link leads on from the folder itself.
+    const entry = await lstat(join(root, '.git')).catch(() => null);
+    const own = await realpath(this.gitFolder.path);
+    return isWithin(folder, own) || (entry && !entry.isDirectory()) ? null : own;
   }
 
   /** Whether a change of this file could change the status. */
