@@ -36,7 +36,7 @@ async function showInFileManager(path: string): Promise<void> {
   await Program.reveal(path).catch((error) => Promise.reject(new UserError(causeOf(error))));
 }
 
-function rowCommands(workbench: Workbench): RowCommand[] {
+function rowCommands(workbench: Workbench, access: Access): RowCommand[] {
   const copy = (lines: readonly string[]): unknown =>
     new Clipboard(workbench.display).setContents([lines.join(EOL)], [TextTransfer.getInstance()]);
   return [
@@ -45,6 +45,7 @@ function rowCommands(workbench: Workbench): RowCommand[] {
       title: 'Open to the &Side',
       keys: ['Mod+Enter'],
       order: 10,
+      isVisible: () => access.current?.view.selected.some(({ isFolder }) => !isFolder) ?? false,
       async run({ view }) {
         const files = view.selected.filter(({ isFolder }) => !isFolder);
         if (files.length > MOST_OPENED) throw new UserError(`At most ${MOST_OPENED} files can be opened at once.`);
@@ -135,7 +136,7 @@ export function explorerCommands(workbench: Workbench, access: Access): Command[
   const commands: Command[] = [
     forNew(false),
     forNew(true),
-    ...rowCommands(workbench).map(forRows),
+    ...rowCommands(workbench, access).map(forRows),
     {
       id: 'explorer.clearSelection',
       title: 'Clear Selection',

@@ -2,12 +2,13 @@ import { DND, DragSource, DropTarget, FileTransfer } from 'mullion';
 import { dirname } from 'node:path';
 import { isWithin } from '../frame/paths';
 import type { ExplorerView } from './explorer-view';
+import type { FileActions } from './file-actions';
 import type { TreeEdits } from './tree-edits';
 
 const OPERATIONS = DND.DROP_MOVE | DND.DROP_COPY;
 
 /** Lets rows be dragged into folders, and files be dropped from the desktop. */
-export function enableDragging(view: ExplorerView, edits: TreeEdits): void {
+export function enableDragging(view: ExplorerView, edits: TreeEdits, actions: FileActions): void {
   const { tree } = view;
   /** Empty during a drag from elsewhere. */
   let dragged = new Set<string>();
@@ -44,8 +45,10 @@ export function enableDragging(view: ExplorerView, edits: TreeEdits): void {
     },
     async drop({ path, data, detail }) {
       const folder = view.model?.getRow(view.folderAt(path)).path;
-      if (folder !== undefined)
-        await edits.transfer(detail === DND.DROP_MOVE ? 'move' : 'copy', data as string[], folder);
+      const paths = data as string[];
+      if (folder === undefined) return;
+      if (detail !== DND.DROP_MOVE) await edits.transfer('copy', paths, folder);
+      else if (await actions.confirmDrag(paths, folder)) await edits.transfer('move', paths, folder);
     },
   });
 }

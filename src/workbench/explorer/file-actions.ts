@@ -5,7 +5,7 @@ import { documentsOf } from '../documents/documents';
 import { causeOf, codeOf, FileError, fileError } from '../files/file-error';
 import { systemPath } from '../files/file-names';
 import { followLinks } from '../files/write-file';
-import { ask } from '../frame/ask';
+import { ask, type Question } from '../frame/ask';
 import { isWithin } from '../frame/paths';
 import type { Setting } from '../frame/settings/settings';
 import type { Task } from '../frame/tasks';
@@ -16,6 +16,12 @@ import { nameOfCopy } from './names';
 
 /** What becomes of the original. */
 export type Operation = 'copy' | 'move';
+
+/** Whether to ask before what can be taken back. */
+export interface ActionSettings {
+  readonly confirmsDelete: Setting<boolean>;
+  readonly confirmsDrag: Setting<boolean>;
+}
 
 const cancellation = (): Error => Object.assign(new Error('Cancelled.'), { name: 'AbortError' });
 
@@ -44,11 +50,11 @@ async function freeNameFor(path: string, isFolder: boolean): Promise<string> {
 /** Changes files as the user asks, with a question wherever something could be lost. */
 export class FileActions {
   readonly #workbench: Workbench;
-  readonly #confirmsDelete: Setting<boolean>;
+  readonly #settings: ActionSettings;
 
-  constructor(workbench: Workbench, confirmsDelete: Setting<boolean>) {
+  constructor(workbench: Workbench, settings: ActionSettings) {
     this.#workbench = workbench;
-    this.#confirmsDelete = confirmsDelete;
+    this.#settings = settings;
   }
 
   /** Makes an empty file or folder. */
@@ -81,19 +87,31 @@ export class FileActions {
   /** Moves to the trash. Editors with unsaved changes stay open. */
   async delete(chosen: readonly string[]): Promise<void> {
     const paths = outermost(chosen);
-    if (this.#confirmsDelete.value) {
-      const answer = await ask(this.#workbench.shell, {
-        message: `Move ${nameOf(paths)} to the trash?`,
-        detail: this.#hasUnsaved(paths)
-          ? 'Editors with unsaved changes stay open.'
-          : 'What is in the trash can be restored.',
-        yes: '&Move to Trash',
-        no: '&Always Move',
-      });
-      if (answer === 'cancel') return;
-      if (answer === 'no') await this.#confirmsDelete.set(false);
-    }
-    await this.#workbench.tasks.run(`Deleting ${nameOf(paths)}`, (task) => this.#discard(paths, task));
+    const isAgreed = await this.#askWhile(this.#settings.confirmsDelete, {
+      message: `Move ${nameOf(paths)} to the trash?`,
+      detail: this.#hasUnsaved(paths)
+        ? 'Editors with unsaved changes stay open.'
+        : 'What is in the trash can be restored.',
+      yes: '&Move to Trash',
+    });
+    if (isAgreed) await this.#workbench.tasks.run(`Deleting ${nameOf(paths)}`, (task) => this.#discard(paths, task));
+  }
+
+  /** Says whether a drag was meant, since a slip of the hand would otherwise move files unnoticed. */
+  confirmDrag(paths: readonly string[], folder: string): Promise<boolean> {
+    return this.#askWhile(this.#settings.confirmsDrag, {
+      message: `Move ${nameOf(outermost(paths))} into ${nameOf([folder])}?`,
+      detail: folder,
+      yes: '&Move',
+    });
+  }
+
+  /** Asks unless the setting is off, and offers to turn it off. Says whether to go on. */
+  async #askWhile(asks: Setting<boolean>, question: Omit<Question, 'no'>): Promise<boolean> {
+    if (!asks.value) return true;
+    const answer = await ask(this.#workbench.shell, { ...question, no: '&Always Move' });
+    if (answer === 'no') await asks.set(false);
+    return answer !== 'cancel';
   }
 
   async #discard(paths: readonly string[], task: Task): Promise<void> {

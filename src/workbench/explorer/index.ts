@@ -3,11 +3,7 @@ import { SettingTypes } from '../frame/settings/setting-type';
 import type { Setting } from '../frame/settings/settings';
 import type { Feature } from '../frame/workbench';
 import { type Explorer, explorerCommands } from './commands';
-import { enableDragging } from './drag-files';
-import { ExplorerView } from './explorer-view';
-import { FileActions } from './file-actions';
 import styles from './styles.json';
-import { TreeEdits } from './tree-edits';
 
 /** Shows the open folder as a tree, in which files are made, renamed, moved and deleted. */
 export const explorer: Feature = (workbench) => {
@@ -15,6 +11,7 @@ export const explorer: Feature = (workbench) => {
     workbench.settings.define({ id, description, default: true, type: SettingTypes.boolean });
   const autoReveal = flag('explorer.autoReveal', 'Whether the explorer selects the file of the active editor.');
   const confirmsDelete = flag('explorer.confirmDelete', 'Whether the explorer asks before it moves to the trash.');
+  const confirmsDrag = flag('explorer.confirmDragAndDrop', 'Whether the explorer asks before a drag moves files.');
   const excluded = excludedFiles(workbench.settings);
   workbench.display.addStyles(styles);
   let current: Explorer | undefined;
@@ -26,10 +23,10 @@ export const explorer: Feature = (workbench) => {
     order: -30,
     keys: ['Mod+Shift+E'],
     needsFolder: true,
-    create(site) {
-      const view = new ExplorerView(workbench, site, { excluded, autoReveal });
-      current = { view, edits: new TreeEdits(workbench, view, new FileActions(workbench, confirmsDelete)) };
-      enableDragging(view, current.edits);
+    async create(site) {
+      const { createExplorer } = await import('./create-explorer');
+      if (!site.body.isDisposed())
+        current = createExplorer(workbench, site, { excluded, autoReveal, confirmsDelete, confirmsDrag });
     },
   });
   workbench.commands.register(

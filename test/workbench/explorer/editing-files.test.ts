@@ -73,13 +73,18 @@ test('an unsaved buffer follows its renamed file and folder, which stays expande
 
 test('rows move by drag, never into themselves, and replace nothing without asking', async () => {
   const files = { 'to/a': 'old', 'dir/sub/x': '', a: 'new', b: '' };
-  const { driver, row, select, answer, onDisk, at, trashed, click, isSelected } = await startWith(files);
+  const { driver, row, select, answer, onDisk, at, trashed, click, find, isSelected } = await startWith(files);
   const drag = async (from: string, to: string) => driver.mouse.drag((await row(from)).center, (await row(to)).center);
   await click('treeitem', 'dir');
   await drag('dir', 'sub');
   await select('a');
   await driver.press('Shift+ArrowDown');
   await drag('a', 'to');
+  await find('text', { name: 'Move 2 items into “to”?' });
+  await answer('Cancel');
+  await drag('a', 'to');
+  await answer('Always Move');
+  await find('text', { name: /already has a file named “a”/ });
   await answer('Cancel');
   expect([onDisk('to/a'), onDisk('a'), onDisk('dir/sub/x')]).toEqual(['old', 'new', '']);
   await drag('a', 'to');
@@ -163,4 +168,13 @@ test('it follows the disk in unwatched folders, obeys files.exclude, shows marks
   await driver.waitFor(() => driver.getByRole('treeitem', { name: 'b' }).node.description === 'Modified');
   await workbench.quit();
   await (await startWith(files, at)).shows('node_modules', 'p', 'a', 'b');
+});
+
+test('only a file is offered to be opened to the side', async () => {
+  const { driver, row, names } = await startWith({ 'dir/x': '', a: '' });
+  for (const name of ['dir', 'a']) {
+    await (await row(name)).click({ button: 3 });
+    expect(names('menuitem').includes('Open to the Side')).toBe(name === 'a');
+    await driver.press('Escape');
+  }
 });
