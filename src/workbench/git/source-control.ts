@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { documentsOf } from '../documents/documents';
 import { FileWatch } from '../files/watch-file';
 import { SettingTypes } from '../frame/settings/setting-type';
+import type { Setting } from '../frame/settings/settings';
 import { type ReadonlyValue, Signal } from '../frame/signal';
 import type { Workbench } from '../frame/workbench';
 import type { Git } from './repository/git';
@@ -41,6 +42,8 @@ export class SourceControl {
   /** Null while there is none, for the reason in `absence`. */
   repository: Repository | null = null;
   absence = NO_FOLDER;
+  /** Whether a commit with nothing staged takes all changes without asking. */
+  readonly stagesAll: Setting<boolean>;
   /** Git in a trusted folder that has no repository. */
   #idleGit: Git | null = null;
   /** A repository above the folder, while it waits for the user's word. */
@@ -55,6 +58,12 @@ export class SourceControl {
       id: 'git.enabled',
       description: 'Whether git is used in trusted folders.',
       default: true,
+      type: SettingTypes.boolean,
+    });
+    this.stagesAll = settings.define({
+      id: 'git.enableSmartCommit',
+      description: 'Whether a commit with nothing staged takes all changes without asking.',
+      default: false,
       type: SettingTypes.boolean,
     });
     this.#program = settings.define({

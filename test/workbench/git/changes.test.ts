@@ -24,9 +24,19 @@ test('a plain folder is initialized, staged by pointer and by key, and committed
   await driver.type('#1 is "done"');
   expect(workbench.folderState.get('git.message')).toBe('#1 is "done"');
   await driver.press('Control+Enter');
-  await answer('Stage All and Commit');
+  await find('alertdialog');
+  await driver.press('Enter');
   await until(() => [branch(), textOf('Commit message')]).toEqual(['main', '']);
   expect([git('log', '--format=%B'), git('status', '--porcelain')]).toEqual(['#1 is "done"', '']);
+
+  for (const message of ['Asks', 'Does not ask']) {
+    write('a.txt', message);
+    await driver.type(message);
+    await driver.press('Control+Enter');
+    if (message === 'Asks') await answer('Always');
+    await until(() => textOf('Commit message')).toBe('');
+    expect(git('show', 'HEAD:a.txt')).toBe(message);
+  }
 });
 
 test('a commit shows what its hooks say, can be cancelled, and keeps its message until it succeeds', async () => {

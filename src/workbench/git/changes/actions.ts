@@ -12,6 +12,7 @@ import { readWorkingFile } from '../diff/versions';
 import { type Change, parentOf } from '../repository/change';
 import { nameList } from '../repository/git';
 import type { Repository } from '../repository/repository';
+import type { SourceControl } from '../source-control';
 import { runTask } from '../tasks';
 
 const CONFLICT_MARKER = /^(<{7}|>{7}) /m;
@@ -148,7 +149,11 @@ export async function discard(workbench: Workbench, repository: Repository, aske
 }
 
 /** Commits what is staged, or else offers to stage everything. Says whether there is a new commit. */
-export async function commit(workbench: Workbench, repository: Repository, message: string): Promise<boolean> {
+export async function commit(
+  { workbench, stagesAll }: SourceControl,
+  repository: Repository,
+  message: string,
+): Promise<boolean> {
   // A file that was saved or staged a moment ago counts.
   await repository.write(async () => {});
   const { conflicts, staged, unstaged } = repository.status.changes;
@@ -156,8 +161,16 @@ export async function commit(workbench: Workbench, repository: Repository, messa
     throw new UserError(`Resolve the conflicts in ${describe(conflicts)} and stage the result, then commit.`);
   if (staged.length === 0 && repository.operation?.name !== 'merging') {
     if (unstaged.length === 0) throw new UserError('There are no changes to commit.');
-    const detail = `Stage ${describe(unstaged)} and commit?`;
-    if (!(await confirm(workbench.shell, 'Nothing is staged.', detail, '&Stage All and Commit'))) return false;
+    const answer = stagesAll.value
+      ? 'yes'
+      : await ask(workbench.shell, {
+          message: 'Nothing is staged.',
+          detail: `Stage ${describe(unstaged)} and commit?`,
+          yes: '&Stage All and Commit',
+          no: '&Always',
+        });
+    if (answer === 'cancel') return false;
+    if (answer === 'no') await stagesAll.set(true);
     if (!(await stage(workbench, repository, unstaged))) return false;
   }
   // No editor has shown comments, so a line that starts with # is the user's own.

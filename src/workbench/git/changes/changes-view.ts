@@ -117,7 +117,7 @@ export class ChangesView {
     }
     this.#isCommitting = true;
     try {
-      const isDone = await actions.commit(workbench, repository, text);
+      const isDone = await actions.commit(this.#control, repository, text);
       if (isDone && !this.#message.isDisposed() && this.#message.getText() === text) this.#message.setText('');
     } finally {
       this.#isCommitting = false;
