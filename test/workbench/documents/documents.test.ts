@@ -137,7 +137,9 @@ test('with unsaved changes it asks, and Keep Mine allows overwriting only the ve
   const { driver, click, answer, names, text, editor, onDisk } = await startEditing(at, ['a.txt']);
   const keepMine = async (theirs: string) => {
     await driver.type('x');
-    writeFileSync(at('a.txt'), theirs);
+    // In one step, or the version that is seen could be the empty one between truncating and writing.
+    writeFileSync(at('new'), theirs);
+    renameSync(at('new'), at('a.txt'));
     await click('button', 'Keep Mine');
   };
   await keepMine('first');

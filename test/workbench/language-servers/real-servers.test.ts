@@ -101,7 +101,7 @@ test('a day with TypeScript', async () => {
   await driver.waitFor(() => expect(suggestions()).toEqual(['radius']));
   await press('Tab');
   await driver.type('+area(');
-  expect(await popup('Parameters')).toContain('area(side: number): number');
+  await driver.waitFor(async () => expect(await popup('Parameters')).toContain('area(side: number): number'));
   await driver.type('1)');
   await press('Shift+Alt+F');
   await driver.waitFor(() => expect(text()).toContain('\r\nnew Circle().radius + area(1)'));

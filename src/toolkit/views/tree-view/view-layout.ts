@@ -112,7 +112,7 @@ export class ViewLayout<Row> {
   #run(): void {
     const { widget, heights, done } = this.#parts;
     this.update();
-    if (this.#hasNewRows) {
+    if (this.#hasNewRows && !widget.$isGoing) {
       this.#hasNewRows = false;
       this.#isStale = true;
       this.#sampleNewRows();
