@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { withScratch, withWorkbench } from './stage.mjs';
+import { processorTime, withScratch, withWorkbench } from './stage.mjs';
 
 export const prefersElectron = true;
 
@@ -22,23 +22,33 @@ async function generate(tree) {
   return tree;
 }
 
+/** The processor's time counts ripgrep, the workers and the renderer, and a busy machine stretches it far less. */
+async function time(meter, search) {
+  const start = processorTime();
+  await meter.time('Search', search);
+  if (start !== undefined) meter.record("Search: all processes' time", 'ms', processorTime() - start);
+}
+
+/** In runs of their own, since watching the event loop takes time from the search. */
+const watchTasks = (meter, search) => meter.worstTask('Search', search);
+
 const ripgrep = (folder, word) => (meter) =>
-  meter.worstTask('Search', () =>
-    meter.time('Search', async () => {
-      const child = spawn(rgPath, ['--no-config', '-inF', word, '.'], { cwd: folder });
-      child.stdout.resume();
-      const [status] = await once(child, 'close');
-      if (status !== 0) throw new Error(`ripgrep did not find ${word} in ${folder}`);
-    }),
-  );
+  time(meter, async () => {
+    // Detached as the workbench's is, since Linux shares the processor out by session.
+    const child = spawn(rgPath, ['--no-config', word, '.'], { cwd: folder, detached: true });
+    child.stdout.resume();
+    const [status] = await once(child, 'close');
+    if (status !== 0) throw new Error(`ripgrep did not find ${word} in ${folder}`);
+  });
 
 const mullion =
-  ({ commands }, user, word) =>
+  ({ commands }, user, word, measure) =>
   async (meter) => {
     await commands.run('search.findInFiles');
     await user.type(word);
     await user.sees(({ text }) => text?.value === word);
-    await meter.worstTask('Search', () => meter.time('Search', () => commands.run('search.refresh').then(user.drawn)));
+    await measure(meter, () => commands.run('search.refresh').then(user.drawn));
+    await user.sees(({ name }) => /^[\d,]+ results? in/.test(name));
     await commands.run('search.clear');
     await user.drawn();
   };
@@ -49,11 +59,10 @@ export default (compare, { tree }) =>
     await withWorkbench({ paths: [folder] }, async (workbench, user) => {
       // The watcher first walks the tree.
       await sleep(3000);
-      for (const [title, word] of Object.entries(WORDS))
-        await compare(
-          title,
-          { ripgrep: ripgrep(folder, word), Mullion: mullion(workbench, user, word) },
-          { rounds: 5 },
-        );
+      for (const [title, word] of Object.entries(WORDS)) {
+        await compare(title, { Mullion: mullion(workbench, user, word, watchTasks) }, { rounds: 1 });
+        const cases = { ripgrep: ripgrep(folder, word), Mullion: mullion(workbench, user, word, time) };
+        await compare(title, cases, { rounds: 3 });
+      }
     });
   });

@@ -1,5 +1,6 @@
 // A workbench and its user, on the host that this process has: Electron, or else the headless one.
 import { startWorkbench } from 'mullion/workbench';
+import { readFileSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -25,6 +26,14 @@ export async function withScratch(use) {
 export function residentBytes() {
   const others = electron ? electron.app.getAppMetrics().filter(({ pid }) => pid !== process.pid) : [];
   return others.reduce((sum, { memory }) => sum + memory.workingSetSize * 1024, process.memoryUsage.rss());
+}
+
+/** The milliseconds for which all the app's processes, and their children that have ended, have run. Only Linux tells. */
+export function processorTime() {
+  if (process.platform !== 'linux') return undefined;
+  const pids = electron ? electron.app.getAppMetrics().map(({ pid }) => pid) : [process.pid];
+  const ticksOf = (pid) => readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1).split(' ').slice(11, 15);
+  return pids.flatMap(ticksOf).reduce((sum, ticks) => sum + ticks * 10, 0);
 }
 
 /** Input goes through the real renderer, and a frame counts as drawn once that has acknowledged it. */

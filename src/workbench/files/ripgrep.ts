@@ -1,5 +1,8 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import type { Processes, SpawnOptions } from '../frame/processes';
 import { UserError } from '../frame/user-error';
 import { packagePath } from '../frame/workers';
@@ -30,4 +33,31 @@ export function startRipgrep(
   const child = processes.spawn(ripgrepPath(), ['--no-config', ...args], options);
   child.stdin.end();
   return child;
+}
+
+const statOf = (path: string) => stat(path).catch(() => null);
+
+async function isInRepository(folder: string): Promise<boolean> {
+  return (
+    (await statOf(join(folder, '.git'))) !== null || (dirname(folder) !== folder && isInRepository(dirname(folder)))
+  );
+}
+
+/** Whether a `.gitignore` starts from hiding everything, as those of Debian's source packages do. */
+async function hidesAll(path: string): Promise<boolean> {
+  return (await statOf(path))?.isFile() === true && /^\/?\*\r?$/m.test(await readFile(path, 'utf8').catch(() => ''));
+}
+
+/** The flags that say which ignore files count in a folder. None does if they would leave no file. */
+export async function ignoreFlags(processes: Processes, folder: string, signal: AbortSignal): Promise<string[]> {
+  const isLoose = !(await isInRepository(folder));
+  // Outside a repository nothing says how far up the rules reach, so only the folder's own count.
+  if (isLoose && (await hidesAll(join(folder, '.gitignore')))) return ['--no-ignore-vcs', '--no-ignore-parent'];
+  const flags = isLoose ? ['--no-require-git', '--no-ignore-parent'] : [];
+  const args = ['--files', '--quiet', '--hidden', '--glob=!.git', '--no-messages', '--no-ignore-messages'];
+  const probe = startRipgrep(processes, [...args, ...flags, '.'], { cwd: folder, signal });
+  // If it cannot start, the caller's own ripgrep tells why.
+  await once(probe, 'close').catch(() => {});
+  signal.throwIfAborted();
+  return probe.exitCode === 1 ? ['--no-ignore'] : flags;
 }

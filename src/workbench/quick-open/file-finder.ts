@@ -1,10 +1,8 @@
 import { once } from 'node:events';
-import { access } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Globs } from '../files/exclusions';
 import { fileError } from '../files/file-error';
-import { startRipgrep } from '../files/ripgrep';
+import { ignoreFlags, startRipgrep } from '../files/ripgrep';
 import type { ReadonlyValue } from '../frame/signal';
 import { isCancellation } from '../frame/user-error';
 import type { Workbench } from '../frame/workbench';
@@ -18,14 +16,6 @@ const PATIENCE_MS = 200;
 const PROGRESS_EVERY_MS = 250;
 /** Not every folder is watched, so no listing is believed for ever. */
 const LISTING_LASTS_MS = 60_000;
-
-async function isInRepository(folder: string): Promise<boolean> {
-  const isRoot = await access(join(folder, '.git')).then(
-    () => true,
-    () => false,
-  );
-  return isRoot || (dirname(folder) !== folder && isInRepository(dirname(folder)));
-}
 
 /** Finds files by name in one folder. ripgrep lists them, and a worker keeps and searches the list. */
 export class FileFinder {
@@ -98,15 +88,8 @@ export class FileFinder {
   }
 
   async #list(folder: string): Promise<void> {
-    // Outside a repository nothing says how far up the rules reach, so only the folder's own count.
-    const rules = (await isInRepository(folder)) ? [] : ['--no-require-git', '--no-ignore-parent'];
-    // Some rules hide everything, as those of Debian's source packages do.
-    if ((await this.#listWith(folder, rules)) === 0) await this.#listWith(folder, ['--no-ignore']);
-    await this.#worker.call.end();
-  }
-
-  async #listWith(folder: string, rules: readonly string[]): Promise<number> {
     const { processes, notifications } = this.#workbench;
+    const rules = await ignoreFlags(processes, folder, this.#closing.signal);
     await this.#worker.call.begin();
     // A glob without a slash is for the top of the folder, as it is in the explorer.
     const globs = this.#excluded.value.map((glob) => `--glob=!${glob.startsWith('**') ? '' : '/'}${glob}`);
@@ -124,6 +107,6 @@ export class FileFinder {
       const message = 'Go to File knows only the first 500,000 files. Add large folders to "files.exclude".';
       notifications.show({ severity: 'warning', message });
     }
-    return count;
+    await this.#worker.call.end();
   }
 }

@@ -9,18 +9,27 @@ import type { Request } from './request';
 const [NUL, LF] = [0, 10];
 const OMITTED_LINE = '[Omitted long matching line]';
 
-/** All the hits of a file so far. A later report of the file replaces this one. */
+/** The main process takes so many hits, or files, within a few milliseconds. */
+const PAGE = 2000;
+
+/** Some hits of a file. */
 export interface FileHits {
   readonly path: string;
-  hits: Hit[];
-  isUnreadable?: boolean;
+  readonly hits: readonly Hit[];
+  /** Whether they follow those that were reported before, and do not replace them. */
+  readonly follows: boolean;
+  readonly isUnreadable: boolean;
 }
 
 /** The file that ripgrep is telling of. */
-interface OpenFile extends FileHits {
+interface OpenFile {
+  readonly path: string;
+  hits: Hit[];
+  /** How many of `hits` have been reported. */
+  reported: number;
   /** Set once its further lines do not matter. */
   isSettled: boolean;
-  isReported: boolean;
+  isUnreadable: boolean;
 }
 
 /** The hits of a file as the editor would read it. */
@@ -37,6 +46,7 @@ export async function hitsInFile(query: FindQuery, path: string, most: number): 
 export class OutputReader {
   readonly #request: Request;
   readonly #accepts: (path: string) => boolean;
+  readonly #news: FileHits[] = [];
   #unread: Buffer = Buffer.alloc(0);
   #file: OpenFile | null = null;
   /** One more hit than the limit is found, which tells that there are more. */
@@ -48,24 +58,35 @@ export class OutputReader {
     this.#room = request.limit + 1;
   }
 
-  /** Takes the next bytes, or null at the end, and returns the files that there is news of. */
-  async read(bytes: Uint8Array | null): Promise<FileHits[]> {
-    const news: OpenFile[] = [];
-    if (bytes) this.#unread = Buffer.concat([this.#unread, bytes]);
+  /** Takes the next bytes, and says whether there is room for more. What they tell is to be had from `takeNews`. */
+  async read(bytes: Uint8Array): Promise<boolean> {
+    this.#unread = Buffer.concat([this.#unread, bytes]);
     while (this.#room > 0) {
       const file = (this.#file ??= this.#takeName());
       if (!file) break;
       const isComplete = spansLines(this.#request.query) ? await this.#readWhole(file) : await this.#takeLines(file);
-      const isLast = isComplete || !bytes || this.#room <= 0;
       // The end of a file shows only once the next begins, which the user must not wait for.
-      if ((file.hits.length > 0 || file.isUnreadable) && (isLast || !file.isReported)) {
-        file.isReported = true;
-        news.push(file);
-      }
+      this.#report(file);
       if (!isComplete) break;
       this.#file = null;
     }
-    return news;
+    return this.#room > 0;
+  }
+
+  /** The next page of what has been read. It is empty once all has been taken. */
+  takeNews(): FileHits[] {
+    let count = 0;
+    for (let size = 0; count < this.#news.length && size < PAGE; count++) size += this.#news[count]!.hits.length + 1;
+    return this.#news.splice(0, count);
+  }
+
+  #report(file: OpenFile): void {
+    const { path, hits, isUnreadable } = file;
+    do {
+      const page = hits.slice(file.reported, file.reported + PAGE);
+      this.#news.push({ path, hits: page, follows: file.reported > 0, isUnreadable });
+      file.reported += page.length;
+    } while (file.reported < hits.length);
   }
 
   #takeName(): OpenFile | null {
@@ -73,7 +94,7 @@ export class OutputReader {
     if (end < 0) return null;
     const path = join(this.#request.folder, pathFromBytes(this.#unread.subarray(0, end)));
     this.#unread = this.#unread.subarray(end + 1);
-    return { path, hits: [], isSettled: !this.#accepts(path), isReported: false };
+    return { path, hits: [], reported: 0, isSettled: !this.#accepts(path), isUnreadable: false };
   }
 
   /** Says whether the file's last line was among them. */
@@ -116,6 +137,7 @@ export class OutputReader {
       const hits = await hitsInFile(this.#request.query, file.path, this.#room + file.hits.length);
       this.#room -= hits.length - file.hits.length;
       file.hits = hits;
+      file.reported = 0;
     } catch {
       file.isUnreadable = true;
     }

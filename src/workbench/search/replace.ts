@@ -31,6 +31,8 @@ export interface Outcome {
   isCancelled: boolean;
 }
 
+const reasonOf = (error: unknown): string => causeOf((error as Error).cause ?? error);
+
 /** Replaces hits through the files' documents, so that all the rules of saving hold. */
 export class Replacer {
   readonly #workbench: Workbench;
@@ -56,7 +58,7 @@ export class Replacer {
           await this.#replaceIn(target, signal).catch((error) => {
             if (signal.aborted && isCancellation(error)) return;
             outcome.failures++;
-            this.#remark(target, causeOf((error as Error).cause ?? error));
+            this.#remark(target, reasonOf(error));
           });
         }
       };
@@ -76,9 +78,14 @@ export class Replacer {
     const { source } = target.file;
     const wasOpen = this.#search.documentOf(source) !== undefined;
     const { document, release } = typeof source === 'string' ? await documents.open(source) : documents.hold(source);
+    let wasDirty = true;
     try {
       if (wasOpen) await documents.refresh(document);
+      wasDirty = document.isDirty;
       await this.#edit(document, target, signal);
+    } catch (error) {
+      if (!wasOpen || wasDirty || !document.isDirty || isCancellation(error)) throw error;
+      throw new Error(`${reasonOf(error)}, so its editor has unsaved changes`);
     } finally {
       release();
     }
@@ -106,7 +113,9 @@ export class Replacer {
     const skipped = chosen.length - plan.edits.length;
     this.#outcome.skipped += skipped;
     if (skipped > 0) this.#remark(target, `${skipped} of ${chosen.length} no longer there`);
-    this.#search.results.update(file.source, plan.hits);
+    const successors = new Map<Hit, Hit>();
+    for (const [at, index] of plan.indices.entries()) if (index >= 0) successors.set(hits[at]!, plan.hits[index]!);
+    this.#search.results.update(file.source, plan.hits, file.hits === hits ? successors : undefined);
   }
 
   /** Steps such as formatting are left out, so that a file changes only as its preview showed. */

@@ -20,6 +20,8 @@ export interface Plan {
   readonly edits: TextEdit[];
   /** The hits after the edits. Those within a replacement count as dismissed. */
   readonly hits: Hit[];
+  /** For each hit of the order, its index among those, or -1. A line that has been edited no longer tells that. */
+  readonly indices: number[];
 }
 
 /** Call it only in a worker. */
@@ -29,15 +31,14 @@ export function planReplacement({ query, limit }: Request, text: string, order: 
     order.hits,
     present.map(({ hit }) => hit),
   );
-  const matchesOf = (hits: readonly Hit[]) => {
-    const wanted = new Set(hits.map((hit) => successors.get(hit)));
-    return present.filter(({ hit }) => wanted.has(hit)).map(({ match }) => match);
-  };
-  const edits = matchesOf(order.chosen).map((match) => ({
-    start: match.start,
-    end: match.end,
-    text: replacementFor(match, query, order.template, order.delimiter),
-  }));
+  const chosen = new Set(order.chosen.map((hit) => successors.get(hit)));
+  const edits = present
+    .filter(({ hit }) => chosen.has(hit))
+    .map(({ match }) => ({
+      start: match.start,
+      end: match.end,
+      text: replacementFor(match, query, order.template, order.delimiter),
+    }));
 
   let edited = '';
   const inserted = edits.map((edit, index) => {
@@ -46,10 +47,18 @@ export function planReplacement({ query, limit }: Request, text: string, order: 
   });
   edited += text.slice(edits.at(-1)?.end ?? 0);
   const map = mapperOf(edits);
-  const dismissed = new Set(matchesOf(order.hits.filter((hit) => hit.isDismissed)).map(({ start }) => map(start)));
-  const hits = matchesIn(query, edited, limit).map(({ match: { start, end }, hit }) => {
+  const after = matchesIn(query, edited, limit);
+  const hits = after.map(({ match: { start, end }, hit }) => {
     const around = inserted[countWhile(inserted.length, (index) => inserted[index]!.start <= start) - 1];
-    return dismissed.has(start) || (around && end <= around.end) ? { ...hit, isDismissed: true } : hit;
+    return around && end <= around.end ? { ...hit, isDismissed: true } : hit;
   });
-  return { edits, hits };
+  const indexAt = new Map(after.map(({ match }, index) => [match.start, index]));
+  const kept = present.filter(({ hit }) => !chosen.has(hit));
+  const indexOf = new Map<Hit | undefined, number | undefined>(
+    kept.map(({ match, hit }) => [hit, indexAt.get(map(match.start))]),
+  );
+  const indices = order.hits.map((hit) => indexOf.get(successors.get(hit)) ?? -1);
+  for (const [at, index] of indices.entries())
+    if (index >= 0 && order.hits[at]!.isDismissed) hits[index]!.isDismissed = true;
+  return { edits, hits, indices };
 }

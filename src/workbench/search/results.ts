@@ -62,17 +62,35 @@ export class Results extends AbstractTreeModel<Row> {
     return this.#known.has(source);
   }
 
-  /** Takes what a source holds now. Rows and dismissals stay with their hits, and it returns which became which. */
-  update(source: Source, found: readonly Hit[]): Map<Hit, Hit> {
+  /**
+   * Takes what a source holds now. Rows and dismissals stay with their hits, and it returns which became which.
+   * Without `known`, it tells that from their lines.
+   */
+  update(source: Source, found: readonly Hit[], known?: Map<Hit, Hit>): Map<Hit, Hit> {
     if (this.#dismissed.has(source) || (found.length === 0 && !this.has(source))) return new Map();
     const file = this.#known.get(source) ?? this.#add(source);
     const room = this.#limit - this.count + file.shown.length;
     this.isCutShort ||= found.length > room;
-    const successors = file.hits.length > 0 ? successorsOf(file.hits, found) : new Map<Hit, Hit>();
+    const successors = known ?? (file.hits.length > 0 ? successorsOf(file.hits, found) : new Map<Hit, Hit>());
     for (const [earlier, present] of successors) if (earlier.isDismissed) present.isDismissed = true;
     file.hits = found;
     this.#show(file, room, (hit) => successors.get(hit));
     return successors;
+  }
+
+  /** Adds hits after those that a source has, at a cost that does not grow with those. */
+  append(source: Source, found: readonly Hit[]): void {
+    const file = this.#known.get(source);
+    if (!file?.shown.length) return void this.update(source, [...(file?.hits ?? []), ...found]);
+    const added = found.slice(0, this.#limit - this.count);
+    this.isCutShort ||= added.length < found.length;
+    file.hits = file.hits.concat(found);
+    if (added.length === 0) return;
+    const index = this.#indexOf(file);
+    file.shown = file.shown.concat(added);
+    this.count += added.length;
+    this.rowsInserted([index], file.shown.length - added.length, added.length);
+    this.rowsChanged([], index);
   }
 
   /** Takes a row out of the list for the rest of this search. */
@@ -93,9 +111,13 @@ export class Results extends AbstractTreeModel<Row> {
     return file;
   }
 
+  #indexOf({ sortKey }: FileResult): number {
+    return countWhile(this.#files.length, (at) => this.#files[at]!.sortKey < sortKey);
+  }
+
   #show(file: FileResult, most: number, successorOf: (hit: Hit) => Hit | undefined): void {
     const [before, after] = [file.shown, file.hits.filter((hit) => !hit.isDismissed).slice(0, Math.max(0, most))];
-    const index = countWhile(this.#files.length, (at) => this.#files[at]!.sortKey < file.sortKey);
+    const index = this.#indexOf(file);
     file.shown = after;
     this.count += after.length - before.length;
     if (before.length === 0 && after.length > 0) {

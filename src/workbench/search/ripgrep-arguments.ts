@@ -1,5 +1,5 @@
 // ripgrep only finds the lines that may match. The editor's own rules then decide, so it may find too much.
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Globs } from '../files/exclusions';
 import { systemPath } from '../files/file-names';
@@ -67,17 +67,9 @@ async function startingPaths({ folder, include }: Request): Promise<string[]> {
   return paths;
 }
 
-/** A `.gitignore` counts outside a repository too, unless it hides everything, as in Debian's source packages. */
-async function ignoreArguments(folder: string): Promise<string[]> {
-  const path = join(folder, '.gitignore');
-  const isFile = (await stat(path).catch(() => null))?.isFile();
-  const rules = isFile ? await readFile(path, 'utf8').catch(() => '') : '';
-  return /^\/?\*\r?$/m.test(rules) ? [] : ['--no-require-git'];
-}
-
 /** What makes ripgrep print what `OutputReader` reads. Null if nothing on disk is included. */
-export async function argumentsFor(request: Request): Promise<string[] | null> {
-  const { query, folder, include, exclude, usesIgnoreFiles } = request;
+export async function argumentsFor(request: Request, ignoreFlags: readonly string[]): Promise<string[] | null> {
+  const { query, include, exclude } = request;
   const paths = await startingPaths(request);
   if (paths.length === 0) return null;
   return [
@@ -90,7 +82,7 @@ export async function argumentsFor(request: Request): Promise<string[] | null> {
       : ['--heading', '--line-number', `--max-columns=${LONGEST_LINE}`]),
     ...(query.isRegex ? ['--engine=auto', '--crlf'] : []),
     query.matchCase ? '--case-sensitive' : '--ignore-case',
-    ...(usesIgnoreFiles ? await ignoreArguments(folder) : ['--no-ignore']),
+    ...ignoreFlags,
     ...typeArguments(include),
     ...exclude.map((glob) => `--glob=!/${glob}`),
     `--regexp=${patternFor(query)}`,

@@ -3,18 +3,16 @@ import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../files/file-error';
-import { startRipgrep } from '../files/ripgrep';
+import { ignoreFlags, startRipgrep } from '../files/ripgrep';
 import type { Processes } from '../frame/processes';
 import { UserError } from '../frame/user-error';
 import type { Request } from './request';
 import { argumentsFor } from './ripgrep-arguments';
 
 /** ripgrep waits once this much of its output is unread. */
-const BUFFER_BYTES = 1 << 20;
-/** The hits in so many bytes reach the main process within a few milliseconds. */
-const PIECE_BYTES = 32 * 1024;
+const BUFFER_BYTES = 2 << 20;
 /** Output gathers for this long, since each repaint takes processor time from ripgrep. */
-const GATHER_MS = 150;
+const GATHER_MS = 400;
 
 /** Runs ripgrep, and yields its output in pieces. Leaving the loop early ends it. */
 export async function* scan(
@@ -23,7 +21,8 @@ export async function* scan(
   signal: AbortSignal,
   onUnreadable: () => void,
 ): AsyncGenerator<Uint8Array> {
-  const args = await argumentsFor(request);
+  const rules = request.usesIgnoreFiles ? await ignoreFlags(processes, request.folder, signal) : ['--no-ignore'];
+  const args = await argumentsFor(request, rules);
   if (!args) return;
   const child = startRipgrep(processes, args, { cwd: request.folder, signal });
   let complaint = '';
@@ -38,10 +37,8 @@ export async function* scan(
   });
   try {
     for await (const bytes of output as AsyncIterable<Buffer>) {
-      // A copy, since a part of a buffer would take all of it to the worker.
-      for (let start = 0; start < bytes.length; start += PIECE_BYTES)
-        yield new Uint8Array(bytes.subarray(start, start + PIECE_BYTES));
-      if (bytes.length < BUFFER_BYTES / 2) await Promise.race([sleep(GATHER_MS), closed]);
+      yield bytes;
+      if (bytes.length < BUFFER_BYTES / 4) await Promise.race([sleep(GATHER_MS), closed]);
     }
     await closed;
     signal.throwIfAborted();

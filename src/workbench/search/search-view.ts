@@ -16,6 +16,8 @@ import { describeSearch } from './wording';
 
 /** A search starts once typing has paused for this long. */
 const TYPING_MS = 250;
+/** While results stream in, their count waits this long for the end of a batch. */
+const COUNTING_MS = 250;
 const STATE_KEY = 'search';
 
 /** The form, and the results of the search that it describes. */
@@ -181,14 +183,17 @@ export class SearchView {
   #updateSoon(): void {
     if (this.#isUpdateDue || this.tree.isDisposed()) return;
     this.#isUpdateDue = true;
-    this.#workbench.display.asyncExec(() => this.#update());
+    this.#workbench.display.timerExec(this.#search?.state === 'running' ? COUNTING_MS : 0, () => this.#update());
   }
 
   #update(): void {
     this.#isUpdateDue = false;
     if (this.#summary.isDisposed()) return;
-    this.#summary.setText(literal(this.#search ? describeSearch(this.#search) : ''));
-    this.#summary.requestLayout();
+    const text = literal(this.#search ? describeSearch(this.#search) : '');
+    if (text !== this.#summary.getText()) {
+      this.#summary.setText(text);
+      this.#summary.requestLayout();
+    }
     this.#workbench.commands.refresh();
   }
 }

@@ -16,7 +16,7 @@ import { scan } from './scan';
 export class Search {
   readonly results: Results;
   readonly matcher: Matcher;
-  /** Tells of a change to the three fields below. */
+  /** Tells of a change to the three fields below, and of the end of each batch of results. */
   readonly changed = new Signal();
   state: 'running' | 'done' | 'stopped' = 'running';
   /** Why it stopped, unless the user asked for that. */
@@ -41,7 +41,8 @@ export class Search {
   /** Resolves once the search has ended, in whatever way. */
   async run(): Promise<void> {
     try {
-      await this.runTask('Searching', async ({ signal }) => {
+      // The view shows that it runs. A moving bar as well would take a good part of the processor from ripgrep.
+      await this.#runJob(async (signal) => {
         const unsaved = documentsOf(this.#workbench).all.filter(({ isDirty }) => isDirty);
         for (const document of unsaved) await this.refresh(this.sourceOf(document), signal);
         await this.#scan(signal);
@@ -55,17 +56,12 @@ export class Search {
     if (!this.#isDisposed) this.changed.emit();
   }
 
-  /** As `Tasks.run`, and `stop` cancels it too. */
+  /** As `Tasks.run`, and `stop` cancels it too. Cancelling it stops the other jobs, whose worker ends with it. */
   runTask<T>(title: string, work: (task: Task) => Promise<T>): Promise<T> {
-    const job = new AbortController();
-    if (this.#isDisposed) job.abort();
-    this.#jobs.add(job);
-    return this.#workbench.tasks
-      .run(title, (task) => {
-        task.signal.addEventListener('abort', () => job.abort());
-        return work({ ...task, signal: job.signal });
-      })
-      .finally(() => this.#jobs.delete(job));
+    return this.#workbench.tasks.run(title, (task) => {
+      task.signal.addEventListener('abort', () => this.stop());
+      return this.#runJob((signal) => work({ ...task, signal }));
+    });
   }
 
   /** What a document is listed under. A file that was opened through a link is listed where ripgrep finds it. */
@@ -101,6 +97,13 @@ export class Search {
     this.matcher.stop();
   }
 
+  #runJob<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const job = new AbortController();
+    if (this.#isDisposed) job.abort();
+    this.#jobs.add(job);
+    return work(job.signal).finally(() => this.#jobs.delete(job));
+  }
+
   async #accepts(source: Source, signal: AbortSignal): Promise<boolean> {
     if (typeof source !== 'string') return this.request.include.length === 0;
     return isWithin(this.request.folder, source) && this.matcher.run(signal, (worker) => worker.accepts(source));
@@ -120,19 +123,20 @@ export class Search {
   async #scan(signal: AbortSignal): Promise<void> {
     const pace = createPace();
     const unreadable = new Set<string>();
-    const take = async (bytes: Uint8Array | null): Promise<void> => {
-      for (const { path, hits, isUnreadable } of await this.matcher.run(signal, (worker) => worker.read(bytes))) {
-        await pace();
-        signal.throwIfAborted();
-        if (isUnreadable) unreadable.add(path);
-        if (!this.#refreshed.has(path)) this.results.update(path, hits);
-      }
-    };
+    const takeNews = () => this.matcher.run(signal, (worker) => worker.takeNews());
     for await (const bytes of scan(this.#workbench.processes, this.request, signal, () => this.unreadable++)) {
-      await take(bytes);
-      if (this.results.isCutShort) break;
+      const hasRoom = await this.matcher.run(signal, (worker) => worker.read(bytes));
+      for (let news = await takeNews(); news.length > 0; news = await takeNews())
+        for (const { path, hits, follows, isUnreadable } of news) {
+          await pace();
+          signal.throwIfAborted();
+          if (isUnreadable) unreadable.add(path);
+          if (!this.#refreshed.has(path)) this.results[follows ? 'append' : 'update'](path, hits);
+        }
+      this.changed.emit();
+      // The worker also counts hits that have no row, such as those on disk of a file with unsaved changes.
+      if ((this.results.isCutShort ||= !hasRoom)) break;
     }
-    if (!this.results.isCutShort) await take(null);
     this.unreadable += unreadable.size;
   }
 }

@@ -37,7 +37,8 @@ const api = {
     reader = new OutputReader(given, given.include.length === 0 ? () => true : accepts);
   },
   accepts: (path: string) => accepts(path),
-  read: (bytes: Uint8Array | null) => reader.read(bytes),
+  read: (bytes: Uint8Array) => reader.read(bytes),
+  takeNews: () => reader.takeNews(),
   hitsInFile: (path: string) => hitsInFile(request.query, path, request.limit + 1),
   /** Adds to the text that the next of the two calls below takes. */
   append: (piece: string) => void pieces.push(piece),

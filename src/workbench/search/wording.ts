@@ -13,7 +13,8 @@ export function describeSearch({ results, state, unreadable, problem, request }:
   if (state === 'running') return results.count === 0 ? 'Searching…' : `${total}…`;
   const notes = [
     state === 'stopped' && 'The search was stopped.',
-    results.isCutShort && `Only the first ${request.limit.toLocaleString('en')} are listed. Narrow the search.`,
+    results.isCutShort &&
+      `The search stopped at ${counted(request.limit, 'match', 'matches')}. Narrow it to see the rest.`,
     unreadable > 0 && `${counted(unreadable, 'file or folder', 'files or folders')} could not be read.`,
   ].filter(Boolean);
   if (results.count === 0 && request.include.length > 0)

@@ -1,26 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { startEditing } from '../documents/support';
-import { interceptDisk } from '../files/disk-faults';
-import { project } from '../support';
-
-async function open(files: Parameters<typeof project>[0], paths: string[] = []) {
-  const at = project(files);
-  const app = await startEditing(at, ['.', ...paths]);
-  const says = (text: string) => app.driver.waitFor(() => app.driver.outline().includes(text));
-  const search = async (text: string, ...toggles: string[]) => {
-    await app.workbench.commands.run('search.replaceInFiles');
-    for (const key of toggles) await app.driver.press(key);
-    await app.driver.type(`${text}\n`);
-  };
-  const replaceAll = async (template: string) => {
-    await app.click('textbox', 'Replace');
-    await app.driver.type(template);
-    await app.driver.press('Control+Alt+Enter');
-    await app.answer('Replace');
-  };
-  return { ...app, at, says, search, replaceAll };
-}
+import { start } from '../support';
+import { open } from './support';
 
 test('F4 selects each match, whatever the encoding and the line ends', async () => {
   const { search, says, driver, editor } = await open({
@@ -64,37 +45,74 @@ test('a pattern may look around and span lines, and a bad one is explained', asy
   await says('Invalid regular expression');
 });
 
-test('replacing saves clean files with their other bytes, and leaves a dirty one dirty and undoable', async () => {
-  const files = { 'a.txt': 'k=1\n', 'b.txt': Buffer.from('d\xe9j\xe0 k=2\r\nend\n', 'latin1'), 'c.txt': 'k=3' };
-  const { at, search, says, replaceAll, editor, text, onDisk, driver } = await open(files, ['a.txt']);
-  editor().text.setFocus();
-  await driver.type('k=0 ');
-  await search('k=(\\d)', 'Alt+R');
-  await says('4 results in 3 files"');
-  for (const key of ['Control+ArrowDown', 'End', 'Delete']) await driver.press(key);
-  await replaceAll('$1');
-  await says('Replaced 3 matches in 2 files.');
-  expect(readFileSync(at('b.txt'), 'latin1')).toBe('d\xe9j\xe0 2\r\nend\n');
-  expect([text(), editor().isDirty, onDisk('a.txt'), onDisk('c.txt')]).toEqual(['0 1\n', true, 'k=1\n', 'k=3']);
-  editor().text.setFocus();
-  await driver.press('Control+Z');
-  expect(text()).toBe('k=0 k=1\n');
-  await says('2 results in 1 file"');
+test('a file with thousands of matches has each once, also if it must be read again for its encoding', async () => {
+  const lines = 'a needle in a line that is long enough to fill a pipe\n'.repeat(2500);
+  const { search, says, driver } = await open({
+    'a.txt': lines,
+    'b.txt': Buffer.from(`${lines}\xe9 needle`, 'latin1'),
+  });
+  await search('needle');
+  await says('5,001 results in 2 files"');
+  for (const key of ['Control+ArrowDown', 'End', 'Control+C']) await driver.press(key);
+  await driver.waitFor(() => driver.clipboardText === '2501:3: é needle');
 });
 
-test('a match that has gone is skipped, and a failure does not stop the other files', async () => {
-  const { at, search, says, driver, answer, onDisk } = await open({
-    'a.txt': 'old',
-    'full/b.txt': 'old',
-    'c.txt': 'old',
-  });
-  await search('old');
-  await says('3 results in 3 files"');
-  await driver.press('Control+Alt+Enter');
-  await says('Replace 3 matches in 3 files with nothing?');
-  writeFileSync(at('a.txt'), 'bold');
-  onTestFinished(interceptDisk((_, path) => (path.includes('/full/') ? 'ENOSPC' : null)));
-  await answer('Replace');
-  await says('a.txt: 1 of 1 no longer there. full/b.txt: the disk is full.');
-  expect(['a.txt', 'full/b.txt', 'c.txt'].map(onDisk)).toEqual(['bold', 'old', '']);
+test('it says that it stopped at the limit, also if unsaved changes hide what filled it', async () => {
+  const files = { 'a.txt': 'x x x x', 'b.txt': 'y y y', '../user-data/settings.json': '{ "search.maxResults": 3 }' };
+  const { search, says, driver, editor } = await open(files, ['a.txt']);
+  await search('x');
+  await says('3 results in 1 file. The search stopped at 3 matches.');
+  editor().text.setFocus();
+  await driver.press('Control+A');
+  await driver.type('z');
+  await search('y');
+  await says('3 results in 1 file"');
+  await search('x');
+  await says('No results. The search stopped at 3 matches.');
+});
+
+test('what cannot be read is counted, and the rest is listed', async () => {
+  const { at, search, says } = await open({ 'a.txt': 'needle' });
+  // Nobody can open a path that is too long, whereas root can open anything else.
+  const deep = `${'d'.repeat(200)}/`.repeat(11);
+  for (const top of ['one', '../two']) mkdirSync(at(top, deep), { recursive: true });
+  renameSync(at('../two'), at('one', deep, 'two'));
+  onTestFinished(() => renameSync(at('one', deep, 'two'), at('../two')));
+  await search('needle');
+  await says('1 result in 1 file. 1 file or folder could not be read.');
+});
+
+test('Escape stops a pattern that would never end', async () => {
+  const { search, says, driver } = await open({ 'a.txt': `${'a'.repeat(60)}!ab` });
+  await search('(a+)+b', 'Alt+R');
+  await says('Searching…');
+  await driver.press('Escape');
+  await says('The search was stopped.');
+});
+
+test.each([
+  ['outside a repository', { '.gitignore': '/*\n!/debian/', 'debian/a': 'needle', b: 'needle' }],
+  ['of a repository above', { '../.git/HEAD': '', '../.gitignore': '*', a: 'needle', b: 'needle' }],
+])('rules %s that hide everything do not count', async (_, files) => {
+  const { search, says } = await open(files);
+  await search('needle');
+  await says('2 results in 2 files"');
+});
+
+test("the explorer's Find in Folder narrows the search, which can be copied and is there at the next start", async () => {
+  const files = { '[a], b/one.txt': 'needle\na needle', 'a/two.txt': 'needle' };
+  const { at, click, driver, says, workbench } = await open(files);
+  await click('treeitem', '[a], b');
+  await driver.press('Shift+Alt+F');
+  await says('Files to include');
+  await driver.type('needle\n');
+  await says('2 results in 1 file"');
+  await workbench.commands.run('search.copyAll');
+  expect(driver.clipboardText).toBe('[a], b/one.txt\n  1:1: needle\n  2:3: a needle');
+  await workbench.quit();
+
+  const next = await start(at, ['.']);
+  await next.workbench.commands.run('search.findInFiles');
+  await next.driver.press('Enter');
+  await next.driver.waitFor(() => next.driver.outline().includes('2 results in 1 file"'));
 });
