@@ -6,6 +6,8 @@ import { type App, type ElectronApp, expect, expectAccessible, needsScreen, ROOT
 import { descendantsOf, isRunning } from './support/processes';
 
 const WINDOW = { width: 1100, height: 700 };
+/** The language server has the whole toolkit to read. */
+const FOR_THE_SERVER = { timeout: 60_000 };
 const ADDED_LINE = 'export const ANSWER: number = 42;';
 
 /** A new repository with all of this one that is not ignored, in which git sees none of the machine's configuration. */
@@ -99,7 +101,7 @@ test('a working day in a copy of this repository', async ({ launch, scratch }) =
     await expect(status(`Ln ${line + 1}, Col ${column + 1}`)).toBeVisible();
     await expect(status('TypeScript server')).toBeVisible();
     await press('F12');
-    await expect(textbox('errors.ts')).toBeFocused();
+    await expect(textbox('errors.ts')).toBeFocused(FOR_THE_SERVER);
     await expect(textbox('errors.ts')).toHaveValue(/function fail\(/);
   });
 
@@ -108,7 +110,7 @@ test('a working day in a copy of this repository', async ({ launch, scratch }) =
     await page.keyboard.insertText(ADDED_LINE.replace('42', 'true'));
     await press('Control+Shift+m');
     const problem = rows('Problems').and(page.getByLabel(/'boolean' is not assignable to type 'number'/));
-    await expect(problem).toBeVisible({ timeout: 60_000 });
+    await expect(problem).toBeVisible(FOR_THE_SERVER);
     await expectAccessible(page, 'Problems');
     await press('Control+1', 'End', 'ArrowLeft', 'Control+Shift+ArrowLeft');
     await page.keyboard.insertText('42');
