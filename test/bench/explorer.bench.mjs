@@ -1,4 +1,5 @@
 // With --tree=PATH, quick open is measured on that tree, such as Debian's linux-source. Otherwise one is generated.
+import { TreeView } from 'mullion';
 import { execFile } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -82,7 +83,9 @@ const quickOpen = (folder) => (meter) =>
 
 const explorer = (folder) => (meter) =>
   withFolder(folder, async (workbench, user) => {
-    await workbench.views.show('explorer');
+    // The command gives the focus to the tree, unless that has it already.
+    do await workbench.commands.run('view.explorer');
+    while (!(workbench.display.getFocusControl() instanceof TreeView));
     await meter.worstTask('Expand 50,000 files', () =>
       meter.time('Expand 50,000 files', async () => {
         for (const key of ['Home', 'Enter']) await user.press(key);

@@ -58,18 +58,30 @@ function headlessUser(display) {
   };
 }
 
-/** Follows what a window's frames say that each control shows. */
+/** Follows what a window's frames say that each control shows, and how many of them the renderer has drawn. */
 function watchFrames(window) {
-  const nodes = new Map();
+  const frames = { nodes: new Map(), sent: 0, drawn: electron ? 0 : Infinity };
   const send = window.send.bind(window);
   window.send = (frame) => {
-    for (const { op, id, node } of frame.operations) if (op === 'describe') nodes.set(id, node);
+    frames.sent = frame.number;
+    for (const { op, id, node } of frame.operations) if (op === 'describe') frames.nodes.set(id, node);
     send(frame);
   };
-  return nodes;
+  window.native?.webContents.on('ipc-message', (_event, _channel, { type, frame }) => {
+    if (type === 'ack') frames.drawn = frame;
+  });
+  return frames;
 }
 
-/** Runs `use(workbench, user)` once the window is drawn. `user.sees(test)` waits until a node that passes has been sent. */
+/** Waits until a node that passes `test` is drawn, but not for later frames, which long work may keep sending. */
+async function sees(frames, test) {
+  const holds = (node) => node && (test(node) || node.parts?.some(holds));
+  await until(() => [...frames.nodes.values()].some(holds));
+  const { sent } = frames;
+  await until(() => frames.drawn >= sent);
+}
+
+/** Runs `use(workbench, user)` once the window is drawn. */
 export const withWorkbench = ({ paths = [], settings = {} }, use) =>
   withScratch(async (userDataFolder) => {
     await writeFile(join(userDataFolder, 'settings.json'), JSON.stringify(settings));
@@ -77,10 +89,9 @@ export const withWorkbench = ({ paths = [], settings = {} }, use) =>
     const display = await host.createDisplay(electron ? { quitOnDispose: false } : {});
     const workbench = await startWorkbench(display, { paths, userDataFolder, version: '0', log: console.error });
     const window = workbench.shell.getHostWindow();
-    const nodes = watchFrames(window);
+    const frames = watchFrames(window);
     const user = electron ? electronUser(display, window) : headlessUser(display);
-    const holds = (test) => (node) => node && (test(node) || node.parts?.some(holds(test)));
-    user.sees = (test) => until(() => [...nodes.values()].some(holds(test)));
+    user.sees = (test) => sees(frames, test);
     if (electron) await until(() => window.native.isVisible());
     await user.drawn();
     await Promise.resolve(use(workbench, user)).finally(() => workbench.quit());

@@ -21,7 +21,6 @@ function* tableOf(rows) {
 async function open(workbench, user, path) {
   const editor = await workbench.editors.open(path);
   await user.sees(({ role, name }) => role === 'gridcell' && name === 'Customer 7919');
-  await user.drawn();
   return editor;
 }
 
