@@ -22,6 +22,16 @@ async function generate(tree) {
   return tree;
 }
 
+/** Waits until this process and its threads are nearly idle. */
+async function rest() {
+  for (let used = Infinity, seconds = 0; used > 60_000 && seconds < 30; seconds++) {
+    const start = process.cpuUsage();
+    await sleep(1000);
+    const { user, system } = process.cpuUsage(start);
+    used = user + system;
+  }
+}
+
 /** The processor's time counts ripgrep, the workers and the renderer, and a busy machine stretches it far less. */
 async function time(meter, search) {
   const start = processorTime();
@@ -58,7 +68,7 @@ export default (compare, { tree }) =>
     const folder = tree ? resolve(tree) : await generate(join(scratch, 'tree'));
     await withWorkbench({ paths: [folder] }, async (workbench, user) => {
       // The watcher first walks the tree.
-      await sleep(3000);
+      await rest();
       for (const [title, word] of Object.entries(WORDS)) {
         await compare(title, { Mullion: mullion(workbench, user, word, watchTasks) }, { rounds: 1 });
         const cases = { ripgrep: ripgrep(folder, word), Mullion: mullion(workbench, user, word, time) };

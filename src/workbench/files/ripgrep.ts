@@ -1,5 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
+import type { Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -35,7 +36,7 @@ export function startRipgrep(
   return child;
 }
 
-const statOf = (path: string) => stat(path).catch(() => null);
+const statOf = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
 async function isInRepository(folder: string): Promise<boolean> {
   return (

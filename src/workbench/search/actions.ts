@@ -17,7 +17,7 @@ const MOST_NAMED = 2;
 const MOST_QUOTED = 80;
 const TOPIC = 'search.replace';
 
-const rangeOf = ({ line, column, endLine, endColumn }: Hit) => ({
+const rangeOf = ({ line, column, endLine, endColumn }: Hit): Required<Pick<OpenOptions, 'position' | 'end'>> => ({
   position: { line, column },
   end: { line: endLine, column: endColumn },
 });

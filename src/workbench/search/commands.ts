@@ -8,8 +8,11 @@ interface ViewCommand extends Omit<Command, 'run' | 'isEnabled'> {
   isEnabled?(view: SearchView): boolean;
 }
 
-const inTools = (order: number) => ({ place: { menu: 'search.tools', order } });
-const onRow = (order: number) => ({ place: { menu: 'search.results', order }, scope: 'search.results' });
+const inTools = (order: number): Pick<Command, 'place'> => ({ place: { menu: 'search.tools', order } });
+const onRow = (order: number): Pick<Command, 'place' | 'scope'> => ({
+  place: { menu: 'search.results', order },
+  scope: 'search.results',
+});
 const isRunning = (view?: SearchView): boolean => view?.search?.state === 'running';
 const hasResults = ({ search }: SearchView): boolean => (search?.results.count ?? 0) > 0;
 const hasRow = ({ tree }: SearchView): boolean => tree.current !== null;

@@ -3,6 +3,9 @@ import { findMatches, type FindQuery, type Match, replacementFor } from '../text
 /** How much of a line is kept on each side of a match, and of the match itself. */
 const [BEFORE, TEXT, AFTER] = [60, 200, 200];
 
+/** The main process takes so many hits from a worker within a few milliseconds. */
+export const PAGE = 2000;
+
 /** A match as the list of results has it. Lines and columns count from 1, as the editor's do. */
 export interface Hit {
   line: number;
@@ -76,6 +79,13 @@ export function previewOf({ groups = {} }: Hit, query: FindQuery, template: stri
   return replacementFor({ start: 0, end: 0, group }, query, template, '\n');
 }
 
+const lookAlike = (a: Hit, b: Hit): boolean =>
+  a.column === b.column &&
+  a.endColumn === b.endColumn &&
+  a.before === b.before &&
+  a.text === b.text &&
+  a.after === b.after;
+
 function groupByLook(hits: readonly Hit[]): Map<string, Hit[]> {
   const groups = new Map<string, Hit[]>();
   for (const hit of hits) {
@@ -91,6 +101,9 @@ function groupByLook(hits: readonly Hit[]): Map<string, Hit[]> {
  */
 export function successorsOf(earlier: readonly Hit[], present: readonly Hit[]): Map<Hit, Hit> {
   const successors = new Map<Hit, Hit>();
+  // Most edits touch no line with a hit, and grouping thousands would hold up the window.
+  if (earlier.length === present.length && earlier.every((hit, at) => lookAlike(hit, present[at]!)))
+    return new Map(earlier.map((hit, at) => [hit, present[at]!]));
   const candidates = groupByLook(present);
   for (const [look, hits] of groupByLook(earlier)) {
     const alike = candidates.get(look) ?? [];

@@ -6,13 +6,16 @@ import type { SearchApi } from './search.worker';
 /** How much text goes to the worker before other work gets a turn. */
 const SLICE = 1 << 20;
 
-/** The worker of one search. Its jobs take turns, and one that is cancelled ends with the thread. */
+/** The worker of one search after another. Its jobs take turns, and one that is cancelled ends with the thread. */
 export class Matcher {
-  readonly #request: Request;
+  #request: Request | null = null;
   #worker: WorkerHandle<SearchApi> | null = null;
+  /** The request that the worker knows. */
+  #begun: Request | null = null;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(request: Request) {
+  /** Later jobs are for this request. Those of the one before must be cancelled. */
+  begin(request: Request): void {
     this.#request = request;
   }
 
@@ -22,7 +25,9 @@ export class Matcher {
     signal.addEventListener('abort', stop);
     const done = this.#queue.then(async () => {
       signal.throwIfAborted();
-      return job((this.#worker ?? (await this.#start())).call);
+      const { call } = this.#worker ?? this.#start();
+      if (this.#begun !== this.#request) await call.begin((this.#begun = this.#request!));
+      return job(call);
     });
     this.#queue = done.catch(() => {});
     return done.finally(() => signal.removeEventListener('abort', stop));
@@ -40,13 +45,12 @@ export class Matcher {
   /** Ends the thread. A later job starts another. */
   stop(): void {
     this.#worker?.terminate();
-    this.#worker = null;
+    this.#worker = this.#begun = null;
   }
 
-  async #start(): Promise<WorkerHandle<SearchApi>> {
+  #start(): WorkerHandle<SearchApi> {
     const worker = (this.#worker = startWorker<SearchApi>('search'));
     void worker.ended.then(() => this.#worker === worker && this.stop());
-    await worker.call.begin(this.#request);
     return worker;
   }
 }

@@ -3,14 +3,11 @@ import { join } from 'node:path';
 import { pathFromBytes } from '../files/file-names';
 import { TextReader } from '../files/text-reader';
 import { type FindQuery, spansLines } from '../text-editor/find-query';
-import { type Hit, hitsIn } from './hits';
+import { type Hit, hitsIn, PAGE } from './hits';
 import type { Request } from './request';
 
 const [NUL, LF] = [0, 10];
 const OMITTED_LINE = '[Omitted long matching line]';
-
-/** The main process takes so many hits, or files, within a few milliseconds. */
-const PAGE = 2000;
 
 /** Some hits of a file. */
 export interface FileHits {

@@ -31,8 +31,6 @@ export interface Outcome {
   isCancelled: boolean;
 }
 
-const reasonOf = (error: unknown): string => causeOf((error as Error).cause ?? error);
-
 /** Replaces hits through the files' documents, so that all the rules of saving hold. */
 export class Replacer {
   readonly #workbench: Workbench;
@@ -58,7 +56,9 @@ export class Replacer {
           await this.#replaceIn(target, signal).catch((error) => {
             if (signal.aborted && isCancellation(error)) return;
             outcome.failures++;
-            this.#remark(target, reasonOf(error));
+            const cause = causeOf((error as Error).cause ?? error);
+            const isUnsaved = this.#search.documentOf(target.file.source)?.isDirty;
+            this.#remark(target, isUnsaved ? `${cause}, and its editor has unsaved changes` : cause);
           });
         }
       };
@@ -78,14 +78,9 @@ export class Replacer {
     const { source } = target.file;
     const wasOpen = this.#search.documentOf(source) !== undefined;
     const { document, release } = typeof source === 'string' ? await documents.open(source) : documents.hold(source);
-    let wasDirty = true;
     try {
       if (wasOpen) await documents.refresh(document);
-      wasDirty = document.isDirty;
       await this.#edit(document, target, signal);
-    } catch (error) {
-      if (!wasOpen || wasDirty || !document.isDirty || isCancellation(error)) throw error;
-      throw new Error(`${reasonOf(error)}, so its editor has unsaved changes`);
     } finally {
       release();
     }

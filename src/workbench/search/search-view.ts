@@ -6,6 +6,7 @@ import type { Workbench } from '../frame/workbench';
 import { openRow, replaceAll, replaceRow } from './actions';
 import { follow } from './follow';
 import { previewOf } from './hits';
+import { Matcher } from './matcher';
 import { parseGlobs, type Request } from './request';
 import { ResultTree } from './result-tree';
 import { Search } from './search';
@@ -28,6 +29,8 @@ export class SearchView {
   readonly #site: ViewSite;
   readonly #settings: SearchSettings;
   readonly #summary: Label;
+  /** Starting and warming up a thread costs a tenth of a large search, so one serves them all. */
+  readonly #matcher = new Matcher();
   #search: Search | null = null;
   #stopFollowing: (() => void) | undefined;
   #running: Promise<void> = Promise.resolve();
@@ -62,7 +65,7 @@ export class SearchView {
     for (const { changed } of [settings.excluded, settings.hidden, settings.limit])
       changed.listen(() => this.#search && this.#startSoon());
     workbench.folderChanged.listen(() => this.#restore());
-    site.body.addDisposeListener(() => this.#end());
+    site.body.addDisposeListener(() => (this.#end(), this.#matcher.stop()));
   }
 
   /** The search whose results show. */
@@ -74,7 +77,7 @@ export class SearchView {
   start(): Promise<void> {
     const [workbench, request] = [this.#workbench, this.#request()];
     workbench.folderState.set({ [STATE_KEY]: this.form.toJson() });
-    const search = request && new Search(workbench, request);
+    const search = request && new Search(workbench, request, this.#matcher);
     this.#show(search);
     if (!search) return Promise.resolve();
     this.form.bar.setProblem(null);

@@ -6,16 +6,24 @@ import { Signal } from '../frame/signal';
 import type { Task } from '../frame/tasks';
 import { isCancellation, UserError } from '../frame/user-error';
 import type { Workbench } from '../frame/workbench';
+import type { Remote } from '../frame/workers';
 import type { Hit } from './hits';
-import { Matcher } from './matcher';
+import type { Matcher } from './matcher';
+import type { FileHits } from './output-reader';
 import type { Request } from './request';
 import { Results, type Source } from './results';
 import { scan } from './scan';
+import type { SearchApi } from './search.worker';
+
+async function takeHits(worker: Remote<SearchApi>): Promise<Hit[]> {
+  const hits: Hit[] = [];
+  for (let page = await worker.takeHits(); page.length > 0; page = await worker.takeHits()) hits.push(...page);
+  return hits;
+}
 
 /** One search of the folder, and its results for as long as they show. */
 export class Search {
   readonly results: Results;
-  readonly matcher: Matcher;
   /** Tells of a change to the three fields below, and of the end of each batch of results. */
   readonly changed = new Signal();
   state: 'running' | 'done' | 'stopped' = 'running';
@@ -32,10 +40,11 @@ export class Search {
   constructor(
     workbench: Workbench,
     readonly request: Request,
+    readonly matcher: Matcher,
   ) {
     this.#workbench = workbench;
     this.results = new Results(request.folder, request.limit);
-    this.matcher = new Matcher(request);
+    matcher.begin(request);
   }
 
   /** Resolves once the search has ended, in whatever way. */
@@ -94,7 +103,6 @@ export class Search {
   dispose(): void {
     this.#isDisposed = true;
     this.stop();
-    this.matcher.stop();
   }
 
   #runJob<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
@@ -112,18 +120,20 @@ export class Search {
   async #hitsOf(source: Source, signal: AbortSignal): Promise<Hit[]> {
     const document = this.documentOf(source);
     if (document && !document.isLoading && !document.isPartial)
-      return this.matcher.runOn(document.content.snapshot(), signal, (worker) => worker.hitsInText());
+      return this.matcher.runOn(document.content.snapshot(), signal, (worker) =>
+        worker.findInText().then(() => takeHits(worker)),
+      );
     if (typeof source !== 'string') return [];
     // A file that is gone has no hits.
     return this.matcher
-      .run(signal, (worker) => worker.hitsInFile(source))
+      .run(signal, (worker) => worker.findInFile(source).then(() => takeHits(worker)))
       .catch((error) => (isCancellation(error) ? Promise.reject(error as Error) : []));
   }
 
   async #scan(signal: AbortSignal): Promise<void> {
     const pace = createPace();
     const unreadable = new Set<string>();
-    const takeNews = () => this.matcher.run(signal, (worker) => worker.takeNews());
+    const takeNews = (): Promise<FileHits[]> => this.matcher.run(signal, (worker) => worker.takeNews());
     for await (const bytes of scan(this.#workbench.processes, this.request, signal, () => this.unreadable++)) {
       const hasRoom = await this.matcher.run(signal, (worker) => worker.read(bytes));
       for (let news = await takeNews(); news.length > 0; news = await takeNews())

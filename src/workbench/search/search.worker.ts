@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 import type { Globs } from '../files/exclusions';
 import { serve } from '../frame/workers';
-import { hitsIn } from './hits';
+import { type Hit, hitsIn, PAGE } from './hits';
 import { hitsInFile, OutputReader } from './output-reader';
 import { type Order, planReplacement } from './replacement';
 import type { Request } from './request';
@@ -11,6 +11,7 @@ let request: Request;
 let reader: OutputReader;
 let accepts: (path: string) => boolean;
 let pieces: string[] = [];
+let found: Hit[] = [];
 
 function matcherOf(globs: Globs, ifNone: boolean): (name: string) => boolean {
   if (globs.length === 0) return () => ifNone;
@@ -39,14 +40,16 @@ const api = {
   accepts: (path: string) => accepts(path),
   read: (bytes: Uint8Array) => reader.read(bytes),
   takeNews: () => reader.takeNews(),
-  hitsInFile: (path: string) => hitsInFile(request.query, path, request.limit + 1),
-  /** Adds to the text that the next of the two calls below takes. */
+  findInFile: async (path: string) => void (found = await hitsInFile(request.query, path, request.limit + 1)),
+  /** Adds to the text that the next `findInText` or `planReplacement` takes. */
   append: (piece: string) => void pieces.push(piece),
-  hitsInText: () => hitsIn(request.query, takeText(), request.limit + 1),
+  findInText: () => void (found = hitsIn(request.query, takeText(), request.limit + 1)),
+  /** The next page of what `findInFile` or `findInText` found. */
+  takeHits: () => found.splice(0, PAGE),
   planReplacement: (order: Order) => planReplacement(request, takeText(), order),
 };
 
-/** All that runs the user's pattern or globs for one search. */
+/** All that runs the user's pattern or globs, for the search that began last. */
 export type SearchApi = typeof api;
 
 serve(api);

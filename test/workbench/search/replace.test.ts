@@ -97,7 +97,7 @@ test('a file whose encoding lacks the new text is left alone, and an open one is
   await search('old');
   await says('2 results in 2 files"');
   await replaceAll('日本');
-  await says('so its editor has unsaved changes. b.txt: ');
+  await says('and its editor has unsaved changes. b.txt: ');
   expect([readFileSync(at('a.txt')), readFileSync(at('b.txt')), text()]).toEqual([bytes, bytes, 'déjà 日本']);
   await says('1 result in 1 file"');
 });
