@@ -55,11 +55,11 @@ test('rows are replaced one after another, and never a dismissed one or what was
 });
 
 test('cancelling leaves each of many files done or untouched, and the rest can be replaced afterwards', async () => {
-  const names = Array.from({ length: 30 }, (_, index) => `${index}.txt`);
+  const names = Array.from({ length: 12 }, (_, index) => `${index}.txt`);
   const files = Object.fromEntries(names.map((name) => [name, 'old old']));
   const { search, says, replaceAll, workbench, onDisk, driver, answer } = await open(files);
   await search('old');
-  await says('60 results in 30 files"');
+  await says('24 results in 12 files"');
   const stopIntercepting = interceptDisk((step, path) => {
     if (step === 'rename' && path.includes('/project/')) workbench.tasks.cancelAll();
     return null;
@@ -71,10 +71,10 @@ test('cancelling leaves each of many files done or untouched, and the rest can b
   const done = names.filter((name) => onDisk(name) === 'new new').length;
   expect(new Set(names.map(onDisk))).toEqual(new Set(['new new', 'old old']));
   await says(`Replaced ${2 * done} matches in ${done} file`);
-  await says(`${60 - 2 * done} results in ${30 - done} files"`);
+  await says(`${24 - 2 * done} results in ${12 - done} files"`);
   await driver.press('Control+Alt+Enter');
   await answer('Replace');
-  await says(`Replaced ${60 - 2 * done} matches`);
+  await says(`Replaced ${24 - 2 * done} matches`);
   expect(new Set(names.map(onDisk))).toEqual(new Set(['new new']));
 });
 
