@@ -1,4 +1,5 @@
 // The app's entry point. It runs under Electron, or under plain Node with the browser host.
+import type { Display } from 'mullion';
 import { version } from '../../package.json';
 import { parseCommandLine, USAGE, userArguments } from './command-line';
 import { quitOnSignals } from './signals';
@@ -15,7 +16,8 @@ function cannotStart(error: unknown): void {
   finish(process.stderr, `Mullion cannot start: ${cause}`, 1);
 }
 
-const loadHost = () => (isElectron ? import('../electron/index') : import('../browser/index'));
+const loadHost = (): Promise<{ createDisplay: () => Promise<Display> }> =>
+  isElectron ? import('../electron/index') : import('../browser/index');
 
 async function showGallery(): Promise<void> {
   const { createDisplay } = await loadHost();
