@@ -22,7 +22,8 @@ export interface Hit {
   isDismissed?: boolean;
 }
 
-const startOf = (text: string, length: number): string =>
+/** The first `length` units of a text, before an ellipsis if there are more. */
+export const startOf = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
 /** The last `length` units of a text, after an ellipsis if there are more. */

@@ -13,12 +13,14 @@ import {
   TreeViewColumn,
 } from 'mullion';
 import { fileIconOf } from '../files/file-icons';
-import { endOf, type Hit } from './hits';
+import { endOf, type Hit, startOf } from './hits';
 import type { Results, Row } from './results';
 
 const CELL_GAP = 6;
 /** A match stays in view in a side bar if no more characters than this come before it. */
 const [LEAD, LEAD_WHILE_REPLACING] = [16, 8];
+/** Shaping text is most of a repaint, so a row has no more than would fit at so many pixels for a character. */
+const NARROW_CHARACTER = 5;
 
 /** What the tree asks of its owner. */
 export interface RowActions {
@@ -43,10 +45,12 @@ class RowButton extends CellRendererImage {
   }
 }
 
-function showHit(cell: CellRendererText, hit: Hit, preview: string | null): void {
+function showHit(cell: CellRendererText, hit: Hit, preview: string | null, width: number): void {
   const lead = endOf(hit.before.trimStart(), preview === null ? LEAD : LEAD_WHILE_REPLACING);
   const [start, end] = [lead.length, lead.length + hit.text.length];
-  cell.text = `${lead}${hit.text}${preview ?? ''}${hit.after}`.replaceAll('\t', ' ');
+  const head = `${lead}${hit.text}${preview ?? ''}`;
+  const room = Math.max(LEAD, Math.floor(width / NARROW_CHARACTER) - head.length);
+  cell.text = `${head}${startOf(hit.after.replace(/[ \t]+/g, ' '), room)}`.replaceAll('\t', ' ');
   cell.runs =
     preview === null
       ? [{ start, end, styleClass: 'found' }]
@@ -134,7 +138,7 @@ export class ResultTree extends TreeView<Row> {
     const text = new CellRendererText({ ellipsize: 'end' });
     column.packStart(text, { ...loose, expand: true });
     column.setCellDataFunc(text, (cell, { file, hit }) => {
-      if (hit) return showHit(cell, hit, this.#actions.previewOf(hit));
+      if (hit) return showHit(cell, hit, this.#actions.previewOf(hit), this.getSize().x);
       cell.text = `${file.name}  ${file.folder}`.trimEnd();
       cell.runs = [{ start: file.name.length, end: cell.text.length, styleClass: 'muted' }];
     });
