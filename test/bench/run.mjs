@@ -1,6 +1,7 @@
 // Runs every *.bench.mjs beside it, or those whose names contain an argument. Each exports a function that is given
 // `compare` and the options. With --cpu it reads the processor's time, which a busy machine disturbs less than the clock's.
 // --all adds the rarer cases, which take minutes. One that exports `prefersElectron` runs in a real Electron of its own.
+import { execFileSync } from 'node:child_process';
 import { existsSync, openSync, readdirSync, readSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -124,18 +125,27 @@ if (chosen.length === 0) {
   console.error(`No benchmark matches ${names.join(', ')}. There are: ${files.join(', ')}`);
   process.exit(1);
 }
-if (!process.versions.electron) {
-  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
-  console.log(`Medians of ${flags.cpu ? 'processor' : 'elapsed'} time`);
-}
-for (const file of chosen) {
+const options = Object.entries(flags).map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
+
+async function runHere(file) {
   const { default: run, prefersElectron } = await import(`./${file}`);
   if (process.versions.electron) {
     console.log(`\n${file}, in Electron ${process.versions.electron}`);
-  } else if (prefersElectron) {
-    const options = Object.entries(flags).map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
-    if (await (await import('./in-electron.mjs')).runInElectron([file, ...options])) continue;
+    return run(compare, flags);
+  }
+  const clock = flags.cpu ? 'processor' : 'elapsed';
+  console.log(`\nNode ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}; medians of ${clock} time`);
+  if (prefersElectron) {
+    if (await (await import('./in-electron.mjs')).runInElectron([file, ...options])) return;
     console.log(`\n${file}, headless for want of Electron or a desktop: its tasks include the renderer's drawing`);
   }
   await run(compare, flags);
+}
+
+if (chosen.length === 1) {
+  await runHere(chosen[0]);
+} else {
+  // Each has a process of its own, or the memory that one leaves behind would count as the next one's idle state.
+  for (const file of chosen)
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], file, ...options], { stdio: 'inherit' });
 }

@@ -1,6 +1,5 @@
 import { countWhile } from './text-lines';
 
-
 /** What the user is looking for. It is plain data, so that it can go to a worker. */
 export interface FindQuery {
   readonly text: string;
