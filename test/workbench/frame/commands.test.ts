@@ -191,3 +191,18 @@ test('Enter waits for the answer to what was typed, and never takes a row of an 
   await Promise.all([pressed, done]);
   expect(chosen).toEqual(['ab']);
 });
+
+test('arrows that are pressed before the answer move in its rows', async () => {
+  const chosen: string[] = [];
+  const rows = ['a', 'b', 'c'].map((label) => ({ label, run: () => chosen.push(label) }));
+  let answer = () => {};
+  const query = () => new Promise<typeof rows>((resolve) => (answer = () => resolve(rows)));
+  const feature: Feature = ({ picker }) => picker.addProvider({ prefix: '!', title: 'Slow', query });
+  const { driver, workbench } = await start(project({}), [], { features: [feature] });
+  const done = workbench.picker.open('!');
+  for (const key of ['ArrowDown', 'ArrowDown']) await driver.press(key);
+  answer();
+  await driver.press('Enter');
+  await done;
+  expect(chosen).toEqual(['c']);
+});

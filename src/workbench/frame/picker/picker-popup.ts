@@ -34,6 +34,8 @@ export class PickerPopup extends Popup {
   #chosen: (() => unknown) | null = null;
   #query = new AbortController();
   #answered: Promise<void> = Promise.resolve();
+  /** The keys that have moved in the rows while the answer is awaited. They are meant for its rows. */
+  #earlyMoves: number[] | null = null;
 
   constructor(anchor: Control, session: PickerSession) {
     super(anchor, 'picker');
@@ -65,7 +67,7 @@ export class PickerPopup extends Popup {
 
   /** Moves to the next row, as the key that opened it does when it is pressed again. */
   step(): void {
-    this.#list.moveByKey(SWT.ARROW_DOWN);
+    this.#move(SWT.ARROW_DOWN);
   }
 
   get text(): string {
@@ -87,9 +89,15 @@ export class PickerPopup extends Popup {
     this.#field.setMessage(provider.title);
     this.followWithAssistiveFocus(null);
     const ask = async (): Promise<PickAnswer> => provider.query(text.slice(provider.prefix.length), signal);
+    const moves: number[] = (this.#earlyMoves = []);
     this.#answered = ask()
       .catch((error: Error) => (isCancellation(error) ? 'Cancelled.' : error.message))
-      .then((answer) => void (signal.aborted || this.#show(answer)));
+      .then((answer) => {
+        if (signal.aborted) return;
+        this.#earlyMoves = null;
+        this.#show(answer);
+        for (const keyCode of moves) this.#list.moveByKey(keyCode);
+      });
     this.#askAgainOn(provider, ask, signal);
   }
 
@@ -133,9 +141,15 @@ export class PickerPopup extends Popup {
     const keyCode = event.keyCode === SWT.TAB && this.#session.choosesOnRelease ? arrow : event.keyCode;
     if (keyCode === SWT.ESC) this.dispose();
     else if (keyCode === SWT.CR || keyCode === SWT.KEYPAD_CR) this.#accept((stateMask & SWT.MOD1) !== 0);
-    else if (this.#list.moveByKey(keyCode)) this.followWithAssistiveFocus(this.#list);
+    else if (this.#move(keyCode)) this.followWithAssistiveFocus(this.#list);
     else if (keyCode !== SWT.TAB) return;
     event.doit = false;
+  }
+
+  #move(keyCode: number): boolean {
+    const isMove = this.#list.moveByKey(keyCode);
+    if (isMove) this.#earlyMoves?.push(keyCode);
+    return isMove;
   }
 
   /** Enter is about what was typed, so it waits for that answer. */
