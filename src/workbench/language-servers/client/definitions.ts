@@ -95,9 +95,18 @@ async function runnable(launch: Launch): Promise<Launch> {
   return { program, args: [script, ...launch.args] };
 }
 
+/** Where a project has TypeScript under other names. With two versions installed, npm may link either one's `tsc`. */
+async function aliasedTypeScripts(folder: string): Promise<string[]> {
+  const { dependencies, devDependencies } = asRecord(JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')));
+  return Object.entries({ ...asRecord(dependencies), ...asRecord(devDependencies) })
+    .filter(([, version]) => /^npm:typescript(@|$)/.test(String(version)))
+    .map(([name]) => join(folder, 'node_modules', name));
+}
+
 async function findTypeScript(folder: string): Promise<Launch | null> {
   const modules = join(folder, 'node_modules');
   return (
+    (await firstOf(await aliasedTypeScripts(folder).catch(() => []), nativeCompilerIn)) ??
     (await typeScriptIn(join(modules, '.bin'), modules)) ??
     firstOf(['tsc', 'typescript-language-server'], async (name) => {
       const program = await findProgram(name);
