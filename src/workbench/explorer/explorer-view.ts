@@ -33,6 +33,8 @@ export class ExplorerView {
   #revealed: string | null = null;
   /** Counts the requests to reveal, of which only the latest may select. */
   #reveals = 0;
+  /** Counts the user's own selections. A reveal that ends after one would turn the next key on another file. */
+  #choices = 0;
   /** While the stored folders are being expanded, what is expanded so far must not be stored. */
   #isRestoring = false;
   /** Resolves once the folders that were expanded before a move are so again. */
@@ -47,6 +49,8 @@ export class ExplorerView {
     tree.addRowListener(SWT.DefaultSelection, ({ path }) => this.#open(path));
     for (const type of [SWT.Expand, SWT.Collapse])
       tree.addRowListener(type, () => workbench.display.asyncExec(() => this.#noteExpansion()));
+    tree.addRowListener(SWT.Selection, () => this.#choices++);
+    tree.addListener(SWT.MouseDown, () => this.#choices++);
     // The space beneath the rows stands for the open folder.
     tree.addListener(SWT.MouseDown, ({ x, y }) => void (tree.getPathAt(x, y) || tree.selection.clear()));
     // Whatever is read from now on has no tree to go to.
@@ -96,13 +100,20 @@ export class ExplorerView {
     return this.#locate(folder);
   }
 
+  /** Reads folders again, and then selects files in them, unless the user has selected others by then. */
+  async refreshAndReveal(folders: Set<string>, files: readonly string[]): Promise<void> {
+    const choices = this.#choices;
+    await this.refresh('all', folders);
+    await this.reveal(files, () => choices === this.#choices);
+  }
+
   /** Selects files and scrolls to the first. Says whether that has a row. */
   async reveal([first, ...others]: readonly string[], isWanted = (): boolean => true): Promise<boolean> {
-    const turn = ++this.#reveals;
+    const [turn, choices] = [++this.#reveals, this.#choices];
     await this.#following;
     const path = first === undefined ? null : await this.#locate(first);
     if (!path?.length) return false;
-    if (turn !== this.#reveals || !isWanted()) return true;
+    if (turn !== this.#reveals || choices !== this.#choices || !isWanted()) return true;
     this.tree.setCursorPath(path);
     this.#noteExpansion();
     for (const other of others) {

@@ -91,8 +91,7 @@ export class TreeEdits {
   }
 
   async #show(left: readonly string[], arrived: readonly string[]): Promise<void> {
-    await this.#view.refresh('all', new Set([...left, ...arrived].map((path) => dirname(path))));
-    await this.#view.reveal(arrived);
+    await this.#view.refreshAndReveal(new Set([...left, ...arrived].map((path) => dirname(path))), arrived);
   }
 
   #askName(model: FileSystemModel, path: TreePath, title: string): Promise<string | null> {

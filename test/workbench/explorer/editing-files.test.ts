@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { FileSystemModel } from '../../../src/workbench/explorer/file-system-model';
 import { systemPath } from '../../../src/workbench/files/file-names';
 import { project, start } from '../support';
 
@@ -69,6 +70,21 @@ test('an unsaved buffer follows its renamed file and folder, which stays expande
   await driver.press('Control+S');
   await saved();
   expect([onDisk('lib/A.ts'), readdirSync(at())]).toEqual(['text', ['lib']]);
+});
+
+test("a reveal that ends after the user has selected a row leaves the user's selection", async () => {
+  const { driver, workbench, select, at, find } = await startWith({ 'a.txt': '', 'b.txt': '' });
+  await find('treeitem', { name: 'a.txt' });
+  let arrive = () => {};
+  const located = new Promise<number[]>((resolve) => (arrive = () => resolve([0])));
+  const locate = vi.spyOn(FileSystemModel.prototype, 'locate').mockReturnValue(located);
+  await workbench.editors.open(at('a.txt'));
+  await driver.waitFor(() => locate.mock.calls.length > 0);
+  await select('b.txt');
+  arrive();
+  await new Promise(setImmediate);
+  await driver.settle();
+  expect(driver.getAllByRole('treeitem').map(({ node }) => node.selected === true)).toEqual([false, true]);
 });
 
 test('rows move by drag, never into themselves, and replace nothing without asking', async () => {
