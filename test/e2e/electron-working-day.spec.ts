@@ -94,6 +94,8 @@ test('a working day in a copy of this repository', async ({ launch, scratch }) =
     const line = lines.findIndex((text) => /\bfail\(/.test(text));
     const column = lines[line]!.indexOf('fail(');
     await press('Control+p');
+    // Inserted text, unlike a key, needs the frame that gives its field the focus.
+    await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
     await page.keyboard.insertText(`core/canvas.ts:${line + 1}:${column + 1}`);
     await expect(page.getByRole('option').first()).toHaveAccessibleName(/^canvas\.ts/);
     await press('Enter');
@@ -113,6 +115,7 @@ test('a working day in a copy of this repository', async ({ launch, scratch }) =
     await expect(problem).toBeVisible(FOR_THE_SERVER);
     await expectAccessible(page, 'Problems');
     await press('Control+1', 'End', 'ArrowLeft', 'Control+Shift+ArrowLeft');
+    await expect(textbox('errors.ts')).toBeFocused();
     await page.keyboard.insertText('42');
     await press('Control+s');
     await expect(problem).toBeHidden();
@@ -147,6 +150,7 @@ test('a working day in a copy of this repository', async ({ launch, scratch }) =
     await expect(sides.first()).toHaveValue(/^(?![^]*ANSWER)[^]*ERROR_CODES/);
     await expectAccessible(page, 'Source Control');
     await textbox('Commit message').click();
+    await expect(textbox('Commit message')).toBeFocused();
     await page.keyboard.insertText('Add the answer');
     await press('Control+Enter');
     await answer(app, 'Stage All and Commit');
@@ -180,8 +184,10 @@ test('a working day in a copy of this repository', async ({ launch, scratch }) =
     git('add', 'notes.txt');
     execFileSync('mkfifo', [join(folder, 'docs/.ignore')]);
     await textbox('Commit message').click();
+    await expect(textbox('Commit message')).toBeFocused();
     await page.keyboard.insertText('Never');
     await press('Control+Enter', 'Control+Shift+f');
+    await expect(page.getByRole('region', { name: 'Search' }).getByRole('textbox').first()).toBeFocused();
     await page.keyboard.insertText('never');
     await quitWith(app, ['tsc', 'git', 'sleep', 'rg']);
   });
