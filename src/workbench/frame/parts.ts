@@ -7,6 +7,7 @@ import {
   Icon,
   Label,
   type Orientation,
+  SashForm,
   SWT,
   type ToolBar,
   ToolItem,
@@ -23,6 +24,13 @@ export function createBox(parent: Composite, orientation: Orientation, styleName
   box.getStyleContext().setName(styleName);
   box.setLayout(new BoxLayout({ orientation, spacing: box.getStyleContext().style.spacing }));
   return box;
+}
+
+/** Panes that only a line divides. */
+export function createForm(parent: Composite, orientation: number): SashForm {
+  const form = new SashForm(parent, orientation);
+  form.setSashWidth(1);
+  return form;
 }
 
 /** A label that shows its text as it is, shortened if it must be. */

@@ -1,17 +1,12 @@
 import { type Composite, type Control, SashForm, SWT } from 'mullion';
 import { asList, asNumber, asRecord, type Json } from '../json';
+import { createForm } from '../parts';
 
 /** Where something goes, next to another. */
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 
 /** A stored layout that is nested deeper was not made by hand. */
 const DEEPEST = 16;
-
-function createForm(parent: Composite, orientation: number): SashForm {
-  const form = new SashForm(parent, orientation);
-  form.setSashWidth(1);
-  return form;
-}
 
 /** Puts a child where another is, with its share, and has `remove` take that one away. */
 function replace(form: SashForm, old: Control, create: () => Control, remove: (created: Control) => void): void {

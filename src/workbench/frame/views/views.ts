@@ -1,8 +1,8 @@
-import { type Composite, SashForm, SWT } from 'mullion';
+import { type Composite, type SashForm, SWT } from 'mullion';
 import { plainTitle } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import { asList, asNumber, asRecord, type Json } from '../json';
-import { expanding } from '../parts';
+import { createForm, expanding } from '../parts';
 import { Signal } from '../signal';
 import { Dock } from './dock';
 import { type DockName, DOCKS, View, type ViewDefinition, type ViewHandle } from './view';
@@ -12,12 +12,6 @@ const SMALLEST_SIZE = 60;
 const LARGEST_SIZE = 4000;
 /** Where the views' own commands start in the View menu. */
 const MENU_ORDER = 10;
-
-function createForm(parent: Composite, orientation: number): SashForm {
-  const form = new SashForm(parent, orientation);
-  form.setSashWidth(1);
-  return form;
-}
 
 /** The panes around the editors, in three docks. */
 export class Views {
